@@ -1,0 +1,97 @@
+import type { Program } from '../datalog/program.js';
+import type { Engine } from '../engines/engine.js';
+import type { Finding, KnownBug, Replay } from '../triage/finding.js';
+
+/** The settings that a campaign or a check reads. */
+export interface CampaignSettings {
+  readonly timeMs: number;
+  /** `Infinity` for no limit, as for `maxAttempts`. */
+  readonly cases: number;
+  /** From 0 to 2^32 - 1. */
+  readonly seed: number;
+  readonly steering: boolean;
+  readonly jobs: number;
+  /** `index` counts from 1. */
+  readonly shard: { readonly index: number; readonly count: number };
+  readonly without: readonly string[];
+  readonly engineArgs: readonly string[];
+  readonly maxRules: number;
+  readonly maxAttempts: number;
+  readonly pEmpty: number;
+  readonly pHead: number;
+  readonly maxIterations: number;
+  /** The share of the time box for slow hints, from 0 to 1. */
+  readonly compiledShare: number;
+}
+
+/** What the pipeline hands to a campaign or a check. Every side effect is passed in. */
+export interface Job {
+  readonly settings: CampaignSettings;
+  /** Opens a new instance of the build under test. */
+  readonly openEngine: () => Promise<Engine>;
+  /**
+   * Opens the build before the change, building it first if need be. It is called at most once,
+   * when first needed, and outside the time box. If it throws, the result has `baseError`.
+   */
+  readonly openBase?: () => Promise<Engine>;
+  /** Replayed first. A finding that matches one takes its id. */
+  readonly known?: readonly KnownBug[];
+  /** Features that the change under test bears on, given the engine's own table of globs. */
+  readonly aimedAt?: (table: Engine['profile']['aim']) => readonly string[];
+  /** Programs to grow new rules on. */
+  readonly corpus?: readonly Program[];
+  /** Ends the run within a few seconds, with what was found so far. */
+  readonly signal?: AbortSignal;
+  /** Called about four times a second. */
+  readonly onProgress?: (stats: Stats, findings: number) => void;
+}
+
+export interface Stats {
+  seconds: number;
+  cases: number;
+  attempts: number;
+  /** Kept rules whose optimized program ran and was compared, once each. */
+  rulesChecked: number;
+  emptyRules: number;
+  /** Programs that the engine refused as ill-formed. */
+  invalidPrograms: number;
+  engineRuns: number;
+  /** Checked rules with a non-empty result, by feature. */
+  features: Record<string, number>;
+  /** Attempts that were rolled back, by reason. */
+  discarded: Record<string, number>;
+  /** These three are summed over the jobs. */
+  referenceSeconds: number;
+  optimizedSeconds: number;
+  triageSeconds: number;
+  /** Failures that never showed again, or that the time box left no time to confirm. */
+  unconfirmed: number;
+}
+
+export interface SwitchedOff {
+  readonly feature: string;
+  /** The engine's refusal. */
+  readonly message: string;
+}
+
+export interface DeclinedFile {
+  readonly path: string;
+  readonly line?: number;
+  readonly reason: string;
+}
+
+export interface RunResult {
+  readonly engine: { readonly version: string; readonly build: string };
+  readonly seed: number;
+  readonly stats: Stats;
+  /** A known bug is here only if the run met it again; its replay is in `replays`. */
+  readonly findings: readonly Finding[];
+  readonly replays: readonly Replay[];
+  readonly switchedOff: readonly SwitchedOff[];
+  /** The first few distinct messages behind `invalidPrograms`. */
+  readonly invalidMessages: readonly string[];
+  /** Only from `check`. */
+  readonly declined: readonly DeclinedFile[];
+  readonly baseError?: string;
+  readonly interrupted: boolean;
+}

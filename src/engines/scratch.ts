@@ -1,0 +1,39 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { messageOf, SetupError } from '../support/errors.js';
+
+const open = new Set<Scratch>();
+
+process.on('exit', () => {
+  for (const scratch of open) scratch.remove();
+});
+
+/** An engine's temporary folder. It goes away with `remove`, or when the process exits. */
+export class Scratch {
+  readonly path = guarded(() => mkdtempSync(join(tmpdir(), 'crossrule-')));
+
+  constructor() {
+    open.add(this);
+  }
+
+  /** Synchronous, since the files are tiny and the thread pool would cost more than the write. */
+  write(files: Readonly<Record<string, string>>): void {
+    guarded(() => {
+      for (const [name, text] of Object.entries(files)) writeFileSync(join(this.path, name), text);
+    });
+  }
+
+  remove(): void {
+    open.delete(this);
+    rmSync(this.path, { recursive: true, force: true, maxRetries: 2 });
+  }
+}
+
+function guarded<T>(action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    throw new SetupError(`Cannot write to the temporary folder: ${messageOf(error)}. Free some space, or set TMPDIR.`);
+  }
+}

@@ -1,0 +1,14 @@
+// GITHUB_ENV and its kin name files through which a child could steer later steps of the job.
+const RUNNER = /^(INPUT_|ACTIONS_|GITHUB_(ENV|PATH|OUTPUT|STATE|STEP_SUMMARY)$)/i;
+const CREDENTIAL = /(^|_)(TOKEN|SECRET|PASSWORD|PAT)(_|$)/i;
+
+/** The environment for a build or an engine, both of which may be a stranger's code. */
+export function cleanEnvironment(env: NodeJS.ProcessEnv = process.env): Record<string, string> {
+  const token = env['INPUT_TOKEN'] || env['GITHUB_TOKEN'];
+  const clean: Record<string, string> = {};
+  for (const [name, value] of Object.entries(env)) {
+    if (value === undefined || RUNNER.test(name) || CREDENTIAL.test(name)) continue;
+    if (!token || token.length < 8 || !value.includes(token)) clean[name] = value;
+  }
+  return clean;
+}

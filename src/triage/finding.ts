@@ -1,0 +1,89 @@
+import type { Program } from '../datalog/program.js';
+import type { Tuple } from '../datalog/values.js';
+import type { Answer } from '../engines/engine.js';
+
+export const KINDS = ['mismatch', 'crash', 'error', 'hang'] as const;
+export type Kind = (typeof KINDS)[number];
+
+export const ORIGINS = ['regression', 'preexisting', 'unknown'] as const;
+export type Origin = (typeof ORIGINS)[number];
+
+/** All that a replay needs. */
+export interface Case {
+  /** The optimized program, with its outputs and hints. */
+  readonly program: Program;
+  /** The `engine-args` that the failure needs. A replay uses them only if its own run has them too. */
+  readonly engineArgs: readonly string[];
+  /** Only from the start-up check: the known answer of the one output, in place of the oracle's. */
+  readonly expected?: readonly Tuple[];
+}
+
+/** A program, and what the engine really answered. */
+export interface Exchange {
+  readonly program: Program;
+  readonly answer: Answer;
+}
+
+/** A row of the table. */
+export interface Iteration {
+  /** In the order run; for a cycle, its last round. */
+  readonly references: readonly Exchange[];
+  /** Absent when a reference program was the one that failed. */
+  readonly optimized?: Exchange;
+  /** What the oracle expects of the optimized program's outputs. */
+  readonly expected: Readonly<Record<string, readonly Tuple[]>>;
+  readonly failed: boolean;
+}
+
+/** A reduced failure. Plain JSON. */
+export interface Finding {
+  /** Twelve hex digits: the id of the known bug that it matched, or else its fingerprint. */
+  readonly id: string;
+  /** Twelve hex digits, as this release computes them. */
+  readonly fingerprint: string;
+  readonly kind: Kind;
+  readonly origin: Origin;
+  readonly flaky: boolean;
+  readonly reruns: { readonly failed: number; readonly total: number };
+  readonly hits: number;
+  readonly firstSeenSeconds: number;
+  /** The features that tell this bug from others: hints first. */
+  readonly features: readonly string[];
+  /** The optimisations whose switching off makes the engine agree with the oracle. */
+  readonly blame: readonly string[];
+  /** For a crash or an error, the engine's message as one line, without names, numbers or paths. */
+  readonly message?: string;
+  /** The names of the hints without each of which the failure goes away. */
+  readonly needs: readonly string[];
+  readonly source: Source;
+  readonly partlyReduced: boolean;
+  readonly case: Case;
+  readonly original: Program;
+  /** Its last row is the failing one, unless a flaky failure did not show again. */
+  readonly table: readonly Iteration[];
+}
+
+export type Source =
+  | { readonly kind: 'generated'; readonly seed: number; readonly index: number }
+  | { readonly kind: 'file'; readonly path: string }
+  | { readonly kind: 'startup'; readonly feature: string }
+  /** The stored case of a known bug. */
+  | { readonly kind: 'replay' };
+
+/** A bug that an issue, or a saved finding, describes. Its case is untrusted. */
+export type KnownBug = Pick<Finding, 'id' | 'kind' | 'flaky' | 'message' | 'case'>;
+
+/** `passes` means that both sides ran and agreed, and for a flaky bug that they did so many times. */
+export const OUTCOMES = ['fails', 'passes', 'inconclusive'] as const;
+export type Outcome = (typeof OUTCOMES)[number];
+
+export interface Replay {
+  readonly id: string;
+  readonly outcome: Outcome;
+  /** Why it is inconclusive. */
+  readonly reason?: string;
+  /** If it fails, the stored case's fingerprint as this release computes it. */
+  readonly fingerprint?: string;
+  /** If it passes and there is a base, the outcome there: `fails` means that the change fixes it. */
+  readonly base?: Outcome;
+}
