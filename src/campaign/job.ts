@@ -72,6 +72,8 @@ export interface SwitchedOff {
   readonly feature: string;
   /** The engine's refusal. */
   readonly message: string;
+  /** What the start-up check gave it. */
+  readonly program?: Program;
 }
 
 export interface DeclinedFile {

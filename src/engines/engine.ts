@@ -42,6 +42,8 @@ export interface Profile {
   readonly aim: Readonly<Record<string, readonly string[]>>;
   /** The time limit of one run, if two seconds is too short. */
   readonly timeoutMs?: number;
+  /** A run takes seconds, so every run that can be spared is. */
+  readonly slow?: boolean;
 }
 
 /** One instance of a build. It takes one run at a time, and recovers from a crash by itself. */
@@ -104,6 +106,8 @@ export interface Driver {
   open(options: OpenOptions): Promise<Engine>;
   /** @throws Declined for what it cannot read or represent. */
   parse?(file: string, options: ParseOptions): Promise<ParsedProgram>;
+  /** Where a profile file describes a feature, or `basics`, as `file:line`. */
+  locate?(feature: string): string | undefined;
 }
 
 export const rejected = (reason: Rejection, message: string): Answer => ({ kind: 'rejected', reason, message });
