@@ -1,0 +1,56 @@
+import type { Program } from '../../datalog/program.js';
+import { termsOf } from '../../datalog/traverse.js';
+import { type Answer, rejected } from '../engine.js';
+
+interface ExpectedError {
+  readonly name: string;
+  readonly pattern: RegExp;
+  /** Without one of these functors in the program, the same message is a crash. */
+  readonly functors?: readonly string[];
+}
+
+/** Errors that a well-formed program may meet. The first that matches names the error. */
+const EXPECTED_ERRORS: readonly ExpectedError[] = [
+  { name: 'a symbol that is not a number', pattern: /^error: wrong string provided by/m },
+  { name: 'division by zero', pattern: /^Floating-point arithmetic exception signal/m, functors: ['div', 'mod'] },
+  { name: 'a relation too wide for the interpreter', pattern: /Requested arity not yet supported/ },
+  { name: 'out of memory', pattern: /std::bad_alloc/ },
+  {
+    // Plans are checked last, against whatever the passes have made of the rule.
+    name: 'a plan for a rule that was rewritten',
+    pattern: /^Error: (Ignored execution plan|Invalid execution order in plan \(expected|execution plan for version)/m,
+  },
+];
+
+/** Soufflé catches these signals, names them, and exits with 1. */
+const CAUGHT_SIGNAL = /^(Segmentation violation|Floating-point arithmetic exception|Unknown) signal/m;
+const REFUSAL = /^\d+ errors generated, evaluation aborted|^failed to locate souffle-compile|^unable to execute tool/m;
+/** Soufflé aborts on most of these, which is still no crash. */
+export const BAD_OPTION = /Error: (Unknown command line option|Only one argument allowed).*|\S+ may only be set to.*/;
+
+/** A diagnostic is a line of its own, and then perhaps a line of source and one that points into it. */
+const WARNING = /^warning: .*\n?(.*\n-*\^-*\n?)?/gim;
+const MAX_MESSAGE = 2000;
+
+/** What a run that did not end well means. */
+export function classifyFailure(stderr: string, signalled: boolean, program: Program): Answer {
+  const text = stderr.replace(WARNING, '').trim();
+  const expected = EXPECTED_ERRORS.find(
+    ({ pattern, functors }) => pattern.test(text) && (!functors || calls(program, functors)),
+  );
+  if (expected) return rejected('expected', expected.name);
+  const badOption = BAD_OPTION.exec(text)?.[0];
+  if (badOption !== undefined) return rejected('invalid', badOption);
+
+  // The rule that follows a caught signal would make each sighting of one crash look new.
+  const caught = CAUGHT_SIGNAL.exec(text)?.[0];
+  if (caught !== undefined || signalled) return { kind: 'crashed', message: caught ?? text.slice(-MAX_MESSAGE) };
+  if (REFUSAL.test(text)) return rejected('invalid', text.slice(0, MAX_MESSAGE));
+  const compilerError = /\berror: .*/.exec(text)?.[0];
+  if (compilerError !== undefined && text.includes('failed to compile C++'))
+    return rejected('internal', `failed to compile C++ sources: ${compilerError}`.slice(0, MAX_MESSAGE));
+  return rejected('internal', text.slice(0, MAX_MESSAGE) || 'Soufflé failed with no message');
+}
+
+const calls = ({ rules }: Program, functors: readonly string[]) =>
+  rules.some((rule) => termsOf(rule).some((term) => term.kind === 'call' && functors.includes(term.name)));

@@ -1,0 +1,107 @@
+import type { HintRule } from '../../datalog/language.js';
+import type { Hint, Program, Relation } from '../../datalog/program.js';
+import { canInline } from './inlining.js';
+import { OPTIONAL_PASSES } from './passes.js';
+import { canPlan, drawPlan, isPlanned } from './plans.js';
+import { hasHint, usageOf, usedTypes } from './usage.js';
+
+const STRUCTURES = ['btree', 'brie', 'btree_delete'];
+const THREADS = ['2', '3', '4', '8'];
+/** The interpreter's widest relation has 22 columns, and provenance takes two. */
+const MAX_PROVENANCE_ARITY = 20;
+
+function onRelation(
+  name: string,
+  chance: number,
+  allows: (relation: Relation, program: Program) => boolean = () => true,
+): HintRule {
+  return {
+    name,
+    scope: 'relation',
+    chance,
+    allows(hint, program) {
+      if (hint.value !== undefined || hint.rule !== undefined) return false;
+      const relation = program.relations.find((candidate) => candidate.name === hint.relation);
+      return relation !== undefined && !hasHint(program, name, relation.name) && allows(relation, program);
+    },
+  };
+}
+
+function option(name: string, chance: number, allows: HintRule['allows']): HintRule {
+  return {
+    name,
+    scope: 'program',
+    chance,
+    allows: (hint, program) => hint.relation === undefined && hint.rule === undefined && allows(hint, program),
+  };
+}
+
+const once = (hint: Hint, program: Program) => !hasHint(program, hint.name);
+const flag = (hint: Hint, program: Program) => hint.value === undefined && once(hint, program);
+
+const isSubsumed = ({ name }: Relation, program: Program) =>
+  usageOf(program, name).writers.some(({ kind }) => kind === 'subsume');
+
+/** `eqrel` is a structure too, and a relation has only one. */
+const hasNoStructure = ({ name, equivalence }: Relation, program: Program) =>
+  !equivalence && !STRUCTURES.some((structure) => hasHint(program, structure, name));
+
+const cannotDelete = (relation: Relation, program: Program) =>
+  hasNoStructure(relation, program) && !isSubsumed(relation, program);
+
+/** Soufflé's provenance translation has no subsumption, choice or algebraic data types. */
+const supportsProvenance = (program: Program) =>
+  program.rules.every(({ kind }) => kind === 'derive') &&
+  program.relations.every(({ choice, columns }) => !choice?.length && columns.length <= MAX_PROVENANCE_ARITY) &&
+  usedTypes(program).every(({ kind }) => kind !== 'adt');
+
+export const HINTS: readonly HintRule[] = [
+  onRelation(
+    'inline',
+    0.35,
+    ({ name }, program) => !hasHint(program, 'input', name) && !isPlanned(program, name) && canInline(program, name),
+  ),
+  onRelation('no_inline', 0.15),
+  onRelation('magic', 0.35),
+  onRelation('no_magic', 0.15),
+  onRelation('btree', 0.2, cannotDelete),
+  onRelation('brie', 0.3, cannotDelete),
+  onRelation(
+    'btree_delete',
+    0.2,
+    (relation, program) => relation.columns.length > 0 && hasNoStructure(relation, program),
+  ),
+  onRelation('input', 0.3, ({ name }, program) => !hasHint(program, 'inline', name)),
+  onRelation('component', 0.2),
+  { ...onRelation('magic-listed', 0.3), family: 'magic' },
+  {
+    name: 'plan',
+    scope: 'rule',
+    chance: 0.6,
+    value({ rule = -1 }, program, random) {
+      const target = program.rules[rule];
+      return target ? drawPlan(target, program, random) : '';
+    },
+    allows({ relation, rule = -1, value = '' }, program) {
+      const target = program.rules[rule];
+      if (!target || relation !== undefined || program.hints.some((hint) => hint.rule === rule)) return false;
+      return canPlan(target, value, program);
+    },
+  },
+  { ...option('magic-transform', 0.4, flag), family: 'magic' },
+  {
+    ...option('threads', 0.33, (hint, program) => THREADS.includes(hint.value ?? '') && once(hint, program)),
+    value: (_hint, _program, random) => random.pick(THREADS),
+  },
+  {
+    ...option(
+      'disable-transformers',
+      0.4,
+      ({ value = '' }, program) =>
+        OPTIONAL_PASSES.includes(value) && !program.hints.some((hint) => hint.value === value),
+    ),
+    value: (_hint, _program, random) => random.pick(OPTIONAL_PASSES),
+  },
+  option('provenance', 0.33, (hint, program) => flag(hint, program) && supportsProvenance(program)),
+  { ...option('compiled', 1, flag), slow: true },
+];

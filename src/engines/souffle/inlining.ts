@@ -1,0 +1,95 @@
+import { type Atom, type Literal, type Program, relationOf, type Rule, type Term } from '../../datalog/program.js';
+import { headsOf, readsOf, termsOf, walkBody, walkTerm, writesOf } from '../../datalog/traverse.js';
+import { usageOf } from './usage.js';
+
+/** Inlining multiplies clauses, exponentially so under a negation. Past this many for one rule it looks like a hang. */
+const MAX_CLAUSES = 64;
+
+/** Whether Soufflé accepts the program, and stays quick, once `relation` is `inline` as well. */
+export function canInline(program: Program, relation: string): boolean {
+  if (program.outputs.includes(relation)) return false;
+  const { readers } = usageOf(program, relation);
+  const aggregated = (rule: Rule) =>
+    readsOf(rule).some(({ atom, sign }) => sign === 'aggregated' && atom.relation === relation);
+  if (readers.some(aggregated)) return false;
+
+  const inlined = new Set([relation]);
+  for (const hint of program.hints) if (hint.name === 'inline' && hint.relation) inlined.add(hint.relation);
+
+  // The rules that the relation's body ends up in, directly or through other inlined relations.
+  const reached = new Set(readers);
+  for (const rule of reached) {
+    for (const head of writesOf(rule)) {
+      if (head === relation) return false;
+      if (inlined.has(head)) for (const reader of usageOf(program, head).readers) reached.add(reader);
+    }
+  }
+  const expansion = new Expansion(program, inlined);
+  return [...reached].every((rule) => expansion.ofBody(rule.body) <= MAX_CLAUSES);
+}
+
+/** Counts the clauses that inlining makes of a body: infinitely many where Soufflé would refuse. */
+class Expansion {
+  private readonly known = new Map<string, number>();
+
+  constructor(
+    private readonly program: Program,
+    private readonly inlined: ReadonlySet<string>,
+  ) {}
+
+  ofBody(body: readonly Literal[]): number {
+    return product(body.map((literal) => this.ofLiteral(literal, false)));
+  }
+
+  private ofLiteral(literal: Literal, negated: boolean): number {
+    if (literal.kind === 'or') {
+      const branches = literal.branches.map((branch) => (negated ? this.ofNegation(branch) : this.ofBody(branch)));
+      // Soufflé multiplies a disjunction out before it negates each clause.
+      return negated ? product(branches) * 2 ** branches.length : sum(branches);
+    }
+    if (literal.kind !== 'atom' || !this.inlined.has(literal.relation)) return 1;
+    const underNegation = negated !== literal.negated;
+    if (underNegation && literal.args.some(hasWildcard)) return Infinity;
+    const key = `${underNegation ? '!' : ''}${literal.relation}`;
+    const count = this.known.get(key) ?? this.ofRelation(literal.relation, underNegation);
+    this.known.set(key, Math.max(1, count));
+    return Math.max(1, count);
+  }
+
+  private ofRelation(name: string, negated: boolean): number {
+    const { facts, columns } = relationOf(this.program, name);
+    const { writers } = usageOf(this.program, name);
+    if (!negated) return facts.length + sum(writers.map(({ body }) => this.ofBody(body)));
+    const clauses = writers.flatMap((rule) =>
+      headsOf(rule)
+        .filter((head) => head.relation === name)
+        .map((head) => (canNegate(head, rule) ? this.ofNegation(rule.body) + constrained(head) : Infinity)),
+    );
+    return Math.max(1, columns.length) ** facts.length * product(clauses);
+  }
+
+  private ofNegation(body: readonly Literal[]): number {
+    return sum(body.map((literal) => this.ofLiteral(literal, true)));
+  }
+}
+
+/** Once negated, a body grounds nothing, so each variable must be a whole argument of the head. */
+function canNegate(head: Atom, rule: Rule): boolean {
+  const given = new Set(head.args.flatMap((arg) => (arg.kind === 'variable' ? [arg.name] : [])));
+  let patterns = 0;
+  walkBody(rule.body, { term: (term) => (patterns += Number(term.kind === 'pack' && hasWildcard(term))) });
+  return patterns === 0 && termsOf(rule).every((term) => term.kind !== 'variable' || given.has(term.name));
+}
+
+/** How many of a head's arguments become equations in the body. */
+const constrained = ({ args }: Atom): number =>
+  args.length - new Set(args.flatMap((arg) => (arg.kind === 'variable' ? [arg.name] : []))).size;
+
+function hasWildcard(root: Term): boolean {
+  let found = false;
+  walkTerm(root, { term: (term, depth) => (found ||= term.kind === 'wildcard' && depth === 0) });
+  return found;
+}
+
+const sum = (counts: readonly number[]) => counts.reduce((total, count) => total + count, 0);
+const product = (counts: readonly number[]) => counts.reduce((total, count) => total * Math.max(1, count), 1);

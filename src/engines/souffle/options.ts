@@ -1,0 +1,53 @@
+import type { Hint } from '../../datalog/program.js';
+import { QUALIFIERS } from './operators.js';
+
+/** The preprocessor takes a third of a run's time, and a listing has nothing for it to do. */
+export const BASE_OPTIONS: readonly string[] = ['--no-preprocessor', '-D-'];
+
+const IN_THE_TEXT = new Set([...QUALIFIERS, 'plan', 'input', 'component']);
+
+/** The options that hints stand for. Soufflé refuses to be given any of them twice. */
+const OPTIONS = [
+  { short: '-m', long: '--magic-transform', takes: 'list' },
+  { short: '-z', long: '--disable-transformers', takes: 'list' },
+  { short: '-j', long: '--jobs', takes: 'value' },
+  { short: '-t', long: '--provenance', takes: 'value' },
+  { short: '-c', long: '--compile', takes: 'nothing' },
+] as const;
+
+/** @param spell Gives a relation's name in the listing. */
+export function optionsOf(hints: readonly Hint[], spell: (relation: string) => string): string[] {
+  return mergeOptions(
+    hints.flatMap(({ name, relation = '', value = '' }) => {
+      if (IN_THE_TEXT.has(name)) return [];
+      if (name === 'magic-transform') return '--magic-transform=*';
+      if (name === 'magic-listed') return `--magic-transform=${spell(relation)}`;
+      if (name === 'disable-transformers') return `--disable-transformers=${value}`;
+      if (name === 'threads') return `--jobs=${value}`;
+      if (name === 'provenance') return '--provenance=none';
+      if (name === 'compiled') return '--compile';
+      throw new Error(`Soufflé has no hint ${name}`);
+    }),
+  );
+}
+
+/** Gives each option once, however it was spelled: lists are joined, and otherwise the last value wins. */
+export function mergeOptions(args: readonly string[]): string[] {
+  const values = new Map<string, string[]>();
+  const others: string[] = [];
+  for (let index = 0; index < args.length; index++) {
+    const arg = args[index] ?? '';
+    const option = OPTIONS.find(({ short, long, takes }) =>
+      takes === 'nothing' ? arg === short || arg === long : arg.startsWith(short) || arg.split('=')[0] === long,
+    );
+    if (!option) others.push(arg);
+    else if (option.takes === 'nothing') values.set(option.long, []);
+    else {
+      const apart = arg === option.short || arg === option.long;
+      const value = apart ? (args[++index] ?? '') : arg.replace(/^(--[^=]+=|-.)/, '');
+      const earlier = option.takes === 'list' ? (values.get(option.long) ?? []) : [];
+      values.set(option.long, [...new Set([...earlier, ...value.split(',')])]);
+    }
+  }
+  return [...[...values].map(([long, items]) => (items.length > 0 ? `${long}=${items.join()}` : long)), ...others];
+}

@@ -1,0 +1,79 @@
+import type { Program } from '../../datalog/program.js';
+import type { FloatBits } from '../../datalog/values.js';
+import { SetupError } from '../../support/errors.js';
+import { shellCommand } from '../../support/shell.js';
+import type { Answer, Engine, OpenOptions, Profile, RunOptions } from '../engine.js';
+import { runProcess } from '../process.js';
+import { Scratch } from '../scratch.js';
+import { BAD_OPTION, classifyFailure } from './errors.js';
+import { languageFor } from './language.js';
+import { BASE_OPTIONS, mergeOptions } from './options.js';
+import { AIM, SWITCHES } from './passes.js';
+import { ProgramPrinter } from './print.js';
+import { QUOTED_OUTPUT, readOutput } from './read-output.js';
+
+const PROGRAM_FILE = 'program.dl';
+const VERSION_TIMEOUT_MS = 20_000;
+/** Added to a compiled run's limit, which is meant for the evaluation and not for the C++ compiler. */
+const COMPILE_MS = 600_000;
+
+export async function openSouffle({ path = 'souffle' }: OpenOptions): Promise<Engine> {
+  const result = await runProcess({ command: path, args: ['--version'], timeoutMs: VERSION_TIMEOUT_MS });
+  const banner = result.kind === 'exited' ? result.stdout + result.stderr : '';
+  const wordSize = /^Word size: (32|64) bits/m.exec(banner)?.[1];
+  if (wordSize === undefined || !/souffl/i.test(banner)) {
+    throw new SetupError(
+      `${path} is not a working Soufflé: its --version gives no word size. ` +
+        'Set engine-path to the souffle executable, version 2.4 or later.',
+    );
+  }
+  // A build from a checkout without tags has a blank version.
+  const version = /^Version: *(\S+)/m.exec(banner)?.[1] ?? 'unknown';
+  return new Souffle(path, version, wordSize === '64' ? 64 : 32);
+}
+
+class Souffle implements Engine {
+  readonly profile: Profile;
+  private readonly scratch = new Scratch();
+
+  constructor(
+    private readonly path: string,
+    version: string,
+    private readonly bits: FloatBits,
+  ) {
+    this.profile = { version, build: `${bits}-bit`, languages: [languageFor(bits)], switches: SWITCHES, aim: AIM };
+  }
+
+  async run(program: Program, { timeoutMs, args = [], switchOff, signal }: RunOptions): Promise<Answer> {
+    const printer = new ProgramPrinter(program);
+    const listing = printer.listing(QUOTED_OUTPUT);
+    this.scratch.write({ ...listing.files, [PROGRAM_FILE]: listing.text });
+    const off = switchOff === undefined ? [] : [`--disable-transformers=${switchOff}`];
+    const options = mergeOptions([...listing.options, ...args, ...off]);
+    const compiles = options.some((option) => option.startsWith('--compile') || option === '-C');
+    const result = await runProcess({
+      command: this.path,
+      args: [...BASE_OPTIONS, ...options, PROGRAM_FILE],
+      cwd: this.scratch.path,
+      // Idle threads would spin on the other jobs' cores, and a killed compiler leaves its files behind.
+      env: { OMP_WAIT_POLICY: 'passive', TMPDIR: this.scratch.path },
+      timeoutMs: timeoutMs + (compiles ? COMPILE_MS : 0),
+      signal,
+    });
+
+    if (result.kind === 'exited' && result.code === 0)
+      return readOutput(result.stdout, program, this.bits, printer.spell);
+    if (result.kind !== 'exited' && result.kind !== 'crashed') return result;
+    const stderr = result.kind === 'exited' ? result.stderr : result.message;
+    const complaint = BAD_OPTION.exec(stderr)?.[0];
+    if (complaint !== undefined && args.length > 0)
+      throw new SetupError(`Soufflé refuses the engine-args ${shellCommand(args)}. ${complaint}`);
+    // A launcher script reports its child's signal as 128 plus the signal's number.
+    return classifyFailure(stderr, result.kind === 'crashed' || result.code > 128, program);
+  }
+
+  close(): Promise<void> {
+    this.scratch.remove();
+    return Promise.resolve();
+  }
+}
