@@ -1,0 +1,89 @@
+import {
+  atom,
+  compare,
+  constant,
+  derive,
+  type Program,
+  type Relation,
+  relationOf,
+  type Rule,
+  type Term,
+  variable,
+} from '../../datalog/program.js';
+import { headsOf, readsOf } from '../../datalog/traverse.js';
+import { NULL, symbol } from '../../datalog/values.js';
+import { columnName } from './spelling.js';
+
+/** A program in Cozo's shape: a relation has facts or rules but not both, and nothing reads the one output. */
+export interface Query extends Program {
+  readonly outputs: readonly [entry: string];
+}
+
+export const columnsOf = (relation: Relation): Term[] =>
+  relation.columns.map((_, position) => variable(columnName(position)));
+
+export function freshName(wanted: string, relations: readonly Pick<Relation, 'name'>[]): string {
+  return relations.some(({ name }) => name === wanted) ? freshName(`${wanted}_`, relations) : wanted;
+}
+
+export const lower = (program: Program): Query => withEntry(separateFacts(program));
+
+/** A constant rule must be its relation's only rule, so facts beside rules move to a relation of their own. */
+function separateFacts(program: Program): Program {
+  const heads = new Map(program.rules.flatMap(headsOf).map((head) => [head.relation, head.args]));
+  const asRules = new Set(program.hints.filter(({ name }) => name === 'facts-as-rules').map((hint) => hint.relation));
+  const rules: Rule[] = [];
+  const relations = program.relations.flatMap((relation) => {
+    const { name, facts } = relation;
+    if (facts.length === 0 || !(heads.has(name) || asRules.has(name))) return relation;
+    const columns = columnsOf(relation);
+    // All rules of a relation must aggregate alike.
+    const args = columns.map((column, position): Term => {
+      const term = heads.get(name)?.[position];
+      return term?.kind === 'fold' ? { ...term, args: [column] } : column;
+    });
+    if (asRules.has(name)) {
+      for (const fact of facts) {
+        const bindings = columns.map((column, position) => compare(column, '=', constant(fact[position] ?? NULL)));
+        rules.push(derive({ relation: name, args }, bindings));
+      }
+      return { ...relation, facts: [] };
+    }
+    const source = freshName(`${name}_facts`, program.relations);
+    rules.push(derive({ relation: name, args }, [atom(source, columns)]));
+    return [
+      { ...relation, name: source },
+      { ...relation, facts: [] },
+    ];
+  });
+  const hints = program.hints.filter(({ name }) => name !== 'facts-as-rules');
+  return { ...program, relations, rules: [...rules, ...program.rules], hints };
+}
+
+/** With several outputs, each row of the entry is a relation's name and one of its tuples. */
+function withEntry(program: Program): Query {
+  const outputs = program.outputs.map((name) => relationOf(program, name));
+  const only = outputs.length === 1 ? outputs[0] : undefined;
+  if (only && canBeEntry(only.name, program)) return { ...program, outputs: [only.name] };
+
+  const entry = freshName('answer', program.relations);
+  const [name, tuple] = [variable('relation'), variable('tuple')];
+  const rules = outputs.map((output) => {
+    const args = columnsOf(output);
+    const read = atom(output.name, args);
+    if (only) return derive({ relation: entry, args }, [read]);
+    const labels = [compare(name, '=', constant(symbol(output.name))), compare(tuple, '=', { kind: 'pack', args })];
+    return derive({ relation: entry, args: [name, tuple] }, [read, ...labels]);
+  });
+  return {
+    ...program,
+    relations: [...program.relations, { name: entry, columns: only?.columns ?? ['symbol', 'list'], facts: [] }],
+    rules: [...program.rules, ...rules],
+    outputs: [entry],
+  };
+}
+
+function canBeEntry(name: string, { rules, hints }: Program): boolean {
+  if (hints.some((hint) => hint.relation === name)) return false;
+  return !rules.some((rule) => readsOf(rule).some(({ atom }) => atom.relation === name));
+}

@@ -1,0 +1,72 @@
+import { atom, call, compare, constant, derive, relationOf, type Term, variable } from '../../datalog/program.js';
+import { bool, float, list, NEGATIVE_NAN, number, sameValue, type Tuple, type Value } from '../../datalog/values.js';
+import { columnsOf, freshName, type Query } from './lower.js';
+
+/*
+ * Cozo's JSON writes NaN as null and an infinity as a string. Where a reply holds either, the
+ * query runs once more under a rule that asks what is really there. The program under test is
+ * thus first run exactly as it is listed, and most replies need no second run.
+ */
+
+/** A column, and then a position in each nested list. */
+type Path = readonly number[];
+
+const NON_FINITE = [float(NaN), NEGATIVE_NAN, float(Infinity), float(-Infinity)];
+
+const isDoubtful = (value: Value): boolean =>
+  value.kind === 'null' || (value.kind === 'symbol' && /^(NEGATIVE_)?INFINITY$/.test(value.text));
+
+/** Each place at which some row may hold a float that is not finite. */
+export function doubtfulPaths(rows: readonly Tuple[]): Path[] {
+  const paths = new Map<string, Path>();
+  const search = (items: Tuple, above: Path) => {
+    items.forEach((value, position) => {
+      if (value.kind === 'list') search(value.items, [...above, position]);
+      else if (isDoubtful(value)) paths.set([...above, position].join(), [...above, position]);
+    });
+  };
+  for (const row of rows) search(row, []);
+  return [...paths.values()];
+}
+
+/** The same rows with a last column that lists, for each path, whether it holds each non-finite float. */
+export function probe(query: Query, paths: readonly Path[]): Query {
+  const entry = relationOf(query, query.outputs[0]);
+  const columns = columnsOf(entry);
+  const name = freshName('probe', query.relations);
+  const pack = (args: readonly Term[]): Term => ({ kind: 'pack', args });
+  const places = paths.map(([column = 0, ...positions]) =>
+    positions.reduce((term, at) => call('maybe_get', term, constant(number(at))), columns[column] ?? pack([])),
+  );
+  const tests = places.flatMap((place) => NON_FINITE.map((value) => call('eq', place, constant(value))));
+  const body = [atom(entry.name, columns), compare(variable('tests'), '=', pack(tests))];
+  return {
+    ...query,
+    relations: [...query.relations, { name, columns: [...entry.columns, 'list'], facts: [] }],
+    rules: [...query.rules, derive({ relation: name, args: [...columns, variable('tests')] }, body)],
+    outputs: [name],
+  };
+}
+
+/** The true rows, or nothing if the probe's rows are not those of the first run. Cozo sorts both alike. */
+export function restore(rows: readonly Tuple[], probed: readonly Tuple[], paths: readonly Path[]): Tuple[] | undefined {
+  if (rows.length !== probed.length) return undefined;
+  const restored: Tuple[] = [];
+  for (const [index, row] of rows.entries()) {
+    const again = probed[index] ?? [];
+    const tests = again.at(-1);
+    if (tests?.kind !== 'list' || !sameValue(list(row), list(again.slice(0, -1)))) return undefined;
+    let tuple = row;
+    tests.items.forEach((test, at) => {
+      const [path, value] = [paths[Math.floor(at / NON_FINITE.length)], NON_FINITE[at % NON_FINITE.length]];
+      if (path && value && sameValue(test, bool(true))) tuple = replace(tuple, path, value);
+    });
+    restored.push(tuple);
+  }
+  return restored;
+}
+
+function replace(items: Tuple, [position = 0, ...deeper]: Path, value: Value): Tuple {
+  const item = items[position];
+  return items.with(position, item?.kind === 'list' ? list(replace(item.items, deeper, value)) : value);
+}

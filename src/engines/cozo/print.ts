@@ -1,0 +1,95 @@
+import { type Hint, type Relation, relationOf, type Rule } from '../../datalog/program.js';
+import { headsOf, readsOf } from '../../datalog/traverse.js';
+import type { Tuple } from '../../datalog/values.js';
+import { shellCommand } from '../../support/shell.js';
+import type { Syntax } from '../engine.js';
+import { HINTS, indexColumns, NO_MAGIC } from './hints.js';
+import { lower, type Query } from './lower.js';
+import { printRule } from './print-rule.js';
+import { columnName, printList, printName } from './spelling.js';
+
+export interface Script {
+  readonly text: string;
+  /** The scripts that remove what this one stores. */
+  readonly cleanup: readonly string[];
+}
+
+export const syntax: Syntax = {
+  print: (program) => ({
+    text: printScript(lower(program)).text,
+    extension: 'cozo',
+    highlight: 'cozo',
+    options: [],
+    files: {},
+  }),
+  printFacts: (_program, _relation, tuples) => tuples.map(printList).join('\n'),
+  command: (file) => `${shellCommand(['echo', `%run ${file}`])} | cozo repl`,
+};
+
+export function printScript(query: Query): Script {
+  const unknown = query.hints.find((hint) => !HINTS.some(({ name }) => name === hint.name));
+  if (unknown) throw new Error(`Cozo has no hint ${unknown.name}`);
+  const hints = (wanted: string) => query.hints.filter(({ name }) => name === wanted);
+  const stored = new Set(hints('stored').map(({ relation = '' }) => relation));
+  const main = printQuery(query, stored);
+  if (hints(NO_MAGIC.name).length > 0) main.push(':disable_magic_rewrite true');
+  if (stored.size === 0) return { text: `${main.join('\n')}\n`, cleanup: [] };
+
+  const indexes = hints('index').map((hint) => {
+    const columns = indexColumns(hint).map(columnName);
+    return { name: `${printName(hint.relation ?? '')}:by_${columns.join('_')}`, columns };
+  });
+  const blocks = [
+    ...hints('stored').map((hint) => `{ ${printStored(relationOf(query, hint.relation ?? ''), hint)} }`),
+    ...indexes.map(({ name, columns }) => `{ ::index create ${name} {${columns.join(', ')}} }`),
+    `{\n${main.map((line) => `  ${line}\n`).join('')}}`,
+  ];
+  return {
+    text: `${blocks.join('\n')}\n`,
+    cleanup: [
+      ...indexes.map(({ name }) => `::index drop ${name}`),
+      `::remove ${[...stored].map(printName).join(', ')}`,
+    ],
+  };
+}
+
+function printQuery({ relations, rules, outputs: [entry] }: Query, stored: ReadonlySet<string>): string[] {
+  const headName = (name: string) => (name === entry ? '?' : printName(name));
+  const heads = rules.map((rule) => headsOf(rule)[0]?.relation ?? '');
+  const derived = new Set(heads);
+  const constants = relations.filter(({ name }) => !derived.has(name) && !stored.has(name));
+  return [
+    ...constants.map((relation) => headName(relation.name) + printConstantRule(relation)),
+    ...rules.map((rule, index) => headName(heads[index] ?? '') + printRuleOnce(rule, stored)),
+  ];
+}
+
+// A case runs each of its rules and facts again at every iteration.
+const printedRules = new WeakMap<Rule, string>();
+const printedFacts = new WeakMap<readonly Tuple[], string>();
+
+function remember<Key extends object>(texts: WeakMap<Key, string>, key: Key, print: () => string): string {
+  const text = texts.get(key) ?? print();
+  texts.set(key, text);
+  return text;
+}
+
+function printRuleOnce(rule: Rule, stored: ReadonlySet<string>): string {
+  const print = () => printRule(rule, stored);
+  return readsOf(rule).some(({ atom }) => stored.has(atom.relation)) ? print() : remember(printedRules, rule, print);
+}
+
+const columnNames = ({ columns }: Relation): string[] => columns.map((_, position) => columnName(position));
+
+function printConstantRule(relation: Relation): string {
+  if (relation.columns.length === 0) throw new Error('Cozo has no nullary relations');
+  const rows = remember(printedFacts, relation.facts, () => relation.facts.map(printList).join(', '));
+  return `[${columnNames(relation).join(', ')}] <- [${rows}]`;
+}
+
+function printStored(relation: Relation, { value }: Hint): string {
+  const names = columnNames(relation);
+  const parts = [names.slice(0, Number(value)), names.slice(Number(value))].filter((part) => part.length > 0);
+  const schema = parts.map((part) => part.join(', ')).join(' => ');
+  return `?${printConstantRule(relation)} :create ${printName(relation.name)} {${schema}}`;
+}

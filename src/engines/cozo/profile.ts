@@ -1,0 +1,70 @@
+import type { Language } from '../../datalog/language.js';
+import { COMPARATORS } from '../../datalog/program.js';
+import { partsOf, type Value } from '../../datalog/values.js';
+import type { Profile } from '../engine.js';
+import { FOLDS, FUNCTORS, PREDICATES } from './functions.js';
+import { HINTS } from './hints.js';
+
+function canWrite(value: Value): boolean {
+  if (value.kind === 'symbol') return !/\p{Surrogate}/u.test(value.text);
+  if (value.kind === 'number') return BigInt.asIntN(64, BigInt(value.text)) === BigInt(value.text);
+  return value.kind !== 'unsigned' && value.kind !== 'branch';
+}
+
+export const COZOSCRIPT: Language = {
+  name: 'cozoscript',
+  constructs: [
+    'constant',
+    'wildcard',
+    'repeated-variable',
+    'comparison',
+    'binding',
+    'negation',
+    'disjunction',
+    'membership',
+    'recursion',
+    'head-aggregate',
+    'recursive-aggregate',
+  ],
+  columnTypes: ['number', 'float', 'symbol', 'bool', 'list', 'any'],
+  types: [],
+  integerBits: 64,
+  floatBits: 64,
+  headTerms: 'variables',
+  atomTerms: 'expressions',
+  comparators: {
+    number: COMPARATORS,
+    float: COMPARATORS,
+    symbol: COMPARATORS,
+    bool: COMPARATORS,
+    list: COMPARATORS,
+    // To order values of different kinds is an error.
+    any: ['=', '==', '!='],
+  },
+  mixesNumbers: true,
+  anchoredNegation: true,
+  functors: FUNCTORS,
+  predicates: PREDICATES,
+  aggregates: [],
+  folds: FOLDS,
+  hints: HINTS,
+  roundTrips: (value) => partsOf(value).every(canWrite),
+};
+
+export const MAGIC_REWRITE = 'magic-rewrite';
+
+export const AIM: Profile['aim'] = {
+  '**/query/magic.rs': ['constant', 'binding', 'recursion', 'facts-as-rules', 'no-magic'],
+  '**/query/{stratify,graph}.rs': ['negation', 'recursion', 'head-aggregate'],
+  '**/query/eval.rs': ['recursion', 'head-aggregate', 'recursive-aggregate', 'facts-as-rules'],
+  '**/query/{compile,ra}.rs': ['comparison', 'negation', 'wildcard', 'membership', 'stored', 'index'],
+  '**/query/{logical,reorder}.rs': ['disjunction', 'negation', 'binding', 'repeated-variable'],
+  '**/query/stored.rs': ['stored', 'index'],
+  '**/runtime/relation.rs': ['stored', 'index'],
+  '**/runtime/temp_store.rs': ['recursion', 'recursive-aggregate', 'comparison'],
+  '**/storage/*.rs': ['stored', 'index'],
+  '**/data/{memcmp,tuple}.rs': ['stored', 'index'],
+  '**/data/aggr.rs': ['head-aggregate', 'recursive-aggregate'],
+  '**/data/{expr,value}.rs': ['comparison', 'binding', 'string-function'],
+  '**/data/functions.rs': [...new Set([...FUNCTORS, ...PREDICATES].map(({ feature }) => feature))],
+};
