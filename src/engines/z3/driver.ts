@@ -1,0 +1,85 @@
+import type { Program } from '../../datalog/program.js';
+import { Declined, SetupError } from '../../support/errors.js';
+import { shellCommand } from '../../support/shell.js';
+import { type Answer, type Driver, type Engine, type Profile, rejected, type RunOptions } from '../engine.js';
+import { runProcess } from '../process.js';
+import { Scratch } from '../scratch.js';
+import { AIM } from './aim.js';
+import { datalog } from './datalog/format.js';
+import { failureOf } from './failure.js';
+import { type Format, lacking } from './format.js';
+import { SWITCHES } from './hints.js';
+import { smtlib } from './smtlib/format.js';
+
+const FORMATS = [datalog, smtlib];
+const VERSION_TIMEOUT_MS = 20_000;
+const MEMORY_LIMIT = '-memory:2048';
+
+/** Most of a run goes to faulting in the tables that Z3 allocates at start-up, which huge pages make cheaper. */
+const ENVIRONMENT = { GLIBC_TUNABLES: 'glibc.malloc.hugetlb=1' };
+
+const formatOf = ({ language }: Program): Format =>
+  FORMATS.find((format) => format.language.name === language) ?? lacking(`language ${language}`);
+
+async function profileOf(command: string): Promise<Profile> {
+  const result = await runProcess({ command, args: ['--version'], timeoutMs: VERSION_TIMEOUT_MS });
+  const [, version, bits] = (result.kind === 'exited' && /^Z3 version (\S+) - (\d+) bit/m.exec(result.stdout)) || [];
+  if (!version || !bits)
+    throw new SetupError(`${command} is not Z3: --version gave no Z3 version. Set engine-path to the z3 executable.`);
+  const languages = FORMATS.map((format) => format.language);
+  return { version, build: `${bits}-bit`, languages, switches: SWITCHES, aim: AIM };
+}
+
+class Z3 implements Engine {
+  private readonly scratch = new Scratch();
+
+  constructor(
+    private readonly command: string,
+    readonly profile: Profile,
+  ) {}
+
+  async run(program: Program, { timeoutMs, args = [], switchOff, signal }: RunOptions): Promise<Answer> {
+    const format = formatOf(program);
+    const { text, options } = format.print(program);
+    const file = `program.${format.extension}`;
+    this.scratch.write({ [file]: text });
+    const switches = switchOff === undefined ? [] : [`fp.${switchOff}=false`];
+    const result = await runProcess({
+      command: this.command,
+      args: [...format.flags, MEMORY_LIMIT, ...options, ...args, ...switches, file],
+      cwd: this.scratch.path,
+      env: ENVIRONMENT,
+      timeoutMs,
+      signal,
+    });
+    if (result.kind !== 'exited') return result;
+    try {
+      return failureOf(result) ?? { kind: 'rows', rows: format.read(result.stdout, program, args) };
+    } catch (error) {
+      if (error instanceof Declined) return rejected('unreadable', error.message);
+      throw error;
+    }
+  }
+
+  close(): Promise<void> {
+    this.scratch.remove();
+    return Promise.resolve();
+  }
+}
+
+export const z3: Driver = {
+  name: 'z3',
+  title: 'µZ',
+  syntax: {
+    print(program) {
+      const format = formatOf(program);
+      return { ...format.print(program), extension: format.extension, files: {} };
+    },
+    printFacts: (program, relation, tuples) => formatOf(program).printFacts(program, relation, tuples),
+    command(file, options) {
+      const flags = FORMATS.find(({ extension }) => file.endsWith(`.${extension}`))?.flags ?? [];
+      return shellCommand(['z3', ...flags, ...options, file]);
+    },
+  },
+  open: async ({ path = 'z3' }) => new Z3(path, await profileOf(path)),
+};

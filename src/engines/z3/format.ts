@@ -1,0 +1,29 @@
+import type { Language } from '../../datalog/language.js';
+import type { Program } from '../../datalog/program.js';
+import type { Tuple } from '../../datalog/values.js';
+import type { Listing } from '../engine.js';
+
+/** One of the two ways to give µZ a program. */
+export interface Format {
+  readonly language: Language;
+  readonly extension: string;
+  /** What tells `z3` to read this format. */
+  readonly flags: readonly string[];
+  print(program: Program): Pick<Listing, 'text' | 'highlight' | 'options'>;
+  printFacts(program: Program, relation: string, tuples: readonly Tuple[]): string;
+  /**
+   * `args` are the options of the run, beside those of the program's hints.
+   * @throws Declined if the output does not give every output's tuples exactly.
+   */
+  read(stdout: string, program: Program, args: readonly string[]): Record<string, Tuple[]>;
+}
+
+/** For what another engine's language has. */
+export function lacking(what: string): never {
+  throw new Error(`µZ has no ${what}`);
+}
+
+/** Groups of lines, with a blank line between those that are not empty. */
+export function paragraphs(groups: readonly (readonly string[])[]): string {
+  return groups.flatMap((lines) => (lines.length > 0 ? [`${lines.join('\n')}\n`] : [])).join('\n');
+}
