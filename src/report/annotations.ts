@@ -1,0 +1,38 @@
+import { explanation } from './explain.js';
+import { warningsOf } from './overview.js';
+import { fixedBugs, type Dialect, type IssueLinks, type Report } from './report.js';
+import { oneLine, plainText } from './text.js';
+import { titleOf } from './title.js';
+
+export interface Annotation {
+  readonly level: 'error' | 'warning' | 'notice';
+  readonly title: string;
+  readonly message: string;
+}
+
+/** A step shows no more of each level. */
+const MAX_PER_LEVEL = 10;
+
+const LEVELS = { regression: 'error', unknown: 'warning', preexisting: 'notice' } as const;
+const PREFACES = { regression: 'Regression. ', unknown: '', preexisting: 'Old bug, which the base has too. ' };
+
+/** What the comment and the summary say, for the run's page. */
+export function annotations(report: Report, dialect: Dialect, issues: IssueLinks = new Map()): Annotation[] {
+  const where = (id: string) => issues.get(id)?.url ?? `${id} in the job summary`;
+  const all: Annotation[] = [
+    ...fixedBugs(report).map((id) => ({
+      level: 'notice' as const,
+      title: 'This change fixes a bug',
+      message: `${oneLine(issues.get(id)?.title ?? 'A known bug')} no longer shows. See ${where(id)}`,
+    })),
+    ...report.findings.map((finding) => ({
+      level: LEVELS[finding.origin],
+      title: titleOf(finding, dialect.title, report.findings),
+      message: `${PREFACES[finding.origin]}${explanation(finding, dialect, (text) => oneLine(text))} See ${where(finding.id)}`,
+    })),
+    ...warningsOf(report).map((message) => ({ level: 'warning' as const, title: 'crossrule', message })),
+  ];
+  return Object.values(LEVELS)
+    .flatMap((level) => all.filter((annotation) => annotation.level === level).slice(0, MAX_PER_LEVEL))
+    .map((annotation) => ({ ...annotation, message: plainText(annotation.message) }));
+}

@@ -1,0 +1,101 @@
+import { listingOf, reproducerOf } from './evidence.js';
+import { explanation, firstBadText, provenance } from './explain.js';
+import { hiddenBlock, recordOf, type BugRecord } from './hidden-block.js';
+import { blocks, code, details, fence, firstThatFits, MAX_BODY } from './markdown.js';
+import type { Dialect, ReportedFinding } from './report.js';
+import { inputFiles, iterationTable } from './table.js';
+
+/** Left free in a new issue, so that its hidden block can grow. */
+const SPARE = 1000;
+
+const LEGEND = details(
+  'How to read the table',
+  "P<sup>ref</sup> runs the iteration's new rule alone, on the facts derived so far, so nothing can be optimised " +
+    'across rules. P<sup>opt</sup> is the whole program up to that rule. Both ran on the same engine and should ' +
+    'agree; either may be the wrong one.',
+);
+
+export interface IssueOptions {
+  /** Where the bug is, if it is not on the default branch. */
+  readonly onlyIn?: BugRecord['onlyIn'];
+}
+
+/** The body of a finding's issue, with its hidden block, within GitHub's limit. */
+export function issueBody(finding: ReportedFinding, dialect: Dialect, { onlyIn }: IssueOptions = {}): string {
+  const record = { ...recordOf(finding), onlyIn };
+  const place = onlyIn && `So far it is only ${placeText(onlyIn)}.`;
+  const versions = descriptions(finding, dialect, '### Reproduce', place);
+  const withBlock = (block: string) => (version: () => string) => () => `${blocks(version(), block)}\n`;
+  const full = withBlock(hiddenBlock(record));
+  const caseless = withBlock(hiddenBlock({ ...record, case: undefined }));
+  // The reproducer, which the last version lacks, matters more than the stored case.
+  return firstThatFits(MAX_BODY - SPARE, [
+    ...versions.slice(0, -1).map(full),
+    ...versions.slice(-2, -1).map(caseless),
+    ...versions.slice(-1).flatMap((version) => [full(version), caseless(version)]),
+  ]);
+}
+
+export const placeText = (onlyIn: NonNullable<BugRecord['onlyIn']>): string =>
+  'pullRequest' in onlyIn ? `in pull request #${onlyIn.pullRequest}` : `on the branch ${code(onlyIn.branch)}`;
+
+/** A finding for a comment or a summary: the issue's text without its appendices, in at most `limit` characters. */
+export const findingSection = (finding: ReportedFinding, dialect: Dialect, limit: number): string =>
+  firstThatFits(limit, descriptions(finding, dialect, '**Reproduce**').slice(2));
+
+/** The visible text in ever shorter versions. Each drops a whole section, and the reproducer goes last. */
+function descriptions(finding: ReportedFinding, dialect: Dialect, heading: string, place?: string): (() => string)[] {
+  const { table, firstBad, runUrl } = finding;
+  const opening = blocks(
+    explanation(finding, dialect, code),
+    [place, firstBad && firstBadText(firstBad)].join(' ').trim(),
+  );
+  const footer = [...provenance(finding, dialect, code), ...(runUrl ? [`[run](${runUrl})`] : [])].join(' · ');
+  const elsewhere = (what: string) =>
+    `${what} too long for this page: see ${code(`findings/${finding.id}`)} in the run's results.`;
+  const withTable = (from: number) =>
+    blocks(
+      opening,
+      table.length > 0 && iterationTable(finding, dialect, from),
+      from > 0 && elsewhere('The earlier rows are'),
+      heading,
+      reproduce(finding, dialect, true),
+      footer,
+    );
+  return [
+    () => blocks(withTable(0), original(finding, dialect), LEGEND),
+    () => blocks(withTable(0), elsewhere('The program before reduction is'), LEGEND),
+    () => withTable(0),
+    () => withTable(Math.max(0, table.length - 1)),
+    () => blocks(opening, elsewhere('The table is'), heading, reproduce(finding, dialect, false), footer),
+    () => blocks(opening, elsewhere('The program is'), footer),
+  ];
+}
+
+function reproduce(finding: ReportedFinding, dialect: Dialect, hasTable: boolean): string {
+  const { listing, side } = reproducerOf(finding, dialect);
+  const file = `bug.${listing.extension}`;
+  const inTable = hasTable && side;
+  const save = `Save ${inTable ? `the last ${side} program` : 'this program'} as ${code(file)}`;
+  const files = inputFiles(listing);
+  const steps =
+    inTable && !files
+      ? `${save}, then:`
+      : blocks(
+          save + (inTable ? '.' : ':'),
+          !inTable && fence(listing.text, listing.highlight),
+          files && `Put its input beside it.\n\n${files}`,
+          'Then:',
+        );
+  return blocks(steps, fence(dialect.syntax.command(file, listing.options), 'sh'));
+}
+
+function original(finding: ReportedFinding, dialect: Dialect): string {
+  const listing = listingOf(finding.original, dialect, finding.case.engineArgs);
+  const command =
+    listing.options.length > 0 && dialect.syntax.command(`original.${listing.extension}`, listing.options);
+  return details(
+    'The program before reduction',
+    blocks(fence(listing.text, listing.highlight), inputFiles(listing), command && fence(command, 'sh')),
+  );
+}
