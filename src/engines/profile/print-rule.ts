@@ -1,0 +1,185 @@
+import { type Aggregate, type Atom, type Literal, type Rule, type Term, variable } from '../../datalog/program.js';
+import { operandsOf, termsOf, variablesIn } from '../../datalog/traverse.js';
+import { writeScalar } from './scalars.js';
+import type { Definition } from './schema.js';
+import { fill } from './template.js';
+
+/** Fills the template for the name of a relation or a variable. */
+export const spellName = (template: string, name: string): string =>
+  fill(template, { name, Name: name.charAt(0).toUpperCase() + name.slice(1) });
+
+export function spellAtom(name: string, args: readonly string[], { syntax }: Definition): string {
+  const template = args.length > 0 ? syntax.atom : need(syntax.nullary, 'nullary atoms');
+  return fill(template, { relation: spellName(syntax.relation, name), arguments: args.join(', ') });
+}
+
+function need<T>(template: T | undefined, what: string): T {
+  if (template === undefined) throw new Error(`the profile has no syntax for ${what}`);
+  return template;
+}
+
+/** A profile gives no precedences, so all but the form `f(…)` is taken to need parentheses. */
+const isEnclosed = (template: string) => /^[\w#@$:.]+\([^()]*\)$/.test(template);
+
+export const printRule = (rule: Rule, definition: Definition): string => new RulePrinter(rule, definition).print();
+
+class RulePrinter {
+  private readonly syntax: Definition['syntax'];
+  private bound = new Set<string>();
+  /** The body so far. An aggregate within a term adds its literal here, ahead of the one that uses it. */
+  private literals: string[] = [];
+  private inAggregate = false;
+  private freshCount = 0;
+
+  constructor(
+    private readonly rule: Rule,
+    private readonly definition: Definition,
+  ) {
+    this.syntax = definition.syntax;
+  }
+
+  print(): string {
+    if (this.rule.kind !== 'derive') throw new Error('the profile has no syntax for subsumption');
+    this.addAll(this.rule.body);
+    const heads = this.rule.heads.map((head) => this.atom(head));
+    if (this.literals.length === 0) return heads.map((atom) => fill(this.syntax.fact, { atom })).join('\n');
+    return fill(this.syntax.rule, { head: heads.join(', '), body: this.literals.join(this.syntax.and) });
+  }
+
+  private addAll(body: readonly Literal[]): void {
+    for (const literal of body) {
+      this.literals.push(this.literal(literal));
+      if (literal.kind === 'atom' && !literal.negated)
+        for (const name of variablesIn(literal.args)) this.bound.add(name);
+    }
+  }
+
+  /** Prints a body within the present one, and tells what is bound at its end. */
+  private nested(body: readonly Literal[]): { text: string; bound: Set<string> } {
+    const { literals, bound } = this;
+    this.literals = [];
+    this.bound = new Set(bound);
+    this.addAll(body);
+    const result = { text: this.literals.join(this.syntax.and), bound: this.bound };
+    this.literals = literals;
+    this.bound = bound;
+    return result;
+  }
+
+  private literal(literal: Literal): string {
+    switch (literal.kind) {
+      case 'atom':
+        return literal.negated ? this.negate(this.atom(literal)) : this.atom(literal);
+      case 'compare':
+        return this.comparison(literal);
+      case 'test': {
+        const { syntax, negated } = need(this.definition.predicates[literal.name], literal.name);
+        if (literal.negated && negated) return this.call(negated, literal.args);
+        return literal.negated ? this.negate(this.call(syntax, literal.args)) : this.call(syntax, literal.args);
+      }
+      case 'or': {
+        const branches = literal.branches.map((branch) => this.nested(branch));
+        for (const name of branches[0]?.bound ?? [])
+          if (branches.every(({ bound }) => bound.has(name))) this.bound.add(name);
+        return `(${branches.map(({ text }) => text).join(need(this.syntax.or, 'disjunction'))})`;
+      }
+      case 'member':
+        throw new Error('the profile has no syntax for membership');
+    }
+  }
+
+  private negate(atom: string): string {
+    return fill(need(this.syntax.negation, 'negation'), { atom });
+  }
+
+  private comparison({ op, left, right }: Extract<Literal, { kind: 'compare' }>): string {
+    if (op === '=' && this.isFree(left)) return this.binding(left.name, right);
+    if (op === '=' && this.isFree(right)) return this.binding(right.name, left);
+    const key = op === '==' ? '=' : op;
+    return fill(need(this.syntax.comparison, 'comparisons'), {
+      left: this.term(left),
+      operator: this.syntax.operators[key] ?? key,
+      right: this.term(right),
+    });
+  }
+
+  private isFree(term: Term): term is Extract<Term, { kind: 'variable' }> {
+    return term.kind === 'variable' && !this.bound.has(term.name);
+  }
+
+  private binding(name: string, term: Term): string {
+    const target = this.term(variable(name));
+    const text =
+      term.kind === 'aggregate'
+        ? this.aggregate(term, target)
+        : fill(need(this.syntax.binding, 'bindings'), { variable: target, term: this.term(term) });
+    this.bound.add(name);
+    return text;
+  }
+
+  private atom({ relation, args }: Atom): string {
+    const texts = args.map((arg) => this.term(arg));
+    return spellAtom(relation, texts, this.definition);
+  }
+
+  private term(term: Term): string {
+    switch (term.kind) {
+      case 'variable':
+        return spellName(this.syntax.variable, term.name);
+      case 'wildcard':
+        return need(this.syntax.wildcard, 'wildcards');
+      case 'constant':
+        return writeScalar(term.value, this.definition.types);
+      case 'call':
+        return this.call(this.functor(term.name), term.args);
+      case 'fold':
+        return this.call(need(this.definition['head-aggregates'][term.name], term.name).syntax, term.args);
+      case 'aggregate': {
+        const result = this.term(this.fresh());
+        this.literals.push(this.aggregate(term, result));
+        return result;
+      }
+      case 'cast':
+      case 'pack':
+        throw new Error('the profile has no syntax for casts, lists or records');
+    }
+  }
+
+  private functor(name: string): string {
+    return need(this.definition.functors[name], name).syntax;
+  }
+
+  private call(template: string, args: readonly Term[]): string {
+    const texts = args.map((arg) => {
+      const text = this.term(arg);
+      const loose = arg.kind === 'call' ? !isEnclosed(this.functor(arg.name)) : text.startsWith('-');
+      return loose && !isEnclosed(template) ? `(${text})` : text;
+    });
+    return fill(template, Object.fromEntries(texts.entries()));
+  }
+
+  private aggregate({ name, args, body }: Aggregate, result: string): string {
+    if (this.inAggregate) throw new Error('the profile has no syntax for nested aggregates');
+    const { syntax } = need(this.definition.aggregates[name], name);
+    // An engine that aggregates over a set of tuples needs every column named, or it would merge rows.
+    const named = syntax.includes('{tuple}') ? body.map((literal) => this.withoutWildcards(literal)) : body;
+    const locals = new Set(variablesIn(named.flatMap(operandsOf)).filter((local) => !this.bound.has(local)));
+    this.inAggregate = true;
+    const { text } = this.nested(named);
+    const terms = args.map((arg) => this.term(arg));
+    this.inAggregate = false;
+    const tuple = new Set([...terms, ...[...locals].map((local) => this.term(variable(local)))]);
+    return fill(syntax, { result, body: text, term: terms.join(', '), tuple: [...tuple].join(', ') || '0' });
+  }
+
+  private withoutWildcards(literal: Literal): Literal {
+    if (literal.kind !== 'atom' || literal.negated) return literal;
+    return { ...literal, args: literal.args.map((arg) => (arg.kind === 'wildcard' ? this.fresh() : arg)) };
+  }
+
+  private fresh(): Term {
+    const name = `t${++this.freshCount}`;
+    const taken = termsOf(this.rule).some((term) => term.kind === 'variable' && term.name === name);
+    return taken ? this.fresh() : variable(name);
+  }
+}

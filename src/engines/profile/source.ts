@@ -1,0 +1,105 @@
+import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from 'yaml';
+import type { z } from 'zod';
+import { messageOf, SetupError } from '../../support/errors.js';
+import { inconsistencies, type Problem } from './consistency.js';
+import { type Definition, profileSchema } from './schema.js';
+
+const MAX_CHARACTERS = 200_000;
+const MAX_PROBLEMS = 10;
+const QUOTE_IT = 'Put a template or a pattern in single quotes.';
+
+/** A profile that has passed every check, and the way back to its text. */
+export interface Source {
+  readonly definition: Definition;
+  /** `file:line` of a key, or of the nearest section above it that the file has. */
+  at(...path: readonly PropertyKey[]): string;
+}
+
+/** @throws SetupError with the file, line and cause of each mistake. */
+export function readSource(text: string, file: string): Source {
+  if (text.length > MAX_CHARACTERS)
+    throw new SetupError(`${file}: a profile has at most ${MAX_CHARACTERS} characters.`);
+  const lines = new LineCounter();
+  const document = parseDocument(text, { lineCounter: lines, prettyErrors: false, logLevel: 'error', merge: true });
+  const place = (offset: number) => `${file}:${Math.max(1, lines.linePos(offset).line)}`;
+  const at = (...path: readonly PropertyKey[]) => place(offsetOf(document, path));
+
+  const [error] = document.errors;
+  if (error) {
+    const advice = ['TAB_AS_INDENT', 'DUPLICATE_KEY', 'MULTIPLE_DOCS'].includes(error.code) ? '' : ` ${QUOTE_IT}`;
+    throw new SetupError(`${place(error.pos[0])}: this is not valid YAML: ${error.message}.${advice}`);
+  }
+  const result = profileSchema.safeParse(dataOf(document, file), { reportInput: true });
+  const problems = result.success ? [...inconsistencies(result.data)] : problemsOf(result.error.issues, []);
+  if (result.success && problems.length === 0) return { definition: result.data, at };
+  throw new SetupError(
+    problems
+      .slice(0, MAX_PROBLEMS)
+      .map(({ path, message }) => `${at(...path)}: ${path.join('.') || 'the profile'}: ${message}`)
+      .join('\n'),
+  );
+}
+
+function dataOf(document: Document, file: string): unknown {
+  try {
+    return document.toJS();
+  } catch (error) {
+    throw new SetupError(`${file}: this is not valid YAML: ${messageOf(error)}. ${QUOTE_IT}`);
+  }
+}
+
+function offsetOf(document: Document, path: readonly PropertyKey[]): number {
+  let node: unknown = document.contents;
+  let offset = 0;
+  for (const key of path) {
+    const pair = isMap(node) && node.items.find((item) => isScalar(item.key) && String(item.key.value) === String(key));
+    const item: unknown = isSeq(node) ? node.items[Number(key)] : undefined;
+    const start = pair ? pair.key : item;
+    if (!isNode(start)) break;
+    offset = start.range?.[0] ?? offset;
+    node = pair ? pair.value : item;
+  }
+  return offset;
+}
+
+type Issue = z.core.$ZodIssue;
+
+/** Unknown keys come first, since a misspelt key is also the cause of a missing one. */
+function problemsOf(issues: readonly Issue[], parent: readonly PropertyKey[]): Problem[] {
+  const rank = (issue: Issue) => Number(issue.code !== 'unrecognized_keys');
+  return issues
+    .toSorted((a, b) => rank(a) - rank(b))
+    .flatMap((issue) => {
+      const path = [...parent, ...issue.path];
+      if (issue.code === 'unrecognized_keys') return [{ path: [...path, issue.keys[0] ?? ''], message: issue.message }];
+      if (issue.code !== 'invalid_union') return [{ path, message: causeOf(issue) }];
+      return problemsOf(issue.errors.find(hasRightShape) ?? issue.errors.at(-1) ?? [], path);
+    });
+}
+
+/** Of the forms that a key may take, whether this is the one that its author meant. */
+const hasRightShape = (issues: readonly Issue[]): boolean =>
+  !issues.some(
+    (issue) =>
+      issue.path.length === 0 &&
+      (issue.code === 'invalid_type' || (issue.code === 'invalid_union' && !issue.errors.some(hasRightShape))),
+  );
+
+const SHAPES: Readonly<Record<string, string>> = {
+  string: 'text',
+  object: 'a mapping of keys',
+  record: 'a mapping of keys',
+  array: 'a list',
+  boolean: 'true or false',
+  int: 'a whole number',
+};
+
+function causeOf(issue: Issue): string {
+  if (issue.code === 'invalid_value') return `it must be one of ${issue.values.join(', ')}.`;
+  if (issue.code !== 'invalid_type') return issue.message;
+  if (issue.input === undefined) return 'this key is required.';
+  const wanted = `it must be ${SHAPES[issue.expected] ?? `a ${issue.expected}`}.`;
+  if (issue.expected === 'object' && issue.input === null) return `${wanted} Write {} for all the defaults.`;
+  // Unquoted, YAML reads `{atom}` as a mapping and `#show` as a comment.
+  return issue.expected === 'string' && typeof issue.input === 'object' ? `${wanted} ${QUOTE_IT}` : wanted;
+}
