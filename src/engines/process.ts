@@ -1,9 +1,16 @@
-import { execa } from 'execa';
+import { type ChildProcess, spawn } from 'node:child_process';
+import { totalmem } from 'node:os';
+import type { Readable } from 'node:stream';
 import { cleanEnvironment } from '../support/environment.js';
 import { SetupError } from '../support/errors.js';
+import { ProcessGroup } from '../support/process-group.js';
 import { type Answer, rejected } from './engine.js';
 
 export const MAX_OUTPUT_BYTES = 8 * 1024 * 1024;
+/** Two engines at this limit still leave room for the rest of the machine. */
+export const MAX_MEMORY_BYTES = 0.4 * Math.min(totalmem(), process.constrainedMemory() || Infinity);
+/** How long to wait for the pipes after an exit: a daemon that left the group may hold them for ever. */
+const PIPE_GRACE_MS = 250;
 
 export interface Invocation {
   readonly command: string;
@@ -13,6 +20,8 @@ export interface Invocation {
   readonly cwd?: string;
   readonly env?: Readonly<Record<string, string>>;
   readonly signal?: AbortSignal | undefined;
+  /** A run that passes it is a runaway, and answers `timedOut`. */
+  readonly maxMemoryBytes?: number;
 }
 
 export interface Exited {
@@ -22,73 +31,81 @@ export interface Exited {
   readonly stderr: string;
 }
 
-const groups = new Set<number>();
+const TIMED_OUT: Answer = { kind: 'timedOut' };
 let environment: Record<string, string> | undefined;
-
-function killGroup(pid: number | undefined): void {
-  try {
-    if (pid !== undefined) process.kill(-pid, 'SIGKILL');
-  } catch {
-    // The whole group has already gone.
-  }
-}
-
-process.on('exit', () => {
-  groups.forEach(killGroup);
-});
 
 /**
  * Runs an engine in a process group of its own, so that nothing it starts outlives the run.
  * Anything but a plain exit is already an answer.
+ *
+ * This is the campaign's hot path, where execa would cost three times the CPU of a bare `spawn`.
  */
-export async function runProcess({
-  command,
-  args,
-  timeoutMs,
-  input,
-  cwd,
-  env,
-  signal,
-}: Invocation): Promise<Exited | Answer> {
-  if (signal?.aborted) return { kind: 'timedOut' };
+export async function runProcess(invocation: Invocation): Promise<Exited | Answer> {
+  if (invocation.signal?.aborted) return TIMED_OUT;
+  const { command, args, input, cwd, env } = invocation;
   environment ??= cleanEnvironment();
-  const child = execa(command, args, {
-    ...(input === undefined ? { stdin: 'ignore' } : { input }),
-    ...(cwd === undefined ? {} : { cwd }),
-    env: { ...environment, ...env },
-    extendEnv: false,
-    detached: true,
-    reject: false,
-    stripFinalNewline: false,
-    maxBuffer: MAX_OUTPUT_BYTES,
-  });
-  const { pid } = child;
-  const state = { stopped: false };
-  const stop = () => {
-    state.stopped = true;
-    killGroup(pid);
-    child.stdout.destroy();
-    child.stderr.destroy();
-  };
-  if (pid !== undefined) groups.add(pid);
-  // A grandchild that holds the pipes open would keep the run from ending.
-  child.once('exit', () => {
-    killGroup(pid);
-  });
-  const timer = setTimeout(stop, timeoutMs);
-  signal?.addEventListener('abort', stop);
-  const result = await child;
-  clearTimeout(timer);
-  signal?.removeEventListener('abort', stop);
-  if (pid !== undefined) groups.delete(pid);
-
-  if (result.isMaxBuffer) return rejected('unreadable', `the output passed ${MAX_OUTPUT_BYTES} bytes`);
-  if (state.stopped) return { kind: 'timedOut' };
-  if (result.signal)
-    return { kind: 'crashed', message: `${result.stderr.slice(-4000).trim()}\n${result.signal}`.trim() };
-  if (result.exitCode === undefined) {
-    const cause = result.code === 'ENOENT' ? 'it was not found' : (result.code ?? result.shortMessage);
+  try {
+    const child = spawn(command, args, {
+      cwd,
+      env: env ? { ...environment, ...env } : environment,
+      stdio: [input === undefined ? 'ignore' : 'pipe', 'pipe', 'pipe'],
+      detached: true,
+    });
+    return await supervise(child, invocation);
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    const cause = code === 'ENOENT' ? 'it was not found' : code === 'EACCES' ? 'it is not executable' : message;
     throw new SetupError(`Cannot run ${command}: ${cause}. Set engine-path to the engine's executable.`);
   }
-  return { kind: 'exited', code: result.exitCode, stdout: result.stdout, stderr: result.stderr };
+}
+
+function supervise(child: ChildProcess, invocation: Invocation): Promise<Exited | Answer> {
+  const { input, timeoutMs, signal, maxMemoryBytes = MAX_MEMORY_BYTES } = invocation;
+  return new Promise((resolve, reject) => {
+    const group = new ProcessGroup(child.pid);
+    let verdict: Answer | undefined;
+    const closePipes = () => child.stdio.forEach((pipe) => pipe?.destroy());
+    const stop = (answer: Answer) => {
+      verdict ??= answer;
+      group.kill();
+      closePipes();
+    };
+    const giveUp = () => stop(TIMED_OUT);
+    const overflow = () => stop(rejected('unreadable', `the output passed ${MAX_OUTPUT_BYTES} bytes`));
+
+    const stdout = collect(child.stdout, overflow);
+    const stderr = collect(child.stderr, overflow);
+    // An engine may exit without reading its input.
+    child.stdin?.on('error', () => undefined).end(input);
+    let timer = setTimeout(giveUp, timeoutMs);
+    group.watchMemory(maxMemoryBytes, giveUp);
+    signal?.addEventListener('abort', giveUp);
+
+    child.on('error', reject);
+    child.on('exit', () => {
+      group.kill();
+      clearTimeout(timer);
+      // The immediate lets a busy event loop read what is already in the pipes.
+      timer = setTimeout(() => setImmediate(closePipes), PIPE_GRACE_MS);
+    });
+    child.on('close', (code, killedBy) => {
+      group.kill();
+      clearTimeout(timer);
+      signal?.removeEventListener('abort', giveUp);
+      if (verdict) resolve(verdict);
+      else if (code !== null) resolve({ kind: 'exited', code, stdout: stdout(), stderr: stderr() });
+      else resolve({ kind: 'crashed', message: `${stderr().slice(-4000).trim()}\n${String(killedBy)}`.trim() });
+    });
+  });
+}
+
+function collect(pipe: Readable | null, onOverflow: () => void): () => string {
+  const chunks: Buffer[] = [];
+  let bytes = 0;
+  pipe?.on('data', (chunk: Buffer) => {
+    bytes += chunk.length;
+    if (bytes > MAX_OUTPUT_BYTES) onOverflow();
+    else chunks.push(chunk);
+  });
+  return () => Buffer.concat(chunks).toString();
 }

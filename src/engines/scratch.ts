@@ -1,6 +1,6 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { messageOf, SetupError } from '../support/errors.js';
 
 const open = new Set<Scratch>();
@@ -9,11 +9,12 @@ process.on('exit', () => {
   for (const scratch of open) scratch.remove();
 });
 
-/** An engine's temporary folder. It goes away with `remove`, or when the process exits. */
+/** A temporary folder. It goes away with `remove`, or when the process exits. */
 export class Scratch {
-  readonly path = guarded(() => mkdtempSync(join(tmpdir(), 'crossrule-')));
+  readonly path: string;
 
-  constructor() {
+  constructor(parent?: string) {
+    this.path = guarded(() => mkdtempSync(resolve(parent || tmpdir(), 'crossrule-')));
     open.add(this);
   }
 
@@ -26,7 +27,11 @@ export class Scratch {
 
   remove(): void {
     open.delete(this);
-    rmSync(this.path, { recursive: true, force: true, maxRetries: 2 });
+    try {
+      rmSync(this.path, { recursive: true, force: true, maxRetries: 2 });
+    } catch {
+      // A build may leave files of another owner, as Docker does. That must not fail the run.
+    }
   }
 }
 

@@ -1,0 +1,116 @@
+# Written by `npm run reference` from src/settings/schema.ts.
+name: crossrule
+description: Finds optimisation bugs in a Datalog engine, and reports each as one issue.
+branding:
+  icon: crosshair
+  color: purple
+inputs:
+  engine:
+    description: 'The engine: `souffle`, `cozo`, `z3`, `ddlog`, `clingo`, or the path of a profile file. Default: `cozo` on the command line; required in the action.'
+    required: false
+  engine-path:
+    description: "The engine's binary, or Cozo's WebAssembly package, relative to the checkout. Default: the usual name on `PATH`; for Cozo on the command line, the embedded build."
+    required: false
+  engine-args:
+    description: 'Options for optimized programs only, split as a shell would. Default: none.'
+    required: false
+  build:
+    description: 'The shell command that builds the engine in a checkout. Default: none.'
+    required: false
+  build-timeout:
+    description: 'The time limit of each build. Default: `2h`.'
+    required: false
+  base:
+    description: "A branch or commit. Findings are compared with its merge base. Default: the event's base in the action; none on the command line."
+    required: false
+  base-engine-path:
+    description: 'The engine before the change. Default: built on demand with `build`.'
+    required: false
+  time:
+    description: 'The time box. It covers the campaign and triage, not builds. Default: `5m`.'
+    required: false
+  cases:
+    description: 'Stop after this many cases. Default: `unlimited`.'
+    required: false
+  seed:
+    description: 'The seed of the generator. Default: random, and printed.'
+    required: false
+  steering:
+    description: 'Let findings and the change under test shift what is generated. Default: `true`.'
+    required: false
+  aim:
+    description: "Features to favour when files change, by glob. It extends the engine's table. Default: none."
+    required: false
+  corpus:
+    description: 'Globs of existing programs to grow new rules and hints on. Default: none.'
+    required: false
+  jobs:
+    description: 'How many engines run at once. Default: the number of cores.'
+    required: false
+  shard:
+    description: "This job's share of the cases. Default: `1/1`."
+    required: false
+  without:
+    description: 'Features never to generate. `crossrule features` lists them. Default: none.'
+    required: false
+  compiled-share:
+    description: 'The share of the time box for slow hints, such as compiled mode. Default: `0` if `time` is five minutes or less, else `0.2`.'
+    required: false
+  max-rules:
+    description: 'The number of rules at which a case ends. Default: `30`.'
+    required: false
+  max-attempts:
+    description: 'Discarded rules in a row at which a case ends. Default: `unlimited`.'
+    required: false
+  p-empty:
+    description: 'The probability of keeping a rule that derives nothing. Default: `0.1`.'
+    required: false
+  p-head:
+    description: "The probability that a rule's head is an existing relation. Default: `0.02`."
+    required: false
+  max-iterations:
+    description: 'Rounds of a cycle before its new rule is abandoned. Default: `100`.'
+    required: false
+  facts:
+    description: 'The folder of input files for `check` and `corpus`. Default: beside each program.'
+    required: false
+  fail-on:
+    description: 'Which findings fail the run: `any`, `regression` or `never`. Default: `any` on the command line; `regression` in the action.'
+    required: false
+  out:
+    description: 'Where results are written. `mode: report` reads the runs below it. Default: `crossrule-out`.'
+    required: false
+  config:
+    description: 'The settings file. Default: `.github/crossrule.yml` if it exists.'
+    required: false
+  token:
+    description: "The token for issues and comments. No build or engine is given it. Default: the workflow's token; `GITHUB_TOKEN` for `crossrule report`."
+    required: false
+    default: ${{ github.token }}
+  mode:
+    description: "Action only: `run` publishes nothing, and `report` publishes earlier runs' folders. Default: `all`."
+    required: false
+  file-issues:
+    description: 'Which findings get an issue: `all`, `regressions` or `none`. Default: `all`.'
+    required: false
+  labels:
+    description: 'The labels of new issues. Default: `crossrule`.'
+    required: false
+  max-issues:
+    description: 'New issues per run. The rest are listed in the summary. Default: `5`.'
+    required: false
+  bisect-time:
+    description: 'The budget, builds included, for finding the first bad commit of new findings. It needs `build`. Default: `0`.'
+    required: false
+outputs:
+  findings:
+    description: The number of findings.
+  regressions:
+    description: The number of findings that the change causes.
+  issues:
+    description: The URLs of the findings' issues, as a JSON list.
+  report:
+    description: The path of `report.json`.
+runs:
+  using: node24
+  main: dist/action.js

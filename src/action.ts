@@ -1,0 +1,75 @@
+import { mkdtemp } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import * as core from '@actions/core';
+import { type Change, changeOf, type Event, isNightly } from './build/change.js';
+import type { Context } from './commands/context.js';
+import { readEvent, runUrl, serverUrl, trackerOf } from './commands/github.js';
+import { main } from './commands/main.js';
+import { campaign } from './commands/programs.js';
+import { reportRuns } from './commands/report.js';
+import type { Outcome } from './commands/results.js';
+import { runPipeline } from './pipeline.js';
+import { annotations, jobSummary } from './report/index.js';
+import { isRegression } from './report/report.js';
+import { loadSettings, type Settings } from './settings/settings.js';
+import { messageOf } from './support/errors.js';
+import { StreamLog } from './support/log.js';
+
+const { env } = process;
+const log = new StreamLog(process.stdout, process.stdout, true);
+
+await main(
+  async (signal) => {
+    const outcome = await act(await readContext(signal));
+    await tellRunner(outcome);
+    return outcome.verdict;
+  },
+  ({ reason }) => core.error(reason, { title: 'crossrule' }),
+);
+
+async function readContext(signal: AbortSignal): Promise<Context> {
+  const cwd = env['GITHUB_WORKSPACE'] || process.cwd();
+  const inputs = Object.entries(env).flatMap(([variable, value]) =>
+    variable.startsWith('INPUT_')
+      ? [{ name: variable.slice(6).toLowerCase(), value, place: "The action's inputs" }]
+      : [],
+  );
+  const settings = await loadSettings(inputs, 'action', cwd);
+  const event = await readEvent(env);
+  const { token } = settings;
+  return {
+    ...{ settings, cwd, log, signal },
+    change: changeFor(settings, event),
+    tracker: trackerOf(env, token, event, signal),
+    credentials: token ? { serverUrl: serverUrl(env), token } : undefined,
+    runUrl: runUrl(env),
+  };
+}
+
+function changeFor({ mode }: Settings, event: Event | undefined): Change {
+  if (event === undefined) return { occasion: 'manual' };
+  // Reporting builds nothing, so it is safe under any event.
+  if (mode === 'report') return { occasion: isNightly(event) ? 'nightly' : 'manual' };
+  return changeOf(event, env['GITHUB_SHA'] || undefined);
+}
+
+async function act(context: Context): Promise<Outcome> {
+  const { mode, out } = context.settings;
+  if (mode !== 'report') return runPipeline(context, campaign, mode === 'run' ? 'none' : 'write');
+  const merged = await mkdtemp(join(env['RUNNER_TEMP'] || tmpdir(), 'crossrule-merged-'));
+  return reportRuns(context, [out], 'write', merged);
+}
+
+async function tellRunner({ report, dialect, publication, reportFile }: Outcome): Promise<void> {
+  const issues = publication?.issues;
+  core.setOutput('findings', report.findings.length);
+  core.setOutput('regressions', report.findings.filter(isRegression).length);
+  core.setOutput('issues', [...new Set(report.findings.flatMap(({ id }) => issues?.get(id)?.url ?? []))]);
+  core.setOutput('report', reportFile);
+  for (const { level, title, message } of annotations(report, dialect, issues)) core[level](message, { title });
+  await core.summary
+    .addRaw(jobSummary(report, dialect, issues))
+    .write()
+    .catch((error: unknown) => log.warn(`Cannot write the job summary: ${messageOf(error)}`));
+}

@@ -1,0 +1,76 @@
+import { z } from 'zod';
+import { SetupError } from '../support/errors.js';
+
+/** The workflow event, as the runner describes it. */
+export interface Event {
+  readonly name: string;
+  readonly payload: unknown;
+}
+
+/** What a run is asked to test. */
+export interface Change {
+  /** `review` is a pull request or a push, which may only fail for what it broke. */
+  readonly occasion: 'review' | 'nightly' | 'manual';
+  /** Default: the checkout's files as they are. */
+  readonly head?: string | undefined;
+  /** A ref of the server that holds `head`. */
+  readonly holder?: string;
+  /** The base itself. */
+  readonly before?: string | undefined;
+  /** Without `before`, or if that is gone, the base is the merge base with this. */
+  readonly target?: string | undefined;
+}
+
+const hash = z.string().regex(/^[0-9a-f]{7,64}$/);
+const side = z.object({ sha: hash, repo: z.object({ full_name: z.string().optional() }).nullish() });
+const pullRequest = z.object({ pull_request: z.object({ number: z.int().optional(), head: side, base: side }) });
+const mergeGroup = z.object({ merge_group: z.object({ head_sha: hash, base_sha: hash }) });
+const push = z.object({
+  before: hash.optional(),
+  after: hash.optional(),
+  deleted: z.boolean().optional(),
+  repository: z.object({ default_branch: z.string().optional() }).optional(),
+});
+
+/**
+ * @param commit The event's own commit, `GITHUB_SHA`.
+ * @throws SetupError where a fork's code would run with the repository's secrets.
+ */
+export function changeOf(event: Event, commit: string | undefined): Change {
+  switch (event.name) {
+    case 'pull_request':
+    case 'pull_request_target': {
+      const { number, head, base } = read(pullRequest, event).pull_request;
+      const isOwn = head.repo?.full_name !== undefined && head.repo.full_name === base.repo?.full_name;
+      if (event.name === 'pull_request_target' && !isOwn) {
+        throw new SetupError(
+          "Refusing to build a fork's code under pull_request_target, where it could take the repository's secrets. " +
+            'Use mode: run on pull_request and mode: report on workflow_run, as "Forks" in docs/action.md shows.',
+        );
+      }
+      return { occasion: 'review', head: head.sha, holder: `refs/pull/${String(number)}/head`, target: base.sha };
+    }
+    case 'merge_group': {
+      const { head_sha: head, base_sha: before } = read(mergeGroup, event).merge_group;
+      return { occasion: 'review', head, before };
+    }
+    case 'push': {
+      const { before, after, deleted, repository } = read(push, event);
+      if (deleted) return { occasion: 'manual', head: commit };
+      const isNewBranch = before === undefined || /^0+$/.test(before);
+      const target = repository?.default_branch;
+      return { occasion: 'review', head: after ?? commit, before: isNewBranch ? undefined : before, target };
+    }
+    default:
+      return { occasion: isNightly(event) ? 'nightly' : 'manual', head: commit };
+  }
+}
+
+export const isNightly = ({ name }: Event): boolean => name === 'schedule' || name === 'workflow_dispatch';
+
+function read<T>(shape: z.ZodType<T>, { name, payload }: Event): T {
+  const result = shape.safeParse(payload);
+  if (result.success) return result.data;
+  const field = result.error.issues[0]?.path.join('.');
+  throw new SetupError(`The ${name} event has no valid ${field || 'payload'}. Check the file at GITHUB_EVENT_PATH.`);
+}

@@ -1,0 +1,25 @@
+import { resolve } from 'node:path';
+import { claimOut, readRuns, writeOut } from '../report/index.js';
+import { type Context, driverForSaved } from './context.js';
+import { conclude, type Outcome, type Publishing } from './results.js';
+
+/**
+ * Merges earlier runs and publishes them once.
+ * @param out Where to write the merged results, if anywhere.
+ */
+export async function reportRuns(
+  context: Context,
+  folders: readonly string[],
+  publishing: Publishing,
+  out?: string,
+): Promise<Outcome> {
+  const { report, dialect } = await readRuns(
+    folders.map((folder) => resolve(context.cwd, folder)),
+    (name) => driverForSaved(context, name),
+  );
+  const outcome = await conclude(context, report, dialect, publishing);
+  if (out === undefined) return outcome;
+  await claimOut(out);
+  const { reportFile } = await writeOut(out, report, dialect, outcome.publication?.issues);
+  return { ...outcome, reportFile };
+}

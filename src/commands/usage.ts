@@ -1,0 +1,78 @@
+// The text of `--help`.
+import type { Name } from '../settings/schema.js';
+
+interface Usage {
+  readonly operands: string;
+  readonly summary: string;
+  readonly settings: readonly Name[];
+  readonly examples: readonly string[];
+}
+
+export type CommandName = 'run' | 'check' | 'replay' | 'report' | 'bisect' | 'features' | 'init';
+
+const ENGINE: Name[] = ['engine', 'engine-path', 'engine-args', 'build', 'build-timeout', 'config'];
+const TESTING: Name[] = [
+  ...ENGINE,
+  ...(['base', 'base-engine-path', 'time', 'seed', 'jobs', 'facts', 'max-iterations', 'fail-on', 'out'] as const),
+];
+const GENERATING: Name[] = ['cases', 'steering', 'aim', 'corpus', 'shard', 'without', 'compiled-share'];
+
+export const COMMANDS: Readonly<Record<CommandName, Usage>> = {
+  run: {
+    operands: '',
+    summary: 'Generate programs for a while, and reduce each one that the engine gets wrong.',
+    settings: [...TESTING, ...GENERATING, 'max-rules', 'max-attempts', 'p-empty', 'p-head', 'bisect-time'],
+    examples: [
+      'run --time 20s',
+      'run --engine souffle --time 10m --without negative-zero,nan',
+      'run --engine souffle --build make --engine-path build/souffle --base main',
+    ],
+  },
+  check: {
+    operands: '<file...>',
+    summary: 'Evaluate existing programs rule by rule, and compare with the whole.',
+    settings: TESTING,
+    examples: ['check --engine souffle --facts facts program.dl', 'check --engine cozo queries/*.cozo'],
+  },
+  replay: {
+    operands: '<finding>',
+    summary: "Run a finding's folder, or a saved issue body, again.",
+    settings: [...ENGINE, 'fail-on'],
+    examples: ['replay crossrule-out/findings/3f9a1c2b7d10', 'replay issue.md --engine-path build/souffle'],
+  },
+  report: {
+    operands: '<dir...>',
+    summary: 'Merge the results of runs, and publish them on GitHub.',
+    settings: ['engine', 'config', 'token', 'file-issues', 'labels', 'max-issues', 'fail-on', 'out'],
+    examples: ['report --dry-run crossrule-out', 'report --repository OWNER/ENGINE shard-1 shard-2'],
+  },
+  bisect: {
+    operands: '<finding>',
+    summary: 'Find the first commit on which a finding fails.',
+    settings: [...ENGINE, 'bisect-time'],
+    examples: ['bisect issue.md --good v2.4 --build make --engine-path build/souffle'],
+  },
+  features: {
+    operands: '',
+    summary: 'List what can be generated for an engine, and what its start-up check switched off.',
+    settings: ENGINE,
+    examples: ['features --engine z3', 'features --engine my-engine.yml'],
+  },
+  init: {
+    operands: '',
+    summary: "Write the pull-request and nightly workflows into an engine's repository.",
+    settings: ['engine', 'build', 'engine-path'],
+    examples: ['init --engine souffle --build make --engine-path build/souffle'],
+  },
+};
+
+export const OVERVIEW = `
+Examples:
+  crossrule run --time 20s
+  crossrule check --engine souffle program.dl
+  crossrule run --help
+
+Exit codes:
+  0  nothing that --fail-on covers
+  1  findings
+  2  the job could not be done`;
