@@ -1,13 +1,14 @@
 import { accessSync, constants, existsSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { delimiter, join, resolve } from 'node:path';
 import { split as splitWords } from 'shlex';
+import { downstream } from '../../datalog/dependencies.js';
 import type { Program } from '../../datalog/program.js';
+import { readsOf, writesOf } from '../../datalog/traverse.js';
 import { messageOf, SetupError } from '../../support/errors.js';
 import { type Answer, type Engine, type Listing, type Profile, rejected, type RunOptions } from '../engine.js';
 import { type Exited, MAX_OUTPUT_BYTES, runProcess } from '../process.js';
 import { Scratch } from '../scratch.js';
 import { type CommandParts, pathsIn, startsAtProfile, wordsOf } from './command.js';
-import { cyclicReads } from './cycles.js';
 import { failureOf } from './failure.js';
 import { Unreadable } from './formats.js';
 import { languageOf } from './language.js';
@@ -137,4 +138,9 @@ class ProfileEngine implements Engine {
  * A grounder must take whatever hangs on a cycle through negation as possibly true. Its work can
  * then be endless although the one model is small, so a timeout says nothing against the engine.
  */
-const mayNotTerminate = ({ rules }: Program) => cyclicReads(rules).some(({ sign }) => sign === 'negated');
+function mayNotTerminate(program: Program): boolean {
+  return program.rules.some((rule) => {
+    const after = downstream(program, writesOf(rule));
+    return readsOf(rule).some(({ atom, sign }) => sign === 'negated' && after.has(atom.relation));
+  });
+}

@@ -1,21 +1,19 @@
+import { upstream, writersOf } from '../../datalog/dependencies.js';
 import type { HintRule } from '../../datalog/language.js';
 import type { Hint, Program, Relation } from '../../datalog/program.js';
-import { writesOf } from '../../datalog/traverse.js';
-import { cyclicReads } from './cycles.js';
+import { inputsOf } from '../../datalog/traverse.js';
 import type { Definition } from './schema.js';
 import { fill, placeholdersOf } from './template.js';
 
 type Hints = Definition['hints'];
 type Entry = Hints[string];
 
-const isDerived = ({ name }: Relation, { rules }: Program) => rules.some((rule) => writesOf(rule).includes(name));
-
 const CONDITIONS: Record<Entry['only'][number], (relation: Relation, program: Program) => boolean> = {
-  derived: isDerived,
-  input: (relation, program) => !isDerived(relation, program),
+  derived: ({ name }, program) => writersOf(program, name).length > 0,
+  input: ({ name }, program) => writersOf(program, name).length === 0,
   'no-facts': ({ facts }) => facts.length === 0,
   'non-output': ({ name }, { outputs }) => !outputs.includes(name),
-  'non-recursive': ({ name }, { rules }) => !cyclicReads(rules).some(({ atom }) => atom.relation === name),
+  'non-recursive': ({ name }, program) => !upstream(program, writersOf(program, name).flatMap(inputsOf)).has(name),
 };
 
 const isForRelation = ({ qualifier, directive = '' }: Entry) =>

@@ -1,8 +1,17 @@
-import { type Aggregate, type Atom, type Literal, type Rule, type Term, variable } from '../../datalog/program.js';
+import {
+  type Aggregate,
+  type Atom,
+  type Literal,
+  type Program,
+  type Rule,
+  type Term,
+  variable,
+} from '../../datalog/program.js';
 import { operandsOf, termsOf, variablesIn } from '../../datalog/traverse.js';
 import { writeScalar } from './scalars.js';
 import type { Definition } from './schema.js';
 import { fill } from './template.js';
+import { typeOf, typesBoundBy, type Scope } from './typing.js';
 
 /** Fills the template for the name of a relation or a variable. */
 export const spellName = (template: string, name: string): string =>
@@ -21,11 +30,12 @@ function need<T>(template: T | undefined, what: string): T {
 /** A profile gives no precedences, so all but the form `f(…)` is taken to need parentheses. */
 const isEnclosed = (template: string) => /^[\w#@$:.]+\([^()]*\)$/.test(template);
 
-export const printRule = (rule: Rule, definition: Definition): string => new RulePrinter(rule, definition).print();
+export const printRule = (rule: Rule, program: Program, definition: Definition): string =>
+  new RulePrinter(rule, program, definition).print();
 
 class RulePrinter {
   private readonly syntax: Definition['syntax'];
-  private bound = new Set<string>();
+  private bound: Scope = new Map();
   /** The body so far. An aggregate within a term adds its literal here, ahead of the one that uses it. */
   private literals: string[] = [];
   private inAggregate = false;
@@ -33,6 +43,7 @@ class RulePrinter {
 
   constructor(
     private readonly rule: Rule,
+    private readonly program: Program,
     private readonly definition: Definition,
   ) {
     this.syntax = definition.syntax;
@@ -49,16 +60,15 @@ class RulePrinter {
   private addAll(body: readonly Literal[]): void {
     for (const literal of body) {
       this.literals.push(this.literal(literal));
-      if (literal.kind === 'atom' && !literal.negated)
-        for (const name of variablesIn(literal.args)) this.bound.add(name);
+      for (const [name, type] of typesBoundBy(literal, this.program)) this.bound.set(name, type);
     }
   }
 
   /** Prints a body within the present one, and tells what is bound at its end. */
-  private nested(body: readonly Literal[]): { text: string; bound: Set<string> } {
+  private nested(body: readonly Literal[]): { text: string; bound: Scope } {
     const { literals, bound } = this;
     this.literals = [];
-    this.bound = new Set(bound);
+    this.bound = new Map(bound);
     this.addAll(body);
     const result = { text: this.literals.join(this.syntax.and), bound: this.bound };
     this.literals = literals;
@@ -79,8 +89,8 @@ class RulePrinter {
       }
       case 'or': {
         const branches = literal.branches.map((branch) => this.nested(branch));
-        for (const name of branches[0]?.bound ?? [])
-          if (branches.every(({ bound }) => bound.has(name))) this.bound.add(name);
+        for (const [name, type] of branches[0]?.bound ?? [])
+          if (branches.every(({ bound }) => bound.has(name))) this.bound.set(name, type);
         return `(${branches.map(({ text }) => text).join(need(this.syntax.or, 'disjunction'))})`;
       }
       case 'member':
@@ -98,7 +108,10 @@ class RulePrinter {
     const key = op === '==' ? '=' : op;
     return fill(need(this.syntax.comparison, 'comparisons'), {
       left: this.term(left),
-      operator: this.syntax.operators[key] ?? key,
+      operator:
+        this.definition.types[typeOf(left, this.bound, this.definition)]?.operators[key] ??
+        this.syntax.operators[key] ??
+        key,
       right: this.term(right),
     });
   }
@@ -109,11 +122,13 @@ class RulePrinter {
 
   private binding(name: string, term: Term): string {
     const target = this.term(variable(name));
+    const type = typeOf(term, this.bound, this.definition);
+    const template = this.definition.types[type]?.binding ?? this.syntax.binding;
     const text =
       term.kind === 'aggregate'
         ? this.aggregate(term, target)
-        : fill(need(this.syntax.binding, 'bindings'), { variable: target, term: this.term(term) });
-    this.bound.add(name);
+        : fill(need(template, 'bindings'), { variable: target, term: this.term(term) });
+    this.bound.set(name, type);
     return text;
   }
 

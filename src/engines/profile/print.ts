@@ -23,7 +23,7 @@ export function print(program: Program, definition: Definition): Listing {
     ),
     ...spellHints(program.hints, 'directive', hints, about),
     ...program.relations.map(({ name, facts }) => printFacts(name, facts, definition)),
-    ...program.rules.map((rule) => printRule(rule, definition)),
+    ...program.rules.map((rule) => printRule(rule, program, definition)),
     ...program.outputs.map((name) => output && fill(output, about(name))),
     syntax.epilogue?.trimEnd(),
   ];

@@ -13,6 +13,8 @@ const flag = (fallback: boolean, meaning: string) => z.boolean().default(fallbac
 const exitCode = z.int().min(0).max(255);
 const scalar = z.union([z.string(), z.number(), z.boolean()]).transform(String);
 const termLevel = z.enum(['variables', 'constants', 'expressions']);
+const operators = z.partialRecord(z.enum(ORDERINGS), z.string()).default({});
+const binding = template(['variable', 'term']).optional();
 
 const syntax = section({
   prelude: z.string().optional().describe('Text at the start of every program.'),
@@ -33,11 +35,8 @@ const syntax = section({
   wildcard: z.string().optional().describe('The anonymous variable.'),
   negation: template(['atom']).optional().describe('A negated atom.'),
   comparison: template(['left', 'right'], ['operator']).optional().describe('Compares two bound terms.'),
-  operators: z
-    .partialRecord(z.enum(ORDERINGS), z.string())
-    .default({})
-    .describe('The spelling of each {operator} that differs from its key.'),
-  binding: template(['variable', 'term']).optional().describe('Gives a new variable the value of a term.'),
+  operators: operators.describe('The spelling of each {operator} that differs from its key.'),
+  binding: binding.describe('Gives a new variable the value of a term.'),
 });
 
 const typeKeys = (comparisons: readonly (typeof ORDERINGS)[number][]) => ({
@@ -46,6 +45,8 @@ const typeKeys = (comparisons: readonly (typeof ORDERINGS)[number][]) => ({
     .array(z.enum(ORDERINGS))
     .default([...comparisons])
     .describe('The comparisons that the engine has for this type.'),
+  operators: operators.describe('Replaces syntax.operators for this type.'),
+  binding: binding.describe('Replaces syntax.binding for this type.'),
 });
 
 const types = section({
