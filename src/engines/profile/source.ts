@@ -1,4 +1,4 @@
-import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from 'yaml';
+import { type Document, type ErrorCode, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from 'yaml';
 import type { z } from 'zod';
 import { messageOf, SetupError } from '../../support/errors.js';
 import { inconsistencies, type Problem } from './consistency.js';
@@ -26,18 +26,27 @@ export function readSource(text: string, file: string): Source {
 
   const [error] = document.errors;
   if (error) {
-    const advice = ['TAB_AS_INDENT', 'DUPLICATE_KEY', 'MULTIPLE_DOCS'].includes(error.code) ? '' : ` ${QUOTE_IT}`;
-    throw new SetupError(`${place(error.pos[0])}: this is not valid YAML: ${error.message}.${advice}`);
+    const [offset] = error.pos;
+    const advice = adviceOn(text.split('\n')[lines.linePos(offset).line - 1] ?? '', error.code);
+    throw new SetupError(`${place(offset)}: this is not valid YAML: ${error.message}. ${advice}`.trim());
   }
+  if (!isMap(document.contents)) throw new SetupError(`${place(0)}: expected keys such as "title: My engine".`);
   const result = profileSchema.safeParse(dataOf(document, file), { reportInput: true });
   const problems = result.success ? [...inconsistencies(result.data)] : problemsOf(result.error.issues, []);
   if (result.success && problems.length === 0) return { definition: result.data, at };
   throw new SetupError(
     problems
       .slice(0, MAX_PROBLEMS)
-      .map(({ path, message }) => `${at(...path)}: ${path.join('.') || 'the profile'}: ${message}`)
+      .map(({ path, message }) => `${at(...path)}: ${path.join('.')}: ${message}`)
       .join('\n'),
   );
+}
+
+function adviceOn(line: string, code: ErrorCode): string {
+  if (/^ *\t/.test(line)) return 'Indent with spaces, not tabs.';
+  if (line.includes('\u00A0')) return 'The line has a no-break space: type a plain one.';
+  if (line.startsWith('```')) return 'Remove the Markdown fence.';
+  return ['DUPLICATE_KEY', 'MULTIPLE_DOCS', 'BAD_INDENT'].includes(code) ? '' : QUOTE_IT;
 }
 
 function dataOf(document: Document, file: string): unknown {

@@ -42,6 +42,8 @@ describe('a mistake in a profile is named with its line', () => {
     ['hints:\n  j: { option: -j, excludes: k }', 'hints.j.excludes: there is no hint "k"'],
     ['version: say "so', 'toy.yml:6: version: it cannot be split into words'],
     ['  file: ../out', "toy.yml:6: answer.file: it must lie within the engine's working folder"],
+    ['syntax:\n\tand: x', 'Indent with spaces, not tabs'],
+    ['extension:\u00A0dl\nhighlight: x', 'The line has a no-break space'],
     ['title: Twice', 'toy.yml:6: this is not valid YAML: Map keys must be unique'],
   ])('%j', (text, message) => {
     expect(read(text)).toThrow(message);
