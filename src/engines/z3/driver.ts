@@ -1,22 +1,27 @@
 import type { Program } from '../../datalog/program.js';
 import { Declined, SetupError } from '../../support/errors.js';
 import { shellCommand } from '../../support/shell.js';
+import { readTextFile } from '../../support/text-file.js';
 import { type Answer, type Driver, type Engine, type Profile, rejected, type RunOptions } from '../engine.js';
 import { runProcess } from '../process.js';
 import { Scratch } from '../scratch.js';
 import { AIM } from './aim.js';
 import { datalog } from './datalog/format.js';
+import { parseDatalog } from './datalog/parse.js';
 import { failureOf } from './failure.js';
 import { type Format, lacking } from './format.js';
 import { SWITCHES } from './hints.js';
 import { smtlib } from './smtlib/format.js';
+import { parseSmtlib } from './smtlib/parse.js';
 
 const FORMATS = [datalog, smtlib];
 const VERSION_TIMEOUT_MS = 20_000;
 const MEMORY_LIMIT = '-memory:2048';
 
-/** Most of a run goes to faulting in the tables that Z3 allocates at start-up, which huge pages make cheaper. */
-const ENVIRONMENT = { GLIBC_TUNABLES: 'glibc.malloc.hugetlb=1' };
+/** Most of a run goes to faulting in the tables that Z3 allocates at start-up, unless they lie in huge pages. */
+const HEAP_BYTES = 32 * 1024 * 1024;
+const MALLOC_TUNING = ['hugetlb=1', `mmap_threshold=${HEAP_BYTES}`, `top_pad=${HEAP_BYTES}`];
+const ENVIRONMENT = { GLIBC_TUNABLES: MALLOC_TUNING.map((setting) => `glibc.malloc.${setting}`).join(':') };
 
 const formatOf = ({ language }: Program): Format =>
   FORMATS.find((format) => format.language.name === language) ?? lacking(`language ${language}`);
@@ -54,7 +59,7 @@ class Z3 implements Engine {
     });
     if (result.kind !== 'exited') return result;
     try {
-      return failureOf(result) ?? { kind: 'rows', rows: format.read(result.stdout, program, args) };
+      return failureOf(result) ?? { kind: 'rows', rows: format.read(result.stdout, program) };
     } catch (error) {
       if (error instanceof Declined) return rejected('unreadable', error.message);
       throw error;
@@ -82,4 +87,9 @@ export const z3: Driver = {
     },
   },
   open: async ({ path = 'z3' }) => new Z3(path, await profileOf(path)),
+  async parse(file) {
+    const text = await readTextFile(file);
+    // No line of the Datalog format starts with a bracket or a semicolon, and all of SMT-LIB's do.
+    return /^\s*[(;]/.test(text) ? parseSmtlib(text) : parseDatalog(text, file);
+  },
 };

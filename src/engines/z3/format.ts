@@ -11,11 +11,8 @@ export interface Format {
   readonly flags: readonly string[];
   print(program: Program): Pick<Listing, 'text' | 'highlight' | 'options'>;
   printFacts(program: Program, relation: string, tuples: readonly Tuple[]): string;
-  /**
-   * `args` are the options of the run, beside those of the program's hints.
-   * @throws Declined if the output does not give every output's tuples exactly.
-   */
-  read(stdout: string, program: Program, args: readonly string[]): Record<string, Tuple[]>;
+  /** @throws Declined if the output does not give every output's tuples exactly. */
+  read(stdout: string, program: Program): Record<string, Tuple[]>;
 }
 
 /** For what another engine's language has. */

@@ -2,13 +2,11 @@ import type { Atom, Literal, Program, Relation, Rule, Term } from '../../../data
 import { termsOf } from '../../../datalog/traverse.js';
 import { declarationOf, type Type, typeName } from '../../../datalog/types.js';
 import type { Tuple, Value } from '../../../datalog/values.js';
+import { COMPLEMENTS } from '../comparators.js';
 import { lacking, paragraphs } from '../format.js';
 
 /** Room for the strings of most programs. No power of two, which keeps them out of `bitvector` tables. */
 const STRING_DOMAIN_SIZE = 1000;
-
-/** The format has no `<=` or `>=`, but a comparison can be negated. */
-const COMPLEMENTS: Partial<Record<string, string>> = { '<=': '>', '>=': '<' };
 
 export const columnName = (index: number): string => `c${index + 1}`;
 
@@ -36,8 +34,9 @@ function printRule(rule: Rule, relations: ReadonlySet<string>): string {
   const literal = (part: Literal): string => {
     if (part.kind === 'atom') return (part.negated ? '!' : '') + atom(part);
     if (part.kind !== 'compare') return lacking(`${part.kind} literals in its Datalog format`);
-    const complement = COMPLEMENTS[part.op];
-    return `${complement ? '!' : ''}${term(part.left)} ${complement ?? part.op} ${term(part.right)}`;
+    // The format has neither of these, but a comparison can be negated.
+    const negated = part.op === '<=' || part.op === '>=';
+    return `${negated ? '!' : ''}${term(part.left)} ${negated ? COMPLEMENTS[part.op] : part.op} ${term(part.right)}`;
   };
   const [head, ...others] = rule.kind === 'derive' ? rule.heads : [];
   if (!head || others.length > 0) return lacking('subsumption, nor rules with several heads');

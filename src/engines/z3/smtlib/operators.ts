@@ -18,6 +18,12 @@ export const SHARED_LOGIC = new Map([
   ['lnot', 'not'],
 ]);
 
+/** A functor's name must be a word. */
+export const SPELLED_OUT = new Map([
+  ['equal', '='],
+  ['implies', '=>'],
+]);
+
 export const COMPARISONS = new Map<Comparator, string>([
   ['=', '='],
   ['!=', 'distinct'],
@@ -56,7 +62,7 @@ export interface Operator {
 /** A functor has a shared name, or SMT-LIB's with any indices appended: `extract_3_0` is `(_ extract 3 0)`. */
 export function operatorOf(functor: string): Operator | undefined {
   const [base = '', ...indices] = functor.split(/_(?=\d+(?:_|$))/);
-  const name = SHARED_ARITHMETIC.get(base) ?? SHARED_LOGIC.get(base) ?? base;
+  const name = SHARED_ARITHMETIC.get(base) ?? SHARED_LOGIC.get(base) ?? SPELLED_OUT.get(base) ?? base;
   const width = WIDTHS.get(name);
   if (!width || !indices.every((index) => /^\d{1,3}$/.test(index))) return undefined;
   const text = indices.length > 0 ? `(_ ${name} ${indices.join(' ')})` : name;

@@ -1,6 +1,7 @@
 import { type Atom, type Literal, type Program, relationOf, type Rule, type Term } from '../../../datalog/program.js';
 import { headsOf, walkBody } from '../../../datalog/traverse.js';
 import { declarationOf, type Type, type TypeDeclaration } from '../../../datalog/types.js';
+import { bool, unsigned, type Value } from '../../../datalog/values.js';
 import { lacking } from '../format.js';
 import { operatorOf } from './operators.js';
 
@@ -9,6 +10,8 @@ export const DEFAULT_BITS = 4;
 
 /** Sorts are told apart by their width, which is this for `Bool`. */
 export const BOOL = 0;
+
+export const valueAt = (width: number, n: bigint): Value => (width === BOOL ? bool(n === 1n) : unsigned(n));
 
 export function widthOf(type: Type, types: readonly TypeDeclaration[]): number {
   if (type === 'bool') return BOOL;
