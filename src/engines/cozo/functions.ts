@@ -79,7 +79,18 @@ export const FOLDS: readonly Signature[] = [
 ];
 
 /** Cozo computes these in floating point, so rounding and ties follow the order of the rows. */
-export const ROUNDING_FOLDS: ReadonlySet<string> = new Set(['sum', 'min', 'max']);
+export const ROUNDING_FOLDS: ReadonlySet<string> = new Set([
+  'sum',
+  'min',
+  'max',
+  'mean',
+  'product',
+  'variance',
+  'std_dev',
+]);
+
+/** Every aggregation that a program may have. */
+export const KNOWN_FOLDS: ReadonlySet<string> = new Set([...FOLDS.map(({ name }) => name), ...ROUNDING_FOLDS]);
 
 /** Deterministic too, but not generated: like one that is, or mostly an error on random arguments. */
 const ONLY_IN_FILES = `exp2 log10 tan asin acos sinh cosh tanh asinh acosh atanh deg_to_rad rad_to_deg haversine

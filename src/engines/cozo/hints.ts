@@ -1,34 +1,23 @@
+import { readersOf, writersOf } from '../../datalog/dependencies.js';
 import type { HintRule } from '../../datalog/language.js';
-import type { Hint, Program, Relation, Rule } from '../../datalog/program.js';
-import { headsOf, inputsOf, writesOf } from '../../datalog/traverse.js';
+import type { Hint, Program, Relation } from '../../datalog/program.js';
+import { headsOf } from '../../datalog/traverse.js';
 import { distinct } from '../../datalog/values.js';
 import { ROUNDING_FOLDS } from './functions.js';
 
 /** Past this, one rule for each fact is slow to parse and to read. */
 const MAX_FACTS_AS_RULES = 20;
 
-interface Uses {
-  readonly written: ReadonlySet<string>;
-  readonly read: ReadonlySet<string>;
-  /** Read by an aggregation whose result may follow the order of the rows. */
-  readonly ordered: ReadonlySet<string>;
+/** Whether an aggregation that follows the order of the rows reads the relation. */
+function isOrdered(program: Program, name: string): boolean {
+  const heads = readersOf(program, name).flatMap(headsOf);
+  return heads.some(({ args }) => args.some((arg) => arg.kind === 'fold' && ROUNDING_FOLDS.has(arg.name)));
 }
 
-const knownUses = new WeakMap<readonly Rule[], Uses>();
-
-function usesOf({ rules }: Program): Uses {
-  let uses = knownUses.get(rules);
-  if (!uses) {
-    const rounds = (rule: Rule) =>
-      headsOf(rule).some(({ args }) => args.some((arg) => arg.kind === 'fold' && ROUNDING_FOLDS.has(arg.name)));
-    uses = {
-      written: new Set(rules.flatMap(writesOf)),
-      read: new Set(rules.flatMap(inputsOf)),
-      ordered: new Set(rules.filter(rounds).flatMap(inputsOf)),
-    };
-    knownUses.set(rules, uses);
-  }
-  return uses;
+/** The hint's relation, if it has no rules and no other hint yet. */
+function plainInputOf(hint: Hint, program: Program): Relation | undefined {
+  const plain = writersOf(program, hint.relation ?? '').length === 0 && hintsBeside(hint, program).length === 0;
+  return plain ? targetOf(hint, program) : undefined;
 }
 
 const targetOf = (hint: Hint, program: Program): Relation | undefined =>
@@ -61,16 +50,14 @@ export const HINTS: readonly HintRule[] = [
     scope: 'relation',
     chance: 0.3,
     value(hint, program, random) {
-      const relation = targetOf(hint, program);
+      const relation = plainInputOf(hint, program);
       const counts = relation?.columns.map((_, position) => position + 1).filter((count) => isKey(relation, count));
       return counts?.length ? String(random.pick(counts)) : '';
     },
     allows(hint, program) {
-      const { written, read } = usesOf(program);
-      const relation = targetOf(hint, program);
-      if (!relation || written.has(relation.name) || !read.has(relation.name)) return false;
-      if (!/^[1-9]\d*$/.test(hint.value ?? '')) return false;
-      return hintsBeside(hint, program).length === 0 && isKey(relation, Number(hint.value));
+      const relation = plainInputOf(hint, program);
+      if (!relation || readersOf(program, relation.name).length === 0) return false;
+      return /^[1-9]\d*$/.test(hint.value ?? '') && isKey(relation, Number(hint.value));
     },
   },
   {
@@ -86,7 +73,7 @@ export const HINTS: readonly HintRule[] = [
       const beside = hintsBeside(hint, program);
       const relation = targetOf(hint, program);
       if (!relation || !beside.some(({ name }) => name === 'stored')) return false;
-      if (usesOf(program).ordered.has(relation.name) || !/^\d+(,\d+)*$/.test(hint.value ?? '')) return false;
+      if (isOrdered(program, relation.name) || !/^\d+(,\d+)*$/.test(hint.value ?? '')) return false;
       if (beside.some(({ name, value }) => name === hint.name && value === hint.value)) return false;
       const positions = indexColumns(hint);
       return new Set(positions).size === positions.length && positions.every((at) => at < relation.columns.length);
@@ -98,9 +85,8 @@ export const HINTS: readonly HintRule[] = [
     scope: 'relation',
     chance: 0.25,
     allows(hint, program) {
-      const count = targetOf(hint, program)?.facts.length ?? 0;
-      if (count === 0 || count > MAX_FACTS_AS_RULES || hint.value !== undefined) return false;
-      return hintsBeside(hint, program).length === 0 && !usesOf(program).written.has(hint.relation ?? '');
+      const count = plainInputOf(hint, program)?.facts.length ?? 0;
+      return count > 0 && count <= MAX_FACTS_AS_RULES && hint.value === undefined;
     },
   },
 ];

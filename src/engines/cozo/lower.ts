@@ -1,3 +1,5 @@
+import { readersOf } from '../../datalog/dependencies.js';
+import { freshName } from '../../datalog/edit.js';
 import {
   atom,
   compare,
@@ -10,7 +12,7 @@ import {
   type Term,
   variable,
 } from '../../datalog/program.js';
-import { headsOf, readsOf } from '../../datalog/traverse.js';
+import { headsOf } from '../../datalog/traverse.js';
 import { NULL, symbol } from '../../datalog/values.js';
 import { columnName } from './spelling.js';
 
@@ -22,9 +24,8 @@ export interface Query extends Program {
 export const columnsOf = (relation: Relation): Term[] =>
   relation.columns.map((_, position) => variable(columnName(position)));
 
-export function freshName(wanted: string, relations: readonly Pick<Relation, 'name'>[]): string {
-  return relations.some(({ name }) => name === wanted) ? freshName(`${wanted}_`, relations) : wanted;
-}
+/** The name of an entry that is no relation of the program. */
+export const ANSWER = 'answer';
 
 export const lower = (program: Program): Query => withEntry(separateFacts(program));
 
@@ -49,7 +50,7 @@ function separateFacts(program: Program): Program {
       }
       return { ...relation, facts: [] };
     }
-    const source = freshName(`${name}_facts`, program.relations);
+    const source = freshName(program, `${name}_facts`);
     rules.push(derive({ relation: name, args }, [atom(source, columns)]));
     return [
       { ...relation, name: source },
@@ -57,7 +58,7 @@ function separateFacts(program: Program): Program {
     ];
   });
   const hints = program.hints.filter(({ name }) => name !== 'facts-as-rules');
-  return { ...program, relations, rules: [...rules, ...program.rules], hints };
+  return { ...program, relations, rules: rules.length > 0 ? [...rules, ...program.rules] : program.rules, hints };
 }
 
 /** With several outputs, each row of the entry is a relation's name and one of its tuples. */
@@ -66,7 +67,7 @@ function withEntry(program: Program): Query {
   const only = outputs.length === 1 ? outputs[0] : undefined;
   if (only && canBeEntry(only.name, program)) return { ...program, outputs: [only.name] };
 
-  const entry = freshName('answer', program.relations);
+  const entry = freshName(program, ANSWER);
   const [name, tuple] = [variable('relation'), variable('tuple')];
   const rules = outputs.map((output) => {
     const args = columnsOf(output);
@@ -83,7 +84,6 @@ function withEntry(program: Program): Query {
   };
 }
 
-function canBeEntry(name: string, { rules, hints }: Program): boolean {
-  if (hints.some((hint) => hint.relation === name)) return false;
-  return !rules.some((rule) => readsOf(rule).some(({ atom }) => atom.relation === name));
+function canBeEntry(name: string, program: Program): boolean {
+  return readersOf(program, name).length === 0 && !program.hints.some(({ relation }) => relation === name);
 }

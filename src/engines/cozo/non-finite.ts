@@ -1,6 +1,7 @@
+import { freshName } from '../../datalog/edit.js';
 import { atom, call, compare, constant, derive, relationOf, type Term, variable } from '../../datalog/program.js';
 import { bool, float, list, NEGATIVE_NAN, number, sameValue, type Tuple, type Value } from '../../datalog/values.js';
-import { columnsOf, freshName, type Query } from './lower.js';
+import { columnsOf, type Query } from './lower.js';
 
 /*
  * Cozo's JSON writes NaN as null and an infinity as a string. Where a reply holds either, the
@@ -33,7 +34,7 @@ export function doubtfulPaths(rows: readonly Tuple[]): Path[] {
 export function probe(query: Query, paths: readonly Path[]): Query {
   const entry = relationOf(query, query.outputs[0]);
   const columns = columnsOf(entry);
-  const name = freshName('probe', query.relations);
+  const name = freshName(query, 'probe');
   const pack = (args: readonly Term[]): Term => ({ kind: 'pack', args });
   const places = paths.map(([column = 0, ...positions]) =>
     positions.reduce((term, at) => call('maybe_get', term, constant(number(at))), columns[column] ?? pack([])),

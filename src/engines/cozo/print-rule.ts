@@ -6,6 +6,7 @@ import { INFIX, PREFIX, printName, printValue } from './spelling.js';
 type Stored = ReadonlySet<string>;
 
 const levelOf = (name: string): number => INFIX.get(name)?.level ?? Infinity;
+const ARITHMETIC = levelOf('mod');
 const TIGHTEST = Math.max(...[...INFIX.values()].map(({ level }) => level)) + 1;
 
 /** A rule without the name of its head, which depends on whether it is the entry. */
@@ -56,8 +57,7 @@ function printComparison(left: Term, op: Comparator, right: Term): string {
   if (op === '=' && (left.kind === 'variable' || left.kind === 'wildcard'))
     return `${printTerm(left)} = ${printTerm(right)}`;
   if (op === '=' && right.kind === 'variable') return printComparison(right, op, left);
-  const level = levelOf('mod');
-  return `${printTerm(left, level)} ${op === '=' ? '==' : op} ${printTerm(right, level)}`;
+  return `${printTerm(left, ARITHMETIC)} ${op === '=' ? '==' : op} ${printTerm(right, ARITHMETIC)}`;
 }
 
 function printTest(name: string, args: readonly Term[]): string {
@@ -93,15 +93,20 @@ function printCall(name: string, args: readonly Term[]): string {
   const [first, second] = args;
   const infix = INFIX.get(name);
   if (infix && first && second && args.length === 2) {
-    // Nobody expects `a % b + c` to add first, so an operand of `%` shows its grouping.
-    const level = name === 'mod' ? TIGHTEST : infix.level;
-    const [left, right] = name === 'power' ? [level + 1, level] : [level, level + 1];
+    const [left, right] = operandLevels(name, infix.level);
     return `${printTerm(first, left)} ${infix.sign} ${printTerm(second, right)}`;
   }
   const prefix = PREFIX.get(name);
   // Without the parentheses, `-(1)` would be the constant.
-  if (prefix && first)
+  if (prefix && first && !second)
     return prefix + (first.kind === 'constant' ? `(${printTerm(first)})` : printTerm(first, TIGHTEST));
   if (name === 'contains') return `str_includes(${printTerms(args.toReversed())})`;
   return `${name}(${printTerms(args)})`;
+}
+
+/** Stricter than Cozo needs where a reader would not expect its grouping, as in `a % b + c` or `a < b == c`. */
+function operandLevels(name: string, level: number): [left: number, right: number] {
+  if (name === 'mod') return [TIGHTEST, TIGHTEST];
+  if (level === levelOf('lt') || level === levelOf('eq')) return [ARITHMETIC, ARITHMETIC];
+  return name === 'power' ? [level + 1, level] : [level, level + 1];
 }

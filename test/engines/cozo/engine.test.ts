@@ -4,8 +4,10 @@ import { atom, call, compare, constant } from '../../../src/datalog/program.js';
 import { bool, float, list, NEGATIVE_NAN, NULL, number, symbol, tupleKey } from '../../../src/datalog/values.js';
 import { cozo } from '../../../src/engines/cozo/driver.js';
 import { FOLDS, FUNCTORS, PREDICATES } from '../../../src/engines/cozo/functions.js';
+import { findEngine } from '../../engines.js';
 import { copyOf, program, relation, rule, x, y } from './programs.js';
 
+const binary = findEngine('cozo');
 const LIMIT = { timeoutMs: 60_000 };
 const keys = (tuples) => [...new Set(tuples.map(tupleKey))].sort();
 const numbers = (...rows) => rows.map((row) => row.map(number));
@@ -27,7 +29,10 @@ const ENDLESS = program(
   ['a'],
 );
 
-describe.each([{ build: 'wasm', path: undefined }])('the $build build', ({ build, path }) => {
+describe('the embedded build', () => behavesLikeCozo('wasm', undefined));
+describe.skipIf(!binary)('a native build', () => behavesLikeCozo('native', binary));
+
+function behavesLikeCozo(build, path) {
   let engine;
   beforeAll(async () => {
     engine = await cozo.open({ path });
@@ -159,4 +164,4 @@ describe.each([{ build: 'wasm', path: undefined }])('the $build build', ({ build
   it('refuses engine-args', async () => {
     await expect(engine.run(ENDLESS, { ...LIMIT, args: ['-j2'] })).rejects.toThrow(/Remove engine-args/);
   });
-});
+}
