@@ -20,7 +20,8 @@ const MAX_MESSAGE = 2000;
 export function failureOf({ code, stdout, stderr }: Exited): Answer | undefined {
   // Z3 carries on after an error in SMT-LIB, so only the first one names a cause.
   const complaint = /^(\(error "[^"]*"\)|unknown\n.*|OUT OF MEMORY!)/m.exec(stdout)?.[0];
-  if (code === 0 && complaint === undefined) return undefined;
+  // A file in the Datalog format that does not parse still gives exit code 0.
+  if (code === 0 && complaint === undefined && !/^ERROR/m.test(stderr)) return undefined;
   const lines = [complaint ?? '', ...stderr.split('\n')].filter((line) => line && !BOILERPLATE.test(line));
   const message = lines.join('\n').slice(0, MAX_MESSAGE) || `exit code ${code}`;
   if (INVALID.test(message)) return rejected('invalid', message);

@@ -109,6 +109,10 @@ describe('opening µZ', () => {
 describe("µZ's failures", () => {
   const failure = (code, stdout, stderr = '') => failureOf({ kind: 'exited', code, stdout, stderr });
 
+  it('include a refusal that exits with 0', () => {
+    expect(failure(0, '', 'ERROR: failed to parse file\n')).toMatchObject({ reason: 'invalid' });
+  });
+
   it('count a broken invariant as a crash, whatever the release', () => {
     const stderr =
       'ASSERTION VIOLATION\nFile: a.cpp\nLine: 3\nFailed to verify: ok\n\n4.8.12.0\nPlease file an issue\n';

@@ -18,7 +18,7 @@ export function save(name, text, mode = 0o644) {
 export const path = findEngine('z3');
 
 /** Releases from 4.13.3 refuse every file in the Datalog format. */
-export const readsDatalog = !!path && spawnSync(path, ['-dl', save('least.dl', 'N 2\n')]).status === 0;
+export const readsDatalog = !!path && spawnSync(path, ['-dl', save('least.dl', 'N 2\n')]).stderr.length === 0;
 
 export const parse = (text) => z3.parse(save('program', text), {});
 export const programOf = async (text) => (await parse(text)).program;

@@ -7,7 +7,7 @@ import { excerpt } from '../../parsing/cursor.js';
 import { hintFor } from '../hints.js';
 import { Names } from '../names.js';
 import { Clause, type Declaration, type Scope } from './clause.js';
-import { decline, type Expression, itemOf, MAX_BITS, nameOf, readExpressions, withoutLets } from './expression.js';
+import { decline, type Expression, itemOf, MAX_BITS, readExpressions, withoutLets } from './expression.js';
 import { language } from './language.js';
 import { BOOL, DEFAULT_BITS, variableWidths } from './sorts.js';
 
