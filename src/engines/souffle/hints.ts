@@ -1,12 +1,26 @@
+import { writersOf } from '../../datalog/dependencies.js';
 import type { HintRule } from '../../datalog/language.js';
 import type { Hint, Program, Relation } from '../../datalog/program.js';
 import { canInline } from './inlining.js';
 import { OPTIONAL_PASSES } from './passes.js';
 import { canPlan, drawPlan, isPlanned } from './plans.js';
-import { hasHint, usageOf, usedTypes } from './usage.js';
+import { hasHint, usedTypes } from './lookup.js';
 
 const STRUCTURES = ['btree', 'brie', 'btree_delete'];
-const THREADS = ['2', '3', '4', '8'];
+/** From 2 to 99. */
+export const THREADS = /^([2-9]|[1-9]\d)$/;
+/** The heuristics by which Soufflé orders a rule's atoms. */
+export const JOIN_ORDERS: readonly string[] = [
+  'strict',
+  'all-bound',
+  'naive',
+  'max-bound',
+  'delta-max-bound',
+  'max-ratio',
+  'least-free',
+  'least-free-vars',
+  'input',
+];
 /** The interpreter's widest relation has 22 columns, and provenance takes two. */
 const MAX_PROVENANCE_ARITY = 20;
 
@@ -40,7 +54,7 @@ const once = (hint: Hint, program: Program) => !hasHint(program, hint.name);
 const flag = (hint: Hint, program: Program) => hint.value === undefined && once(hint, program);
 
 const isSubsumed = ({ name }: Relation, program: Program) =>
-  usageOf(program, name).writers.some(({ kind }) => kind === 'subsume');
+  writersOf(program, name).some(({ kind }) => kind === 'subsume');
 
 /** `eqrel` is a structure too, and a relation has only one. */
 const hasNoStructure = ({ name, equivalence }: Relation, program: Program) =>
@@ -90,8 +104,12 @@ export const HINTS: readonly HintRule[] = [
   },
   { ...option('magic-transform', 0.4, flag), family: 'magic' },
   {
-    ...option('threads', 0.33, (hint, program) => THREADS.includes(hint.value ?? '') && once(hint, program)),
-    value: (_hint, _program, random) => random.pick(THREADS),
+    ...option('threads', 0.33, (hint, program) => THREADS.test(hint.value ?? '') && once(hint, program)),
+    value: (_hint, _program, random) => random.pick(['2', '3', '4', '8']),
+  },
+  {
+    ...option('join-order', 0.4, (hint, program) => JOIN_ORDERS.includes(hint.value ?? '') && once(hint, program)),
+    value: (_hint, _program, random) => random.pick(JOIN_ORDERS),
   },
   {
     ...option(

@@ -1,6 +1,6 @@
+import { readersOf, writersOf } from '../../datalog/dependencies.js';
 import { type Atom, type Literal, type Program, relationOf, type Rule, type Term } from '../../datalog/program.js';
 import { headsOf, readsOf, termsOf, walkBody, walkTerm, writesOf } from '../../datalog/traverse.js';
-import { usageOf } from './usage.js';
 
 /** Inlining multiplies clauses, exponentially so under a negation. Past this many for one rule it looks like a hang. */
 const MAX_CLAUSES = 64;
@@ -8,7 +8,7 @@ const MAX_CLAUSES = 64;
 /** Whether Soufflé accepts the program, and stays quick, once `relation` is `inline` as well. */
 export function canInline(program: Program, relation: string): boolean {
   if (program.outputs.includes(relation)) return false;
-  const { readers } = usageOf(program, relation);
+  const readers = readersOf(program, relation);
   const aggregated = (rule: Rule) =>
     readsOf(rule).some(({ atom, sign }) => sign === 'aggregated' && atom.relation === relation);
   if (readers.some(aggregated)) return false;
@@ -21,7 +21,7 @@ export function canInline(program: Program, relation: string): boolean {
   for (const rule of reached) {
     for (const head of writesOf(rule)) {
       if (head === relation) return false;
-      if (inlined.has(head)) for (const reader of usageOf(program, head).readers) reached.add(reader);
+      if (inlined.has(head)) for (const reader of readersOf(program, head)) reached.add(reader);
     }
   }
   const expansion = new Expansion(program, inlined);
@@ -58,7 +58,7 @@ class Expansion {
 
   private ofRelation(name: string, negated: boolean): number {
     const { facts, columns } = relationOf(this.program, name);
-    const { writers } = usageOf(this.program, name);
+    const writers = writersOf(this.program, name);
     if (!negated) return facts.length + sum(writers.map(({ body }) => this.ofBody(body)));
     const clauses = writers.flatMap((rule) =>
       headsOf(rule)

@@ -36,7 +36,7 @@ const words = (text: string): ReadonlySet<string> => new Set(text.split(/\s+/));
 
 /** Functors that are written as a call, under the name that they have here. */
 export const FUNCTIONS = words('min max cat strlen substr range to_number to_unsigned to_float to_string');
-export const AGGREGATES = words('count sum min max');
+export const AGGREGATES = words('count sum mean min max');
 export const PREDICATES = words('match contains true false');
 /** The qualifiers of a declaration that are hints, under the same names. */
 export const QUALIFIERS = words('inline no_inline magic no_magic btree brie btree_delete');
@@ -47,7 +47,7 @@ export const KEYWORDS: ReadonlySet<string> = new Set([
   ...AGGREGATES,
   ...PREDICATES,
   ...QUALIFIERS,
-  ...words(`_ as nil ord mean autoinc eqrel input output printsize overridable stateful debug_delta
+  ...words(`_ as nil ord autoinc eqrel input output printsize overridable stateful debug_delta
     recursive_iteration_cnt __FILE__ __LINE__ __INCL__`),
 ]);
 

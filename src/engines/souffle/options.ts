@@ -24,6 +24,7 @@ export function optionsOf(hints: readonly Hint[], spell: (relation: string) => s
       if (name === 'magic-listed') return `--magic-transform=${spell(relation)}`;
       if (name === 'disable-transformers') return `--disable-transformers=${value}`;
       if (name === 'threads') return `--jobs=${value}`;
+      if (name === 'join-order') return `--pragma=RamSIPS:${value}`;
       if (name === 'provenance') return '--provenance=none';
       if (name === 'compiled') return '--compile';
       throw new Error(`Soufflé has no hint ${name}`);

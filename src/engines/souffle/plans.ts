@@ -1,7 +1,8 @@
+import { downstream } from '../../datalog/dependencies.js';
 import type { Chooser } from '../../datalog/language.js';
 import type { Program, Rule } from '../../datalog/program.js';
 import { inputsOf, readsOf, termsOf, writesOf } from '../../datalog/traverse.js';
-import { hasHint, usageOf } from './usage.js';
+import { hasHint } from './lookup.js';
 
 const ORDER = String.raw`\d{1,3}:\(\d{1,3}(?:,\d{1,3})*\)`;
 /** What follows `.plan`, as in `0:(2,1), 1:(1,2)`. */
@@ -11,9 +12,7 @@ const joinedAtoms = (rule: Rule) => readsOf(rule).filter(({ sign }) => sign === 
 
 /** Semi-naive evaluation runs one version of a rule for each atom that is in a cycle with its head. */
 function versionsOf(rule: Rule, program: Program): number {
-  const dependants = new Set(writesOf(rule));
-  for (const name of dependants)
-    for (const reader of usageOf(program, name).readers) for (const head of writesOf(reader)) dependants.add(head);
+  const dependants = downstream(program, writesOf(rule));
   return joinedAtoms(rule).filter(({ atom }) => dependants.has(atom.relation)).length;
 }
 

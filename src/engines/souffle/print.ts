@@ -1,16 +1,15 @@
 import { type Program, type Relation, relationOf, type Rule } from '../../datalog/program.js';
 import { writesOf } from '../../datalog/traverse.js';
-import { fieldsOf } from './fields.js';
 import { isPrimitive, type Type, type TypeDeclaration } from '../../datalog/types.js';
 import type { Tuple, Value } from '../../datalog/values.js';
 import { shellCommand } from '../../support/shell.js';
 import type { Listing, Syntax } from '../engine.js';
 import { writeFactFile } from './fact-file.js';
+import { fieldsOf, hasHint, usedTypes } from './lookup.js';
 import { identifier, QUALIFIERS } from './operators.js';
 import { BASE_OPTIONS, optionsOf } from './options.js';
 import { PLAN } from './plans.js';
 import { printPack, printType, printValue, RulePrinter, SPECIAL_FLOATS } from './print-rule.js';
-import { hasHint, usedTypes } from './usage.js';
 
 const LINE_WIDTH = 100;
 

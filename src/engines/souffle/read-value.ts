@@ -1,6 +1,6 @@
 import { rootOf, type Type, type TypeDeclaration } from '../../datalog/types.js';
 import { float, type FloatBits, list, NULL, number, symbol, unsigned, type Value } from '../../datalog/values.js';
-import { fieldsOf } from './fields.js';
+import { fieldsOf } from './lookup.js';
 import { SPECIAL_FLOATS } from './print-rule.js';
 
 /** Text that is not a value of its type, or that could be read as more than one. */
