@@ -5,6 +5,7 @@ import type { Exited } from '../process.js';
 const EXPECTED_ERRORS = {
   outOfMemory: /out of memory|max\. memory exceeded|memory bounds exceeded/i,
   filterBeyondDocRelations: /Guard expression is not handled/,
+  quantifierFromFixUnboundVars: /cannot process quantifier in rule/,
 };
 
 /** Refusals of the program or its options. In SMT-LIB, those that name a position come from the parser. */

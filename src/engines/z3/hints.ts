@@ -13,8 +13,8 @@ interface Option {
   /** With several, the hint carries the one drawn. */
   readonly values: readonly [string, ...string[]];
   readonly chance: number;
-  /** It means something only for bit-vectors, which the Datalog format lacks. */
-  readonly bitVectors?: boolean;
+  /** It acts only on bit-vectors or computed terms, which the Datalog format lacks. */
+  readonly smtlibOnly?: boolean;
   suits?(program: Program): boolean;
 }
 
@@ -29,7 +29,7 @@ const OPTIONS: readonly Option[] = [
   off('no-variable-propagation', 'xform.tail_simplifier_pve'),
   { ...off('no-compress-unbound', 'xform.compress_unbound'), family: 'unbound-compressor' },
   { ...off('no-unbound-compressor', 'datalog.unbound_compressor'), family: 'unbound-compressor' },
-  on('fix-unbound-vars', 'xform.fix_unbound_vars'),
+  { ...on('fix-unbound-vars', 'xform.fix_unbound_vars'), smtlibOnly: true },
   { ...off('no-similarity-compressor', 'datalog.similarity_compressor'), family: 'similarity-compressor' },
   {
     name: 'similarity-threshold',
@@ -47,10 +47,10 @@ const OPTIONS: readonly Option[] = [
     parameter: 'datalog.default_relation',
     values: ['doc'],
     chance: 0.5,
-    bitVectors: true,
+    smtlibOnly: true,
     suits: ({ rules }) => rules.every(onlyEquates),
   },
-  { ...on('bit-blast', 'xform.bit_blast'), bitVectors: true },
+  { ...on('bit-blast', 'xform.bit_blast'), smtlibOnly: true },
 ];
 
 /** A `bitvector` table has a bit for every possible row, so a wide join takes seconds and would pass for a hang. */
@@ -97,7 +97,7 @@ function ruleOf(option: Option): HintRule {
   };
 }
 
-export const DATALOG_HINTS = OPTIONS.filter((option) => !option.bitVectors).map(ruleOf);
+export const DATALOG_HINTS = OPTIONS.filter((option) => !option.smtlibOnly).map(ruleOf);
 export const SMTLIB_HINTS = OPTIONS.map(ruleOf);
 
 /** The full name of the parameter that a hint sets, and its value. */

@@ -27,7 +27,7 @@ describe("µZ's Datalog format", () => {
   it('reads a file as a person writes it, and prints what it means', async () => {
     const { program, lines } = await parse(WRITTEN);
     expect(lines).toEqual([12]);
-    expect(z3.syntax.print(program).text).toBe(`symbol 1000
+    expect(z3.syntax.print(program).text).toBe(`symbol 10
 Age 128
 
 has_age(c1:symbol, c2:Age)

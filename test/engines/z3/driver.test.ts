@@ -81,9 +81,9 @@ describe.skipIf(!path)('µZ', () => {
 
   it('wraps arithmetic at the width of its language, and uses one name at two sorts', async () => {
     const { sum, both } = await rowsOf(
-      await programOf(`(declare-rel sum ((_ BitVec 4))) (declare-rel both (Bool))
-        (rule (forall ((x (_ BitVec 4))) (=> (= x #xf) (sum (bvadd x #x3)))))
-        (rule (forall ((x Bool)) (=> (not x) (both x))))
+      await programOf(`(declare-rel sum ((_ BitVec 3))) (declare-rel both (Bool))
+        (rule (forall ((x (_ BitVec 3))) (=> (= x #b111) (sum (bvadd x #b011)))))
+        (rule (forall ((x Bool) (y Bool)) (=> (and (not x) y) (both x))))
         (query sum) (query both)`),
     );
     expect([shown(sum), shown(both)]).toEqual([['2'], ['false']]);

@@ -9,15 +9,15 @@ const HEADER = '(declare-rel r ((_ BitVec 4)))\n(declare-var x (_ BitVec 4))\n';
 const WRITTEN = `; Steps of two.
 (set-option :fp.engine datalog)
 (set-option :fp.xform.inline_eager false)
-(define-sort Node () (_ BitVec 3))
+(define-sort Node () (_ BitVec 2))
 (declare-rel has-edge (Node Node))
 (declare-rel far (Node Bool))
 (declare-var |a b| Node)
-(rule (has-edge #b001 (_ bv2 3)) first)
+(rule (has-edge #b01 (_ bv2 2)) first)
 (rule (forall ((p Bool) (c Node))
   (=> (has-edge |a b| c)
-      (let ((next (bvadd c #b001 #b001)))
-        (and p (not (bvult next #b011)) (= p (= ((_ extract 0 0) c) #b0))))
+      (let ((next (bvadd c #b01 #b01)))
+        (and p (not (bvult next #b11)) (= p (= ((_ extract 0 0) c) #b0))))
       (far c p))))
 (query far :print-answer true :datalog.default-table hashtable)
 `;
@@ -30,15 +30,15 @@ describe("µZ's SMT-LIB form", () => {
 (set-option :fp.xform.inline_eager false)
 (set-option :fp.datalog.default_table hashtable)
 
-(declare-rel has_edge ((_ BitVec 3) (_ BitVec 3)))
-(declare-rel far ((_ BitVec 3) Bool))
-(declare-var c (_ BitVec 3))
+(declare-rel has_edge ((_ BitVec 2) (_ BitVec 2)))
+(declare-rel far ((_ BitVec 2) Bool))
+(declare-var c (_ BitVec 2))
 (declare-var p Bool)
-(declare-var a_b (_ BitVec 3))
+(declare-var a_b (_ BitVec 2))
 
-(rule (has_edge #b001 #b010))
+(rule (has_edge #b01 #b10))
 
-(rule (=> (and (has_edge a_b c) (= p true) (bvuge (bvadd c #b001 #b001) #b011) (= p (= ((_ extract 0 0) c) #b0))) (far c p)))
+(rule (=> (and (has_edge a_b c) (= p true) (bvuge (bvadd c #b01 #b01) #b11) (= p (= ((_ extract 0 0) c) #b0))) (far c p)))
 
 (query far :print-answer true)
 `);
@@ -89,7 +89,7 @@ describe('an answer in SMT-LIB', () => {
   ])('can stand for %s', async (_, sorts, output, rows) => expect(await read(sorts, output)).toEqual(rows));
 
   it.each([
-    ['(_ BitVec 32)', 'sat (not (= (:var 0) #x00000000))', 'too many rows'],
+    ['(_ BitVec 22)', 'sat (not (= (:var 0) #x00000000))', 'too many rows'],
     [PAIR, 'sat (bvule (:var 0) #b01)', 'the answer uses "bvule"'],
     [PAIR, 'sat (= (:var 2) #b01)', 'too many columns'],
     [PAIR, 'sat', 'lacks an answer'],

@@ -3,11 +3,14 @@ import { declared, type TypeDeclaration } from '../../../datalog/types.js';
 import type { Value } from '../../../datalog/values.js';
 import { DATALOG_HINTS } from '../hints.js';
 
-/** Tables pack a column into the bits that its size needs, and some take only powers of two. */
+/**
+ * Tables pack a column into the bits that its size needs, and some take only powers of two. All are small, since µZ
+ * evaluates a negated atom with a wildcard over every row that its domains allow.
+ */
 const DOMAINS: readonly TypeDeclaration[] = [
-  { kind: 'domain', name: 'Z', size: 128 },
-  { kind: 'domain', name: 'Tiny', size: 8 },
-  { kind: 'domain', name: 'Wide', size: 100_000 },
+  { kind: 'domain', name: 'Z', size: 16 },
+  { kind: 'domain', name: 'Tiny', size: 4 },
+  { kind: 'domain', name: 'Odd', size: 11 },
 ];
 
 /** A string has no escapes, and is printed bare and followed by its number in brackets. */

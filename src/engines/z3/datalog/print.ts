@@ -5,8 +5,8 @@ import type { Tuple, Value } from '../../../datalog/values.js';
 import { COMPLEMENTS } from '../comparators.js';
 import { lacking, paragraphs } from '../format.js';
 
-/** Room for the strings of most programs. No power of two, which keeps them out of `bitvector` tables. */
-const STRING_DOMAIN_SIZE = 1000;
+/** The domain of strings is as small as it can be in steps of this, which keeps it out of `bitvector` tables. */
+const STRING_DOMAIN_STEP = 10;
 
 export const columnName = (index: number): string => `c${index + 1}`;
 
@@ -47,7 +47,7 @@ function stringDomainSize({ relations, rules }: Program): number {
   const constants = rules.flatMap(termsOf).flatMap((term) => (term.kind === 'constant' ? [term.value] : []));
   const values = [...relations.flatMap(({ facts }) => facts.flat()), ...constants];
   const strings = new Set(values.flatMap((value) => (value.kind === 'symbol' ? [value.text] : [])));
-  return Math.max(1, Math.ceil(strings.size / STRING_DOMAIN_SIZE)) * STRING_DOMAIN_SIZE;
+  return Math.max(1, Math.ceil(strings.size / STRING_DOMAIN_STEP)) * STRING_DOMAIN_STEP;
 }
 
 function printDomain(type: Type, program: Program): string {

@@ -37,14 +37,13 @@ class RulePrinter {
     const rule = this.withOwnVariables(original);
     const [head, ...others] = rule.kind === 'derive' ? rule.heads : [];
     if (!head || others.length > 0) return lacking('subsumption, nor rules with several heads');
-    // A declaration holds for the whole file, so a rule that uses the name at another sort binds it itself.
-    const bound: string[] = [];
-    for (const [name, width] of variableWidths(rule, this.program)) {
-      if (!this.declared.has(name)) this.declared.set(name, width);
-      if (this.declared.get(name) !== width) bound.push(`(${name} ${printSort(width)})`);
-    }
     const clause = `(=> ${this.conjunction(rule.body)} ${this.atom(head)})`;
-    return `(rule ${bound.length > 0 ? `(forall (${bound.join(' ')}) ${clause})` : clause})`;
+    const variables = [...variableWidths(rule, this.program)];
+    // A declaration holds for the whole file, and a rule must use only declared variables or bind them all.
+    if (variables.some(([name, width]) => (this.declared.get(name) ?? width) !== width))
+      return `(rule (forall (${variables.map(([name, width]) => `(${name} ${printSort(width)})`).join(' ')}) ${clause}))`;
+    for (const [name, width] of variables) this.declared.set(name, width);
+    return `(rule ${clause})`;
   }
 
   /** SMT-LIB has no wildcard, and one name space for variables and relations. */

@@ -5,8 +5,11 @@ import { bool, unsigned, type Value } from '../../../datalog/values.js';
 import { lacking } from '../format.js';
 import { operatorOf } from './operators.js';
 
-/** The width of `unsigned`. µZ computes a value by trying every one of its sort, so each bit doubles the work. */
-export const DEFAULT_BITS = 4;
+/**
+ * The width of `unsigned`. µZ computes the terms of a rule by trying every combination of their values, and inlining
+ * gathers the terms of many rules in one, so with more bits ordinary programs take minutes.
+ */
+export const DEFAULT_BITS = 3;
 
 /** Sorts are told apart by their width, which is this for `Bool`. */
 export const BOOL = 0;
