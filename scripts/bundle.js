@@ -1,7 +1,6 @@
 // Builds the stand-alone bundle. Usage: node scripts/bundle.js [FOLDER] [--no-types]
 import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import process from 'node:process';
 import { parseArgs } from 'node:util';
 import { build } from 'esbuild';
 import { globSync } from 'tinyglobby';

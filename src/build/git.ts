@@ -36,7 +36,7 @@ export class Git {
     const result = await execa('git', args, {
       cwd: this.folder,
       input,
-      env: { ...inherited, ...env, ...configuration(inherited, online ? credentials : undefined) },
+      env: { ...inherited, ...env, ...configuration(this.folder, inherited, online ? credentials : undefined) },
       extendEnv: false,
       reject: false,
       timeout: TIMEOUT_MS,
@@ -58,9 +58,15 @@ export class Git {
 }
 
 /** Configuration goes through the environment, so the token reaches neither a file nor a command line. */
-function configuration(inherited: Record<string, string>, credentials?: Credentials): Record<string, string> {
+function configuration(
+  folder: string,
+  inherited: Record<string, string>,
+  credentials?: Credentials,
+): Record<string, string> {
   // A hook could have been left there by a build.
   const pairs: [string, string][] = [['core.hooksPath', '/dev/null']];
+  // In a container job, the checkout belongs to the runner's user and not to the container's.
+  if (inherited['GITHUB_ACTIONS'] === 'true') pairs.push(['safe.directory', folder]);
   if (credentials) {
     const server = `${credentials.serverUrl.replace(/\/$/, '')}/`;
     const basic = Buffer.from(`x-access-token:${credentials.token}`).toString('base64');

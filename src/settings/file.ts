@@ -21,7 +21,9 @@ export function parseSettingsFile(text: string, file: string): Entry[] {
   if (text.length > MAX_CHARACTERS) throw new SetupError(`${file}: a settings file is limited to 64 KiB.`);
   const lineCounter = new LineCounter();
   const place = (offset = 0) => `${file}:${lineCounter.linePos(offset).line}`;
-  const document = parseDocument(text, { schema: 'failsafe', lineCounter, prettyErrors: false, logLevel: 'error' });
+  // Text pasted from a web page may be laid out with no-break spaces.
+  const plain = text.replaceAll('\u00A0', ' ');
+  const document = parseDocument(plain, { schema: 'failsafe', lineCounter, prettyErrors: false, logLevel: 'error' });
   const [error] = document.errors;
   if (error) throw new SetupError(`${place(error.pos[0])}: this is not valid YAML. ${error.message}.`);
 

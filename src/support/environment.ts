@@ -1,13 +1,15 @@
 // GITHUB_ENV and its kin name files through which a child could steer later steps of the job.
 const RUNNER = /^(INPUT_|ACTIONS_|GITHUB_(ENV|PATH|OUTPUT|STATE|STEP_SUMMARY)$)/i;
 const CREDENTIAL = /(^|_)(TOKEN|SECRET|PASSWORD|PAT)(_|$)/i;
+// A git hook runs with these, and they would turn git in any folder on the user's own repository.
+const GIT_LOCATION = /^GIT_(DIR|COMMON_DIR|WORK_TREE|INDEX_FILE|OBJECT_DIRECTORY)$/;
 
 /** The environment for a build or an engine, both of which may be a stranger's code. */
 export function cleanEnvironment(env: NodeJS.ProcessEnv = process.env): Record<string, string> {
   const token = env['INPUT_TOKEN'] || env['GITHUB_TOKEN'];
   const clean: Record<string, string> = {};
   for (const [name, value] of Object.entries(env)) {
-    if (value === undefined || RUNNER.test(name) || CREDENTIAL.test(name)) continue;
+    if (value === undefined || [RUNNER, CREDENTIAL, GIT_LOCATION].some((kind) => kind.test(name))) continue;
     if (!token || token.length < 8 || !value.includes(token)) clean[name] = value;
   }
   return clean;

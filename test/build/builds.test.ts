@@ -127,6 +127,14 @@ it.each(['schedule', 'workflow_dispatch'])("tests the event's commit with no bas
   expect(builds.wantsBase).toBe(false);
 });
 
+it("leaves the user's HEAD alone when run from a git hook", async () => {
+  const origin = newOrigin();
+  const [base, head] = [origin.commit({ 'a.txt': 'old' }), origin.commit({ 'a.txt': 'new' })];
+  vi.stubEnv('GIT_DIR', join(origin.folder, '.git'));
+  expect(read(await buildsIn(origin.folder, { occasion: 'manual', target: base }).buildBase())).toBe('old');
+  expect(git(origin.folder, 'rev-parse', 'HEAD')).toBe(head);
+});
+
 it('builds the files as they are on the command line', async () => {
   const folder = folderWith({ 'a.txt': 'uncommitted' });
   expect(await buildsIn(folder, { occasion: 'manual' }).buildHead()).toEqual({ path: join(folder, 'engine') });

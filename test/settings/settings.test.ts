@@ -78,7 +78,13 @@ it('reads a file the same however it was saved', async () => {
   const text = 'engine: Soufflé\nseed: 1\nbuild: |\n  a\n  b\nwithout:\n  - nan\naim:\n  src/**: [magic]\n';
   const expected = await load({}, text);
   expect(expected).toMatchObject({ build: 'a\nb', without: ['nan'], aim: { 'src/**': ['magic'] } });
-  for (const saved of [`\uFEFF${text}`, text.replaceAll('\n', '\r\n'), Buffer.from(`\uFEFF${text}`, 'utf16le')]) {
+  const marked = `\uFEFF${text}`;
+  for (const saved of [
+    marked,
+    Buffer.from(marked, 'utf16le'),
+    text.replaceAll('\n', '\r\n'),
+    text.replaceAll(' ', '\u00A0'),
+  ]) {
     expect(await load({}, saved)).toEqual(expected);
   }
 });
