@@ -1,0 +1,65 @@
+import { retry } from '@octokit/plugin-retry';
+import { throttling } from '@octokit/plugin-throttling';
+import { Octokit } from '@octokit/rest';
+import Bottleneck from 'bottleneck/light.js';
+import { failureOf, isRateLimit } from './refusal.js';
+
+export interface ClientOptions {
+  readonly token: string;
+  readonly apiUrl: string;
+  /** The time between writes, and the unit of every other wait. Default: a second. */
+  readonly paceMs?: number;
+  /** For one request. Default: 30 seconds. */
+  readonly timeoutMs?: number;
+  readonly signal?: AbortSignal;
+}
+
+export const DEFAULT_PACE_MS = 1000;
+export const RETRIES = 3;
+
+/** A spent hourly limit is reported rather than waited for. */
+const MAX_WAIT_SECONDS = 300;
+
+const SILENT = { debug: () => undefined, info: () => undefined, warn: () => undefined, error: () => undefined };
+
+export function createClient({ token, apiUrl, paceMs = DEFAULT_PACE_MS, timeoutMs = 30_000, signal }: ClientOptions) {
+  const writes = () => new Bottleneck.Group({ maxConcurrent: 1, minTime: paceMs });
+  const shouldWait = (seconds: number, _request: unknown, _octokit: unknown, retries: number) =>
+    retries < RETRIES && seconds <= MAX_WAIT_SECONDS;
+  return new (Octokit.plugin(nameEveryLimit, throttling, retry))({
+    auth: token,
+    baseUrl: apiUrl.replace(/\/+$/, ''),
+    userAgent: 'crossrule',
+    log: SILENT,
+    request: { fetch: boundedFetch(timeoutMs, signal), log: SILENT },
+    retry: { retries: RETRIES, retryAfterBaseValue: paceMs, doNotRetry: [400, 401, 403, 404, 410, 422, 429, 451] },
+    throttle: {
+      write: writes(),
+      notifications: new Bottleneck.Group(),
+      retryAfterBaseValue: paceMs,
+      onRateLimit: shouldWait,
+      onSecondaryRateLimit: shouldWait,
+    },
+  });
+}
+
+/** The throttling plugin obeys `retry-after` only beside the words "secondary rate", which GitHub does not promise. */
+function nameEveryLimit(octokit: Pick<Octokit, 'hook'>): void {
+  octokit.hook.error('request', (error) => {
+    const failure = failureOf(error);
+    if (isRateLimit(failure) && failure.headers['x-ratelimit-remaining'] !== '0')
+      error.message += ' (secondary rate limit)';
+    throw error;
+  });
+}
+
+function boundedFetch(timeoutMs: number, interrupt?: AbortSignal): typeof fetch {
+  return async (url, init) => {
+    const signal = AbortSignal.any([AbortSignal.timeout(timeoutMs), ...(interrupt ? [interrupt] : [])]);
+    const response = await fetch(url, { ...init, signal });
+    // Octokit takes a body that breaks off for an empty one, and an empty list of issues would lead to twins.
+    const body = await response.clone().text();
+    if (response.ok && response.status !== 204) JSON.parse(body);
+    return response;
+  };
+}

@@ -1,0 +1,95 @@
+import { z } from 'zod';
+import { SetupError } from '../support/errors.js';
+import type { Connection } from './connection.js';
+import { findPullRequest, tipOf, type Repository } from './repository.js';
+
+/** `GITHUB_EVENT_NAME`, and the file at `GITHUB_EVENT_PATH` as parsed. */
+export interface WorkflowEvent {
+  readonly name: string;
+  readonly payload: unknown;
+}
+
+/** What a run was for, according to GitHub. Nothing in it comes from the run's own files. */
+export interface Occasion {
+  /** The code that ran came from another repository. */
+  readonly fork: boolean;
+  readonly onDefaultBranch: boolean;
+  readonly pullRequest?: number;
+  /** Only for a branch other than the default one, outside a pull request. */
+  readonly branch?: string;
+  /** For `workflow_run`, the run that did the testing. */
+  readonly earlierRun?: { readonly commit: string; readonly url?: string };
+}
+
+// It is null once a fork is deleted.
+const headRepository = z.object({ full_name: z.string().optional(), fork: z.boolean().optional() }).nullish();
+
+const pullRequestEvent = z.object({
+  number: z.int().optional(),
+  pull_request: z.object({ number: z.int().optional(), head: z.object({ repo: headRepository }).optional() }),
+});
+
+const workflowRunEvent = z.object({
+  workflow_run: z.object({
+    event: z.string(),
+    head_sha: z.string().regex(/^[0-9a-f]+$/),
+    head_branch: z.string().nullish(),
+    head_repository: headRepository,
+    html_url: z.string().optional(),
+  }),
+});
+
+const BRANCH_EVENTS = ['push', 'schedule', 'workflow_dispatch'];
+
+/** @param commit The commit that was tested. It decides only when there is no event. */
+export async function occasionOf(
+  github: Connection,
+  repository: Repository,
+  event: WorkflowEvent | undefined,
+  commit?: string,
+): Promise<Occasion> {
+  if (event?.name === 'workflow_run')
+    return ofWorkflowRun(github, repository, read(event, workflowRunEvent).workflow_run);
+  if (event?.name.startsWith('pull_request')) {
+    const { number, pull_request: pull } = read(event, pullRequestEvent);
+    const repo = pull.head?.repo;
+    const fork =
+      repo === null || (repo?.full_name === undefined ? repo?.fork === true : !isSame(repo.full_name, repository));
+    return { fork, onDefaultBranch: false, pullRequest: pull.number ?? number };
+  }
+  if (event?.name === 'schedule') return ofBranch(repository, repository.defaultBranch);
+  const ref = z.object({ ref: z.string() }).safeParse(event?.payload).data?.ref;
+  if (ref !== undefined)
+    return ofBranch(repository, ref.startsWith('refs/tags/') ? undefined : ref.replace(/^refs\/heads\//, ''));
+  const atTip = commit !== undefined && commit === (await tipOf(github, repository.defaultBranch));
+  return ofBranch(repository, atTip ? repository.defaultBranch : undefined);
+}
+
+async function ofWorkflowRun(
+  github: Connection,
+  repository: Repository,
+  run: z.infer<typeof workflowRunEvent>['workflow_run'],
+): Promise<Occasion> {
+  const [from, branch, commit] = [run.head_repository?.full_name, run.head_branch ?? undefined, run.head_sha];
+  const common = { fork: from === undefined || !isSame(from, repository), earlierRun: { commit, url: run.html_url } };
+  if (!common.fork && BRANCH_EVENTS.includes(run.event)) return { ...ofBranch(repository, branch), ...common };
+  const pullRequest = from && branch ? await findPullRequest(github, { repository: from, branch, commit }) : undefined;
+  const elsewhere = pullRequest === undefined && branch !== repository.defaultBranch ? branch : undefined;
+  return { ...common, onDefaultBranch: false, pullRequest, branch: elsewhere };
+}
+
+function ofBranch({ defaultBranch }: Repository, branch: string | undefined): Occasion {
+  return branch === defaultBranch
+    ? { fork: false, onDefaultBranch: true }
+    : { fork: false, onDefaultBranch: false, branch };
+}
+
+const isSame = (fullName: string, repository: Repository) =>
+  fullName.toLowerCase() === repository.fullName.toLowerCase();
+
+function read<T>({ name, payload }: WorkflowEvent, schema: z.ZodType<T>): T {
+  const result = schema.safeParse(payload);
+  if (result.success) return result.data;
+  const field = result.error.issues[0]?.path.join('.') ?? '';
+  throw new SetupError(`The ${name} event has no valid "${field}". Check GITHUB_EVENT_NAME and GITHUB_EVENT_PATH.`);
+}

@@ -1,0 +1,36 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { Connection } from '../github/connection.js';
+import { isOpen } from '../github/issues.js';
+import type { Occasion } from '../github/occasion.js';
+import { pullRequestState, tipOf } from '../github/repository.js';
+import type { BugRecord } from '../report/hidden-block.js';
+import type { Bug } from './bugs.js';
+
+/**
+ * Where a bug lives, as this run sees it:
+ * - `default`: on the default branch, or in a change that has been merged since.
+ * - `here`: only in the pull request or branch under test.
+ * - `elsewhere`: only in another one, which is still under way.
+ * - `abandoned`: only in a pull request that closed unmerged.
+ */
+export type Standing = 'default' | 'here' | 'elsewhere' | 'abandoned';
+
+/** The pull request or side branch under test. */
+export function placeOf({ pullRequest, branch }: Occasion): BugRecord['onlyIn'] {
+  if (pullRequest !== undefined) return { pullRequest };
+  return branch === undefined ? undefined : { branch };
+}
+
+export async function standingOf({ issue, record }: Bug, occasion: Occasion, github: Connection): Promise<Standing> {
+  const onlyIn = record?.onlyIn;
+  const here = isDeepStrictEqual(onlyIn, placeOf(occasion));
+  // Closed issues pile up, and asking after each one's pull request would use up the rate limit.
+  if (!onlyIn || (!isOpen(issue) && !here)) return 'default';
+  if ('branch' in onlyIn) {
+    if (here) return 'here';
+    // A deleted branch may have been merged, so the default branch has the last word.
+    return (await tipOf(github, onlyIn.branch)) === undefined ? 'default' : 'elsewhere';
+  }
+  const state = await pullRequestState(github, onlyIn.pullRequest);
+  return ({ open: here ? 'here' : 'elsewhere', merged: 'default', closed: 'abandoned' } as const)[state];
+}

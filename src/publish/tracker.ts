@@ -1,0 +1,42 @@
+import { Connection, type ConnectionOptions } from '../github/connection.js';
+import { isOpen } from '../github/issues.js';
+import { occasionOf, type WorkflowEvent } from '../github/occasion.js';
+import { describeRepository } from '../github/repository.js';
+import { knownBugOf } from '../report/hidden-block.js';
+import type { KnownBug } from '../triage/finding.js';
+import { loadBugs } from './bugs.js';
+import { standingOf } from './standing.js';
+
+export interface TrackerOptions extends ConnectionOptions {
+  readonly event?: WorkflowEvent;
+}
+
+/** The repository whose issues are our only database, and the event that this run is for. */
+export interface Tracker {
+  readonly github: Connection;
+  readonly event?: WorkflowEvent;
+}
+
+/** Makes no request yet. */
+export const openTracker = (options: TrackerOptions): Tracker => ({
+  github: new Connection(options),
+  event: options.event,
+});
+
+/** The bugs for a run to replay: those with an open issue first, then the closed ones from the newest back. */
+export async function knownBugs({ github, event }: Tracker, engine: string): Promise<KnownBug[]> {
+  const { bugs } = await loadBugs(github, engine);
+  if (bugs.length === 0) return [];
+  const occasion = await occasionOf(github, await describeRepository(github), event);
+  const known: KnownBug[] = [];
+  for (const bug of [
+    ...bugs.filter(({ issue }) => isOpen(issue)),
+    ...bugs.filter(({ issue }) => !isOpen(issue)).reverse(),
+  ]) {
+    const stored = bug.record && knownBugOf(bug.record);
+    // Publishing asks again, and reports a refusal then.
+    const standing = await standingOf(bug, occasion, github).catch(() => 'elsewhere');
+    if (stored && !(occasion.onDefaultBranch && standing === 'elsewhere')) known.push(stored);
+  }
+  return known;
+}
