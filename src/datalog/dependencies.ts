@@ -12,7 +12,8 @@ function indexOf(rules: readonly Rule[]): Index {
   let index = indexes.get(rules);
   if (index) return index;
   index = { writers: new Map(), readers: new Map() };
-  const file = (map: Map<string, Rule[]>, name: string, rule: Rule) => map.get(name)?.push(rule) ?? map.set(name, [rule]);
+  const file = (map: Map<string, Rule[]>, name: string, rule: Rule) =>
+    map.get(name)?.push(rule) ?? map.set(name, [rule]);
   for (const rule of rules) {
     for (const name of writesOf(rule)) file(index.writers, name, rule);
     for (const name of inputsOf(rule)) file(index.readers, name, rule);
@@ -25,6 +26,9 @@ type Rules = Pick<Program, 'rules'>;
 
 export const writersOf = ({ rules }: Rules, name: string): readonly Rule[] => indexOf(rules).writers.get(name) ?? [];
 export const readersOf = ({ rules }: Rules, name: string): readonly Rule[] => indexOf(rules).readers.get(name) ?? [];
+
+export const subsumptionsOf = (program: Rules, name: string): Rule[] =>
+  writersOf(program, name).filter(({ kind }) => kind === 'subsume');
 
 function closure(start: Iterable<string>, next: (name: string) => readonly string[]): Set<string> {
   const seen = new Set(start);
@@ -39,3 +43,6 @@ export const upstream = (program: Rules, names: Iterable<string>): Set<string> =
 /** These relations, and all that are derived from them. */
 export const downstream = (program: Rules, names: Iterable<string>): Set<string> =>
   closure(names, (name) => readersOf(program, name).flatMap(writesOf));
+
+export const isRecursive = (program: Rules, name: string): boolean =>
+  downstream(program, readersOf(program, name).flatMap(writesOf)).has(name);

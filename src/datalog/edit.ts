@@ -28,7 +28,10 @@ export const changeRelation = (program: Program, name: string, change: (relation
 
 /** Drops the relations, hints and types that no rule or output needs. */
 export function prune(program: Program): Program {
-  const used = new Set([...program.outputs, ...program.rules.flatMap((rule) => [...writesOf(rule), ...inputsOf(rule)])]);
+  const used = new Set([
+    ...program.outputs,
+    ...program.rules.flatMap((rule) => [...writesOf(rule), ...inputsOf(rule)]),
+  ]);
   return pruneTypes({
     ...program,
     relations: program.relations.filter(({ name }) => used.has(name)),

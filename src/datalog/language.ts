@@ -16,7 +16,8 @@ export const CONSTRUCTS = [
   'multiple-heads',
   'recursion', // with its non-linear and mutual forms
   'negation-cycle',
-  'aggregate', // in a body, with its nested form
+  'aggregate', // in a body
+  'nested-aggregate',
   'witness', // a variable of a `min` or `max` aggregate, used outside it
   'head-aggregate',
   'recursive-aggregate',

@@ -49,6 +49,7 @@ export function languageFor(bits: FloatBits): Language {
       'multiple-heads',
       'recursion',
       'aggregate',
+      'nested-aggregate',
       'witness',
       'eqrel',
       'subsumption',

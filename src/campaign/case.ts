@@ -1,0 +1,109 @@
+import { slice } from '../datalog/edit.js';
+import type { Program } from '../datalog/program.js';
+import { inputsOf, writesOf } from '../datalog/traverse.js';
+import { drawHints } from '../generate/hints.js';
+import { withProposal } from '../generate/proposal.js';
+import { drawRule } from '../generate/rule.js';
+import { admits, type Palette } from '../generate/scope.js';
+import { type Context, Evaluation, type Stable } from '../oracle/evaluation.js';
+import type { Failure } from '../oracle/failure.js';
+import type { Runner } from '../oracle/runner.js';
+import { compare, evaluateAll, SMALL, type Verdict, verdictOf } from '../oracle/verdict.js';
+import { valueFeatures } from '../semantics/features.js';
+import type { CampaignSettings, Stats } from './job.js';
+import { tally } from './session.js';
+
+/** With no `max-attempts`, a case that gets nowhere still ends. */
+const HOPELESS = 50;
+/** Engines drop what the output cannot reach before they do much else, so most runs leave it out. */
+const WHOLE_PROGRAM = 0.25;
+
+export type Parameters = Pick<
+  CampaignSettings,
+  'maxRules' | 'maxAttempts' | 'pEmpty' | 'pHead' | 'maxIterations' | 'engineArgs'
+>;
+
+/** One case of incremental rule evaluation. */
+export class GrowingCase {
+  stable: Stable | undefined;
+  readonly context: Context;
+
+  constructor(
+    public program: Program,
+    readonly palette: Palette,
+    private readonly parameters: Parameters,
+    runner: Runner,
+    private readonly stats: Stats,
+  ) {
+    const limits = { ...SMALL, maxIterations: parameters.maxIterations };
+    this.context = { runner, limits, admits: (value) => admits(palette, value) };
+  }
+
+  /** Adds rules up to `max-rules`, and yields each failure. A failing rule is rolled back. */
+  async *grow(): AsyncGenerator<Failure> {
+    const { maxRules, maxAttempts } = this.parameters;
+    const goal = this.program.rules.length + maxRules;
+    const patience = Number.isFinite(maxAttempts) ? maxAttempts : HOPELESS;
+    try {
+      this.stable = await evaluateAll(this.program, this.context);
+    } catch (error) {
+      const verdict = verdictOf(error);
+      if (verdict.kind === 'fails') yield verdict.failure;
+      return;
+    }
+    for (let misses = 0; this.program.rules.length < goal && misses < patience;) {
+      const before = this.program;
+      const verdict = await this.iterate(this.stable).catch(verdictOf);
+      misses = this.program === before ? misses + 1 : 0;
+      if (verdict?.kind === 'unsound') tally(this.stats.discarded, [verdict.cause.message]);
+      if (verdict?.kind === 'fails') yield verdict.failure;
+    }
+  }
+
+  private async iterate(before: Stable): Promise<Verdict | undefined> {
+    const { palette, stats, parameters } = this;
+    const { random } = palette;
+    // Drawn first, so that the generator knows when it need not steer for a result.
+    const wish = { existingHead: random.chance(parameters.pHead), mayBeEmpty: random.chance(parameters.pEmpty) };
+    const proposal = drawRule({ ...palette, program: this.program, facts: before.facts }, wish);
+    if (!proposal) return undefined;
+    stats.attempts++;
+
+    const { rule } = proposal;
+    const program = withProposal(this.program, proposal);
+    const stable = await new Evaluation(program, before, this.context).update([rule]);
+    const heads = writesOf(rule);
+    const results = heads.flatMap((name) => (stable.derived.get(rule) ?? stable.facts).get(name) ?? []);
+    if (results.length === 0 && !wish.mayBeEmpty) return void tally(stats.discarded, ['an empty result']);
+
+    const optimized = this.optimized(program, heads);
+    const verdict = await compare(optimized, stable.facts, this.context.runner, parameters.engineArgs);
+    if (verdict.kind === 'unsound' || (verdict.kind === 'fails' && verdict.failure.kind === 'refusal')) return verdict;
+    stats.rulesChecked++;
+    if (results.length === 0) stats.emptyRules++;
+    else {
+      const values = [...heads, ...inputsOf(rule)].flatMap((name) => stable.facts.get(name)?.flat() ?? []);
+      const languages = this.context.runner.profile.languages.length > 1 ? [program.language] : [];
+      const hints = optimized.hints.map(({ name }) => name);
+      tally(stats.features, new Set([...proposal.features, ...values.flatMap(valueFeatures), ...hints, ...languages]));
+    }
+    if (verdict.kind === 'fails') return verdict;
+
+    const changed = [...stable.facts].filter(
+      ([name, tuples]) => !heads.includes(name) && tuples !== before.facts.get(name),
+    );
+    const [other] = (!this.context.runner.profile.slow && random.any(changed)) || [];
+    const second =
+      other === undefined
+        ? verdict
+        : await compare(this.optimized(program, [other]), stable.facts, this.context.runner, parameters.engineArgs);
+    if (second.kind === 'agrees')
+      [this.program, this.stable] = [program, { facts: stable.facts, derived: stable.derived }];
+    return second;
+  }
+
+  private optimized(program: Program, outputs: readonly string[]): Program {
+    const whole = this.palette.random.chance(WHOLE_PROGRAM);
+    return drawHints(whole ? { ...program, outputs } : slice(program, outputs), this.palette);
+  }
+}

@@ -1,0 +1,93 @@
+import { keepRules, prune } from '../datalog/edit.js';
+import type { Facts, Program } from '../datalog/program.js';
+import { writesOf } from '../datalog/traverse.js';
+import type { ParsedProgram } from '../engines/engine.js';
+import { affectedBy, nodesOf } from '../oracle/precedence.js';
+import type { Runner } from '../oracle/runner.js';
+import { compare, evaluateAll, LARGE, type Verdict, verdictOf } from '../oracle/verdict.js';
+import { ruleFeatures } from '../semantics/features.js';
+import { withLegalHints } from '../semantics/hints.js';
+import type { DeclinedFile, Job, RunResult } from './job.js';
+import { type Lane, Session, tally } from './session.js';
+
+/** People's programs are larger than generated ones. */
+const PATIENCE = 10;
+
+type File = ParsedProgram & { readonly path: string };
+
+/** Runs IRE over programs that people wrote. */
+export function checkPrograms(job: Job, files: readonly File[]): Promise<RunResult> {
+  return Session.with(job, async (session) => {
+    const declined = new Map<File, DeclinedFile | undefined>(
+      files.map((file) => [file, { path: file.path, reason: 'the time ran out before it was judged' }]),
+    );
+    await session.distribute(files, async (file, lane) => {
+      declined.set(file, await checkFile(file, lane, session));
+    });
+    return session.result({ declined: [...declined.values()].filter((file) => file !== undefined) });
+  });
+}
+
+async function checkFile(
+  { path, program, lines }: File,
+  lane: Lane,
+  session: Session,
+): Promise<DeclinedFile | undefined> {
+  const { stats } = session;
+  stats.cases++;
+  const verdict = await judgeFile(program, lane.runner.with({ patience: PATIENCE }), session).catch(verdictOf);
+  if (verdict.kind === 'agrees') return undefined;
+  if (verdict.kind === 'unsound') {
+    const { rule, message } = verdict.cause;
+    return { path, line: rule && lines[program.rules.indexOf(rule)], reason: `it has ${message}` };
+  }
+  const { failure } = verdict;
+  const { unconfirmed } = stats;
+  await session.triage(lane, failure, { kind: 'file', path }, LARGE);
+  if (failure.kind !== 'refusal')
+    return stats.unconfirmed > unconfirmed ? { path, reason: `a ${failure.kind} did not show again` } : undefined;
+  session.countInvalid(failure);
+  const what = failure.side === 'reference' ? 'one of its rules alone' : 'it';
+  return { path, reason: `the engine refuses ${what}: ${'message' in failure.answer ? failure.answer.message : ''}` };
+}
+
+/** The program as it was written comes first, and then each relation with the rules before it. */
+async function judgeFile(program: Program, runner: Runner, { job, stats }: Session): Promise<Verdict> {
+  const { engineArgs, maxIterations } = job.settings;
+  const language = runner.languageOf(program);
+  const { facts } = await evaluateAll(program, {
+    runner,
+    limits: { ...LARGE, maxIterations: Math.max(maxIterations, LARGE.maxIterations) },
+  });
+  const outputs = program.outputs.length > 0 ? program.outputs : program.rules.slice(-1).flatMap(writesOf);
+  const whole = await compare({ ...program, outputs }, facts, runner, engineArgs);
+  if (whole.kind === 'unsound' || (whole.kind === 'fails' && whole.failure.kind === 'refusal')) return whole;
+  for (const rule of program.rules) {
+    stats.attempts++;
+    stats.rulesChecked++;
+    if (isEmpty(writesOf(rule), facts)) stats.emptyRules++;
+    else tally(stats.features, ruleFeatures(rule, program, language));
+  }
+  if (whole.kind === 'fails') return whole;
+
+  for (const prefix of prefixesOf(program)) {
+    const verdict = await compare(withLegalHints(prefix, language), facts, runner, engineArgs);
+    if (verdict.kind === 'fails' && verdict.failure.kind !== 'refusal') return verdict;
+  }
+  return whole;
+}
+
+const isEmpty = (names: readonly string[], facts: Facts) => names.every((name) => !facts.get(name)?.length);
+
+function* prefixesOf(program: Program): Generator<Program> {
+  const done = new Set<string>();
+  for (const { relations } of affectedBy(nodesOf(program), program)) {
+    for (const name of relations) done.add(name);
+    for (const name of relations) {
+      const prefix = keepRules({ ...program, outputs: [name] }, (rule) =>
+        writesOf(rule).some((head) => done.has(head)),
+      );
+      if (prefix.rules.some((rule) => writesOf(rule).includes(name))) yield prune(prefix);
+    }
+  }
+}

@@ -1,0 +1,53 @@
+import type { Language } from '../datalog/language.js';
+import { type Bias, usableTypes } from '../generate/swarm.js';
+import { SetupError } from '../support/errors.js';
+import { didYouMean } from '../support/nearest.js';
+import type { Session } from './session.js';
+import { featuresOf, type Mishap, refusedIn } from './startup.js';
+
+/** A known bug's features are never steered to zero, since a new bug often sits beside an old one. */
+const LEAST_TOLERANCE = 0.1;
+
+export function checkWithout({ profile, job }: Session): void {
+  const hints = profile.languages.flatMap((language) => language.hints);
+  const names = [...new Set([...featuresOf(profile), ...hints].map(({ name }) => name))];
+  const unknown = job.settings.without.find((name) => !names.includes(name));
+  if (unknown === undefined) return;
+  const hint = didYouMean(unknown, names);
+  throw new SetupError(`without: this engine has no feature "${unknown}".${hint} \`crossrule features\` lists them.`);
+}
+
+/** Decides what each case may use: the settings, the start-up check, the change under test and the findings so far. */
+export class Steering {
+  readonly languages: readonly Language[];
+  private readonly aimed: ReadonlySet<string>;
+
+  constructor(
+    private readonly session: Session,
+    private readonly mishaps: readonly Mishap[],
+  ) {
+    const { profile, job } = session;
+    this.aimed = new Set(job.settings.steering ? job.aimedAt?.(profile.aim) : []);
+    this.languages = profile.languages.filter((language) => {
+      const without = this.without(language);
+      return !without.has(language.name) && usableTypes(language, without).length > 0;
+    });
+    if (this.languages.length === 0) throw new SetupError('without: this leaves no language or no type to generate.');
+  }
+
+  biasFor(language: Language): Bias {
+    const { job, desk } = this.session;
+    const avoided = (job.settings.steering ? desk.ledger.combinations : []).map(({ features, hits }) => ({
+      features,
+      tolerance: Math.max(LEAST_TOLERANCE, 1 / (1 + hits)),
+    }));
+    return { without: this.without(language), aimed: this.aimed, avoided };
+  }
+
+  /** To do without a hint is to do without its whole family. */
+  private without(language: Language): Set<string> {
+    const { without } = this.session.job.settings;
+    const kin = language.hints.filter(({ family }) => family !== undefined && without.includes(family));
+    return new Set([...without, ...kin.map(({ name }) => name), ...refusedIn(this.mishaps, language)]);
+  }
+}

@@ -1,0 +1,88 @@
+import { writersOf } from '../datalog/dependencies.js';
+import { atom, constant, type Relation, type Term, variable, WILDCARD } from '../datalog/program.js';
+import { rootOf, type Type } from '../datalog/types.js';
+import { sameValue, type Value } from '../datalog/values.js';
+import type { Body, Draft, Variable } from './body.js';
+import { computation, drawTerm } from './expression.js';
+import { fits, uses } from './scope.js';
+
+/** Favours what was derived last, since only a chain of rules gives an optimiser work across them. */
+export function pickRelation(body: Body, among: readonly Relation[], filled: boolean): Relation | undefined {
+  const { program, facts, random } = body.scope;
+  const read = new Set(body.literals.flatMap((literal) => (literal.kind === 'atom' ? [literal.relation] : [])));
+  return random.weighted(among, ({ name }, index) => {
+    if (filled && !facts.get(name)?.length) return body.mayBeEmpty ? 1 : 0;
+    if (read.has(name)) return 4;
+    return writersOf(program, name).length > 0 ? 1 + 8 / (among.length - index) : 1.5;
+  });
+}
+
+/** A positive atom, shaped around one row and one tuple that it is meant to join. */
+export function positiveAtom(body: Body, relation = pickRelation(body, body.access.positive, true)): Draft | undefined {
+  if (!relation) return undefined;
+  const { scope } = body;
+  const { random, language } = scope;
+  const row = random.any(body.rows);
+  const variables: Variable[] = [];
+  const values = new Map(row);
+
+  // One column is settled first, and the tuple is then chosen to agree with it.
+  let tuples = scope.facts.get(relation.name) ?? [];
+  const linked = relation.columns.length > 0 && body.variables.length > 0 && !uses(scope, 'disconnected-body', 0.2);
+  const column = linked ? random.int(0, relation.columns.length - 1) : -1;
+  const link = linkTerm(body, relation.columns[column]);
+  if (linked && !link) return undefined;
+  const linkValue = link && body.valueOf(link, row);
+  if (linkValue && !body.mayBeEmpty)
+    tuples = tuples.filter((tuple) => sameValue(tuple[column] ?? linkValue, linkValue));
+  const tuple = random.any(tuples);
+  if (!tuple && !body.mayBeEmpty && !linkValue) return undefined;
+
+  const argument = (type: Type, value: Value | undefined): Term => {
+    const equal = ({ name, type: own }: Variable) => {
+      const known = values.get(name);
+      return fits(scope, own, type) && (!value || (known !== undefined && sameValue(known, value)));
+    };
+    const again = uses(scope, 'repeated-variable', 0.5) ? random.any(variables.filter(equal)) : undefined;
+    const joined = again ?? (random.chance(0.3) ? random.any(body.variables.filter(equal)) : undefined);
+    if (joined) return variable(joined.name);
+    if (uses(scope, 'wildcard', 0.15)) return WILDCARD;
+    if (value && language.atomTerms !== 'variables' && uses(scope, 'constant', 0.18)) return constant(value);
+    const pattern = value && language.atomTerms === 'expressions' && random.chance(0.5) && takeApart(type, value);
+    if (pattern) return pattern;
+    const made = body.fresh(type);
+    variables.push(made);
+    values.set(made.name, value);
+    return variable(made.name);
+  };
+  const takeApart = (type: Type, value: Value): Term | undefined => {
+    const root = rootOf(type, scope.program.types);
+    if (typeof root === 'string' || !('items' in value)) return undefined;
+    const branch = value.kind === 'branch' ? value.name : undefined;
+    const fields = root.kind === 'record' ? root.fields : root.branches.find(({ name }) => name === branch)?.fields;
+    const args = fields?.map((field, index) => argument(field, value.items[index]));
+    return args && { kind: 'pack', ...(branch && { branch }), args };
+  };
+
+  const args = relation.columns.map((type, at) => (link && at === column ? link : argument(type, tuple?.[at])));
+  return { literals: [atom(relation.name, args)], variables };
+}
+
+function linkTerm(body: Body, type: Type | undefined): Term | undefined {
+  if (!type) return undefined;
+  const computed = body.scope.language.atomTerms === 'expressions' && body.scope.random.chance(0.3);
+  return (computed ? computation(body, type) : undefined) ?? body.pickVariable(type);
+}
+
+export function negatedAtom(body: Body, relation = pickRelation(body, body.access.negated, false)): Draft | undefined {
+  if (!relation) return undefined;
+  const { scope } = body;
+  const { atomTerms, groundNegation, anchoredNegation } = scope.language;
+  const level = atomTerms === 'constants' && !scope.features.has('constant') ? 'variables' : atomTerms;
+  const args = relation.columns.map((type) =>
+    !groundNegation && uses(scope, 'wildcard', 0.25) ? WILDCARD : drawTerm(body, type, level),
+  );
+  if (!args.every((arg) => arg !== undefined)) return undefined;
+  if (anchoredNegation && !args.some(({ kind }) => kind === 'variable')) return undefined;
+  return { literals: [atom(relation.name, args, true)] };
+}

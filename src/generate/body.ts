@@ -1,0 +1,95 @@
+import { type Literal, type Relation, type Term, variable } from '../datalog/program.js';
+import type { Type } from '../datalog/types.js';
+import type { Value } from '../datalog/values.js';
+import { ERROR } from '../semantics/functors.js';
+import { plan } from '../semantics/plan.js';
+import { NO_BINDINGS, type Row, Solver } from '../semantics/solver.js';
+import { safely } from '../semantics/unsound.js';
+import { admits, fits, type Scope } from './scope.js';
+
+const MAX_ROWS = 48;
+const MAX_WORK = 1500;
+const NAMES = ['x', 'y', 'z', 'w', 'u'];
+
+export interface Variable {
+  readonly name: string;
+  readonly type: Type;
+  /** Bound inside a `min` or `max`. Another aggregate would take the name for one of its own. */
+  readonly witness?: boolean;
+}
+
+/** Literals that may join a body, and the variables that they bind. */
+export interface Draft {
+  readonly literals: readonly Literal[];
+  readonly variables?: readonly Variable[];
+}
+
+/** The relations that a body may read without making a cycle that cannot be stratified. */
+export interface Access {
+  readonly positive: readonly Relation[];
+  readonly negated: readonly Relation[];
+  readonly aggregated: readonly Relation[];
+}
+
+export const solverFor = (scope: Scope): Solver =>
+  new Solver(scope.language, scope.facts, { maxRows: MAX_WORK, admits: (value) => admits(scope, value) });
+
+/** A body under construction, with the rows that satisfy it so far. */
+export class Body {
+  readonly literals: Literal[] = [];
+  variables: readonly Variable[] = [];
+  rows: readonly Row[] = [NO_BINDINGS];
+  /** How many aggregates and disjunctions lie around it. */
+  depth = 0;
+  private names = { used: 0 };
+
+  constructor(
+    readonly scope: Scope,
+    readonly access: Access,
+    /** Whether it is meant to be allowed to derive nothing. */
+    readonly mayBeEmpty: boolean,
+  ) {}
+
+  /** A body that sees this one's variables, for an aggregate or one branch of a disjunction. */
+  inner(access: Access, variables: readonly Variable[], mayBeEmpty: boolean): Body {
+    const { rows, names, depth } = this;
+    return Object.assign(new Body(this.scope, access, mayBeEmpty), { variables, rows, names, depth: depth + 1 });
+  }
+
+  fresh(type: Type): Variable {
+    const index = this.names.used++;
+    return { name: NAMES[index] ?? `v${index}`, type };
+  }
+
+  /** A bound variable whose values all belong to the type. */
+  pickVariable(type: Type, among = this.variables): Term | undefined {
+    const found = this.scope.random.any(among.filter((each) => fits(this.scope, each.type, type)));
+    return found && variable(found.name);
+  }
+
+  /** The variables whose values are known without the engine. */
+  get known(): Variable[] {
+    return this.variables.filter(({ name }) => this.rows.every((row) => row.get(name)));
+  }
+
+  valueOf(term: Term, row: Row | undefined): Value | undefined {
+    const value = row && safely(() => solverFor(this.scope).evaluate(term, row));
+    return value === ERROR ? undefined : value;
+  }
+
+  /** Adds the draft, if it is free of hazards and leaves some rows but not too many. */
+  offer(draft: Draft | undefined, mustFilter = false): boolean {
+    if (!draft) return false;
+    const { literals, variables = [] } = draft;
+    const solver = solverFor(this.scope);
+    const bound = new Set(this.variables.map(({ name }) => name));
+    const wanted = variables.map(({ name }) => name);
+    const rows = safely(() => solver.solve(plan(literals, bound, wanted), this.rows));
+    if (!rows || solver.metError || rows.length > MAX_ROWS || (rows.length === 0 && !this.mayBeEmpty)) return false;
+    if (mustFilter && variables.length === 0 && this.rows.length > 1 && rows.length === this.rows.length) return false;
+    this.literals.push(...literals);
+    this.variables = [...this.variables, ...variables];
+    this.rows = rows;
+    return true;
+  }
+}

@@ -1,0 +1,117 @@
+import { call, type Comparator, compare, constant, type Term, variable } from '../datalog/program.js';
+import type { Type } from '../datalog/types.js';
+import { float, isNumeric, number, type Value } from '../datalog/values.js';
+import type { Body, Draft } from './body.js';
+import { argumentsFor, computation, knownConstant, pickFunctor } from './expression.js';
+import { columnTypes, primitiveOf, typeFor } from './scope.js';
+import { drawValue } from './values.js';
+
+export function comparatorsOf({ scope }: Body, type: Type): readonly Comparator[] {
+  const primitive = primitiveOf(scope, type);
+  return primitive ? (scope.language.comparators[primitive] ?? []) : ['=', '!='];
+}
+
+export function comparison(body: Body): Draft | undefined {
+  const { scope } = body;
+  const { random } = scope;
+  const subject = random.any(body.variables);
+  const op = subject && random.any(comparatorsOf(body, subject.type));
+  if (!subject || !op) return undefined;
+  const { name, type } = subject;
+  const others = body.variables.filter((each) => each !== subject);
+  const simple = primitiveOf(scope, type) !== undefined;
+  const left = (simple && random.chance(0.15) && computation(body, type)) || variable(name);
+  const right =
+    (random.chance(0.35) && body.pickVariable(type, others)) ||
+    (random.chance(0.25) && computation(body, type)) ||
+    otherKind(body, knownConstant(body, type));
+  return { literals: [op !== '=' && random.chance(0.2) ? compare(right, op, left) : compare(left, op, right)] };
+}
+
+/** Sometimes the same number as a float for an integer, or the reverse, where the two may meet. */
+function otherKind({ scope }: Body, term: Term): Term {
+  if (!scope.language.mixesNumbers || term.kind !== 'constant' || !isNumeric(term.value)) return term;
+  const n = Number(term.value.text);
+  if (!Number.isSafeInteger(n) || !scope.random.chance(0.35)) return term;
+  const other = term.value.kind === 'float' ? number(n) : float(n);
+  return other.kind === 'float' && scope.banned.has('float') ? term : constant(other);
+}
+
+/** Bounds on one column, which an index can serve. */
+export function rangeScan(body: Body): Draft | undefined {
+  const { random } = body.scope;
+  const subject = random.any(body.variables.filter(({ type }) => comparatorsOf(body, type).includes('<')));
+  if (!subject) return undefined;
+  const bound = (ops: readonly Comparator[]) => {
+    const op = random.any(comparatorsOf(body, subject.type).filter((each) => ops.includes(each)));
+    return op ? [compare(variable(subject.name), op, otherKind(body, knownConstant(body, subject.type)))] : [];
+  };
+  const literals = random.times(1, 2, () => bound(random.chance(0.5) ? ['<', '<='] : ['>', '>='])).flat();
+  return literals.length > 0 ? { literals } : undefined;
+}
+
+export function bind(body: Body, type: Type, term: Term): Required<Draft> {
+  const made = body.fresh(type);
+  return { literals: [compare(variable(made.name), '=', term)], variables: [made] };
+}
+
+export function binding(body: Body): Draft | undefined {
+  const { scope } = body;
+  const seen = scope.random.chance(0.7) ? scope.random.any(body.variables)?.type : undefined;
+  // Nothing would tell the type of a record that is bound and never used.
+  const primitive = primitiveOf(scope, seen ?? scope.random.pick(columnTypes(scope)));
+  if (!primitive) return undefined;
+  const type = typeFor(scope, primitive);
+  return bind(body, type, (scope.random.chance(0.8) && computation(body, type)) || knownConstant(body, type));
+}
+
+export function equalityChain(body: Body): Draft | undefined {
+  const start = body.scope.random.any(body.variables);
+  if (!start) return undefined;
+  const variables = body.scope.random.times(1, 3, () => body.fresh(start.type));
+  const literals = variables.map(({ name }, at) =>
+    compare(variable(name), '=', variable((variables[at - 1] ?? start).name)),
+  );
+  return { literals, variables };
+}
+
+/** Its ends are kept small in the text itself, since an engine may count up before it filters. */
+export function range(body: Body): Draft | undefined {
+  const { scope } = body;
+  const { functors } = scope.language;
+  const functor = pickFunctor(
+    scope,
+    functors.filter(({ name }) => name === 'range'),
+  );
+  if (!functor) return undefined;
+  const small = (n: number): Value => ({ kind: functor.result as 'number', text: String(n) });
+  const hasMod = functors.some(
+    ({ name, result, feature }) => name === 'mod' && result === functor.result && scope.features.has(feature),
+  );
+  const args = functor.args.map((type, position) => {
+    const source = position < 2 && hasMod && scope.random.chance(0.5) ? body.pickVariable(type, body.known) : undefined;
+    const fixed = scope.random.any(functor.constants?.[position] ?? []);
+    if (source) return call('mod', source, constant(small(4)));
+    return constant(fixed ?? small(position < 2 ? scope.random.int(0, 4) : scope.random.int(1, 2)));
+  });
+  return bind(body, functor.result, call('range', ...args));
+}
+
+export function membership(body: Body): Draft | undefined {
+  const { scope } = body;
+  const whole = scope.random.chance(0.5) ? body.pickVariable('list', body.known) : undefined;
+  const type = whole ? 'any' : scope.random.pick(columnTypes(scope));
+  const element = () => (scope.random.chance(0.5) && body.pickVariable(type)) || constant(drawValue(scope, type));
+  const list: Term = whole ?? { kind: 'pack', args: scope.random.times(1, 3, element) };
+  const made = body.fresh(type);
+  return { literals: [{ kind: 'member', item: variable(made.name), list }], variables: [made] };
+}
+
+export function test(body: Body): Draft | undefined {
+  const predicate = pickFunctor(body.scope, body.scope.language.predicates);
+  if (!predicate) return undefined;
+  const args = argumentsFor(body, predicate, 1);
+  return {
+    literals: [{ kind: 'test', name: predicate.name, args, negated: args.length > 0 && body.scope.random.chance(0.3) }],
+  };
+}

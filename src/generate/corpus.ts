@@ -1,0 +1,16 @@
+import type { Program } from '../datalog/program.js';
+import { ruleFeatures } from '../semantics/features.js';
+import type { Palette } from './scope.js';
+
+const CORPUS_SHARE = 0.5;
+
+/** Sometimes one of the maintainers' own programs, as a skeleton to grow rules and hints on. */
+export function drawFromCorpus(corpus: readonly Program[], { language, banned, random }: Palette): Program | undefined {
+  const program = corpus.length > 0 && random.chance(CORPUS_SHARE) ? random.pick(corpus) : undefined;
+  if (program?.language !== language.name) return undefined;
+  if (program.rules.some((rule) => [...ruleFeatures(rule, program, language)].some((name) => banned.has(name))))
+    return undefined;
+  // The language's own declarations refer to each other, so they come all or not at all.
+  const clash = language.types.some(({ name }) => program.types.some((own) => own.name === name));
+  return clash ? undefined : { ...program, types: [...program.types, ...language.types], outputs: [], hints: [] };
+}

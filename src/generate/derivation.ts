@@ -1,0 +1,131 @@
+import { downstream, writersOf } from '../datalog/dependencies.js';
+import { atom, call, compare, constant, derive, type Relation, type Term, variable } from '../datalog/program.js';
+import { headsOf, isFolding } from '../datalog/traverse.js';
+import { isInteger } from '../datalog/values.js';
+import { accessFor, isSelective } from './access.js';
+import { negatedAtom, pickRelation, positiveAtom } from './atom.js';
+import { Body } from './body.js';
+import { comparatorsOf } from './constraint.js';
+import { headFor, inHead, newHead, newRelation } from './head.js';
+import { add, extend } from './literals.js';
+import type { Proposal } from './proposal.js';
+import { primitiveOf, type Scope, typeFor, uses } from './scope.js';
+
+function drawBody(scope: Scope, mayBeEmpty: boolean, head?: string): Body | undefined {
+  const body = new Body(scope, accessFor(scope, head), mayBeEmpty);
+  const atomless = !scope.language.atomFirst && uses(scope, 'binding', 0.03);
+  if (!atomless && !add(body, positiveAtom)) return undefined;
+  extend(body, scope.random.pick([0, 1, 1, 1, 1, 2, 2, 2, 3, 4]));
+  return body.literals.length > 0 ? body : undefined;
+}
+
+/** A rule for a new relation, and sometimes for two. */
+export function freshRule(scope: Scope, mayBeEmpty: boolean): Proposal | undefined {
+  const body = drawBody(scope, mayBeEmpty);
+  const first = body && newHead(body);
+  if (!body || !first) return undefined;
+  const second = uses(scope, 'multiple-heads', 0.15) ? newHead(body, 1) : undefined;
+  const made = second ? [first, second] : [first];
+  const rule = { kind: 'derive', heads: made.map(({ head }) => head), body: body.literals } as const;
+  return { rule, relations: made.map(({ relation }) => relation) };
+}
+
+/** A rule whose head aggregates over its last columns. */
+export function foldingRule(scope: Scope, mayBeEmpty: boolean): Proposal | undefined {
+  const { random, language } = scope;
+  const body = drawBody(scope, mayBeEmpty);
+  if (!body) return undefined;
+  const pool = random.shuffle(body.known);
+  const folds = pool.splice(0, random.chance(0.2) ? 2 : 1).flatMap(({ name, type }) => {
+    const fold = random.any(
+      language.folds.filter(({ args: [arg] }) => arg === 'any' || arg === primitiveOf(scope, type)),
+    );
+    const term: Term = { kind: 'fold', name: fold?.name ?? '', args: [variable(name)] };
+    return fold ? [{ type: typeFor(scope, fold.result), term }] : [];
+  });
+  if (folds.length === 0) return undefined;
+  const columns = [
+    ...pool.slice(0, random.int(0, 2)).map(({ name, type }) => ({ type, term: variable(name) })),
+    ...folds,
+  ];
+  const relation = newRelation(
+    scope,
+    columns.map(({ type }) => type),
+  );
+  return {
+    rule: derive({ relation: relation.name, args: columns.map(({ term }) => term) }, body.literals),
+    relations: [relation],
+  };
+}
+
+const pickHead = (scope: Scope, among: readonly Relation[]) =>
+  pickRelation(new Body(scope, accessFor(scope), true), among, false);
+
+/** One more rule for a relation, which makes no cycle. */
+export function furtherRule(scope: Scope, mayBeEmpty: boolean): Proposal | undefined {
+  const relation = pickHead(scope, scope.program.relations);
+  const body = relation && drawBody(scope, mayBeEmpty, relation.name);
+  if (!relation || !body) return undefined;
+  // All rules of a relation must fold the same columns in the same way.
+  const model = writersOf(scope.program, relation.name).filter(isFolding).flatMap(headsOf)[0];
+  if (model?.args.some((arg) => arg.kind === 'fold' && !['min', 'max', 'sum', 'count'].includes(arg.name)))
+    return undefined;
+  const head = headFor(body, relation);
+  const args = head?.args.map((arg, column): Term => {
+    const fold = model?.args[column];
+    return fold?.kind === 'fold' ? { ...fold, args: [arg] } : arg;
+  });
+  return args && { rule: derive({ relation: relation.name, args }, body.literals), relations: [] };
+}
+
+/** A rule that closes a cycle. */
+export function recursiveRule(scope: Scope, mayBeEmpty: boolean): Proposal | undefined {
+  const { program, random } = scope;
+  const relation = pickHead(
+    scope,
+    program.relations.filter(({ name }) => !isSelective(scope, name)),
+  );
+  if (!relation) return undefined;
+  const access = accessFor(scope, relation.name, true);
+  const after = downstream(program, [relation.name]);
+  const back = access.positive.filter(({ name }) => after.has(name));
+  if (back.length === 0) return undefined;
+  const body = new Body(scope, access, mayBeEmpty);
+  const readBack = () => add(body, () => positiveAtom(body, random.pick(back)));
+
+  if (uses(scope, 'negation-cycle', 0.5)) {
+    if (!add(body, positiveAtom) || !add(body, () => negatedAtom(body, random.pick(back)))) return undefined;
+  } else if (!readBack()) return undefined;
+  if (uses(scope, 'nonlinear-recursion', 0.35)) readBack();
+  extend(body, random.pick([0, 1, 1, 2]));
+  const head = headFor(body, relation);
+  const args = head?.args.map((arg, column) => (random.chance(0.4) && counter(body, arg, relation, column)) || arg);
+  return args && { rule: derive({ relation: relation.name, args }, body.literals), relations: [] };
+}
+
+/** `x + 1` under a bound, which makes a cycle take several rounds. */
+function counter(body: Body, term: Term, { columns }: Relation, column: number): Term | undefined {
+  const { scope } = body;
+  const type = columns[column] ?? 'any';
+  const value = term.kind === 'variable' ? body.valueOf(term, body.rows[0]) : undefined;
+  if (!value || !isInteger(value) || !canAdd(scope, value.kind) || type !== typeFor(scope, value.kind))
+    return undefined;
+  if (!comparatorsOf(body, type).includes('<')) return undefined;
+  const literal = (n: number) => constant({ kind: value.kind, text: String(n) });
+  const guard = { literals: [compare(term, '<', literal(scope.random.int(3, 7)))] };
+  return body.offer(guard) ? inHead(body, type, call('add', term, literal(scope.random.int(1, 2)))) : undefined;
+}
+
+export const canAdd = ({ language, features }: Scope, type: string): boolean =>
+  language.functors.some(({ name, result, feature }) => name === 'add' && result === type && features.has(feature));
+
+export function copyRule(scope: Scope, mayBeEmpty: boolean): Proposal | undefined {
+  const body = new Body(scope, accessFor(scope), mayBeEmpty);
+  const source = pickRelation(body, scope.program.relations, true);
+  if (!source) return undefined;
+  const args = source.columns.map((type) => variable(body.fresh(type).name));
+  const [left, right, ...rest] = source.columns;
+  const equivalence = left !== undefined && left === right && rest.length === 0 && uses(scope, 'eqrel', 0.3);
+  const relation = { ...newRelation(scope, source.columns), ...(equivalence && { equivalence }) };
+  return { rule: derive({ relation: relation.name, args }, [atom(source.name, args)]), relations: [relation] };
+}

@@ -1,0 +1,63 @@
+import { freshName } from '../datalog/edit.js';
+import { type Atom, type Relation, type Term, variable } from '../datalog/program.js';
+import type { Type } from '../datalog/types.js';
+import type { Body } from './body.js';
+import { bind } from './constraint.js';
+import { computation, drawTerm } from './expression.js';
+import { columnTypes, fits, type Scope, uses } from './scope.js';
+
+/** `taken` counts the relations that the same rule has already made. */
+export function newRelation({ program }: Scope, columns: readonly Type[], taken = 0): Relation {
+  return { name: freshName(program, `r${program.relations.length + taken}`), columns, facts: [] };
+}
+
+/** A term that may stand in a head. In a language of plain heads, that is a variable bound to it. */
+export function inHead(body: Body, type: Type, term: Term | undefined): Term | undefined {
+  const { language, features } = body.scope;
+  const direct =
+    language.headTerms === 'expressions' || (language.headTerms === 'constants' && term?.kind === 'constant');
+  if (!term || direct || term.kind === 'variable') return term;
+  const draft = bind(body, type, term);
+  return features.has('binding') && body.offer(draft) ? variable(draft.variables[0]?.name ?? '') : undefined;
+}
+
+export function headFor(body: Body, { name, columns }: Relation): Atom | undefined {
+  const { language, features } = body.scope;
+  const level = features.has('binding') ? 'expressions' : language.headTerms;
+  const args = columns.map((type) => inHead(body, type, drawTerm(body, type, level)));
+  return args.every((arg) => arg !== undefined) ? { relation: name, args } : undefined;
+}
+
+/** A head of a new relation, whose columns follow from the body's variables. */
+export function newHead(body: Body, taken = 0): { relation: Relation; head: Atom } | undefined {
+  const { scope } = body;
+  const { random } = scope;
+  const types = columnTypes(scope);
+  const someType = () => random.any(body.variables)?.type ?? random.pick(types);
+  const witnesses = body.variables.filter(({ witness }) => witness);
+  if (witnesses.length === 0 && uses(scope, 'eqrel', 0.25)) {
+    const type = someType();
+    const relation = { ...newRelation(scope, [type, type], taken), equivalence: true };
+    const head = headFor(body, relation);
+    return head && { relation, head };
+  }
+
+  const arity = uses(scope, 'nullary', 0.08) ? 0 : random.pick([1, 1, 1, 2, 2, 2, 3, 4]);
+  const others = random.shuffle(body.variables.filter(({ witness }) => !witness)).slice(0, arity);
+  const columns = [...witnesses, ...others].map(({ name, type }) => {
+    const wider = random.chance(0.15) ? random.any(types.filter((each) => fits(scope, type, each))) : undefined;
+    return { type: wider ?? type, term: variable(name) };
+  });
+  if (arity > 0 && (columns.length === 0 || random.chance(0.35))) {
+    const type = random.chance(0.7) ? someType() : random.pick(types);
+    const term = inHead(body, type, computation(body, type) ?? drawTerm(body, type, 'constants'));
+    if (term) columns.splice(random.int(witnesses.length, columns.length), random.int(0, 1), { type, term });
+  }
+  if (arity > 0 && columns.length === 0) return undefined;
+  const relation = newRelation(
+    scope,
+    columns.map(({ type }) => type),
+    taken,
+  );
+  return { relation, head: { relation: relation.name, args: columns.map(({ term }) => term) } };
+}

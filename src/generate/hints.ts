@@ -1,0 +1,42 @@
+import { upstream } from '../datalog/dependencies.js';
+import type { HintRule } from '../datalog/language.js';
+import type { Hint, Program } from '../datalog/program.js';
+import { writesOf } from '../datalog/traverse.js';
+import { withHint } from '../semantics/hints.js';
+import type { Palette } from './scope.js';
+
+/** The program with hints drawn afresh, on what its outputs depend on. */
+export function drawHints(program: Program, palette: Palette): Program {
+  const { language, features, random } = palette;
+  const rules = language.hints.filter(({ name, slow }) => features.has(name) && !slow);
+  const density = random.pick([0.5, 1, 1, 1.5]);
+  const relevant = upstream(program, program.outputs);
+  const drawn = rules.flatMap((rule) =>
+    targetsOf(rule, program, relevant).flatMap((hint) =>
+      random.chance(rule.chance * density) ? [{ rule, hint }] : [],
+    ),
+  );
+  let hinted = program;
+  const isRefused = ({ rule, hint }: (typeof drawn)[number]) =>
+    hinted === (hinted = addHint(hinted, rule, hint, palette));
+  // A hint may need another before it, so the refused ones get a second turn.
+  random.shuffle(drawn).filter(isRefused).forEach(isRefused);
+  return hinted;
+}
+
+export function addHint(program: Program, rule: HintRule, hint: Hint, { language, random }: Palette): Program {
+  return withHint(program, rule.value ? { ...hint, value: rule.value(hint, program, random) } : hint, language);
+}
+
+export function targetsOf({ name, scope }: HintRule, program: Program, relations: ReadonlySet<string>): Hint[] {
+  switch (scope) {
+    case 'program':
+      return [{ name }];
+    case 'relation':
+      return [...relations].map((relation) => ({ name, relation }));
+    case 'rule':
+      return program.rules.flatMap((own, rule) =>
+        writesOf(own).some((head) => relations.has(head)) ? [{ name, rule }] : [],
+      );
+  }
+}

@@ -1,0 +1,119 @@
+import { compare, type Literal, type Term, variable } from '../datalog/program.js';
+import { rewriteBody } from '../datalog/traverse.js';
+import { isExtremum } from '../semantics/aggregates.js';
+import { negatedAtom, positiveAtom } from './atom.js';
+import type { Body, Draft, Variable } from './body.js';
+import { binding, comparison, equalityChain, membership, range, rangeScan, test } from './constraint.js';
+import { computation } from './expression.js';
+import { typeFor, uses } from './scope.js';
+
+interface Maker {
+  /** Absent for what any case may use, or what looks at the features itself. */
+  readonly feature?: string;
+  readonly weight: number;
+  readonly make: (body: Body) => Draft | undefined;
+}
+
+/** Every way to add to a body. A new feature of bodies is one more entry. */
+const MAKERS: readonly Maker[] = [
+  { weight: 6, make: (body) => (atomsIn(body) < 3 ? positiveAtom(body) : undefined) },
+  { feature: 'negation', weight: 2.5, make: negatedAtom },
+  { feature: 'comparison', weight: 3, make: comparison },
+  { feature: 'range-scan', weight: 1.5, make: rangeScan },
+  { feature: 'binding', weight: 2, make: binding },
+  { feature: 'binding', weight: 0.5, make: range },
+  { feature: 'equality-chain', weight: 0.8, make: equalityChain },
+  { feature: 'membership', weight: 1, make: membership },
+  { weight: 0.7, make: test },
+  { feature: 'contradiction', weight: 0.7, make: contradiction },
+  { feature: 'disjunction', weight: 1.3, make: disjunction },
+  { feature: 'aggregate', weight: 2.5, make: aggregation },
+];
+
+const TRIES = 6;
+const atomsIn = (body: Body) => body.literals.filter((literal) => literal.kind === 'atom' && !literal.negated).length;
+
+/** Adds a literal from one maker. A filter that every row passes hides bugs, so the first tries refuse those. */
+export function add(body: Body, make: Maker['make']): boolean {
+  for (let attempt = 0; attempt < TRIES; attempt++) if (body.offer(make(body), attempt < TRIES / 2)) return true;
+  return false;
+}
+
+/** Adds up to `count` literals. */
+export function extend(body: Body, count: number): void {
+  const { features, random } = body.scope;
+  const makers = MAKERS.filter(({ feature }) => !feature || features.has(feature));
+  for (let added = 0, attempt = 0; added < count && attempt < 2 * count; attempt++) {
+    const maker = random.weighted(makers, ({ weight }) => weight);
+    if (maker && add(body, maker.make)) added++;
+  }
+}
+
+function contradiction(body: Body): Draft | undefined {
+  const held = body.scope.random.any(body.literals.filter((literal) => literal.kind === 'atom' && !literal.negated));
+  const relation = body.access.negated.find(({ name }) => held?.kind === 'atom' && name === held.relation);
+  if (held?.kind !== 'atom' || !relation) return undefined;
+  const exact = body.mayBeEmpty && held.args.length > 0 && held.args.every(({ kind }) => kind === 'variable');
+  return exact ? { literals: [{ ...held, negated: true }] } : negatedAtom(body, relation);
+}
+
+function disjunction(body: Body): Draft | undefined {
+  if (body.depth > 0) return undefined;
+  const { random } = body.scope;
+  const branches = random.times(2, random.chance(0.2) ? 3 : 2, (index) => {
+    const branch = body.inner(body.access, body.variables, index > 0);
+    extend(branch, random.int(1, 2));
+    return branch;
+  });
+  if (branches.some(({ literals }) => literals.length === 0)) return undefined;
+
+  // Where each branch binds a variable of one type, they may share it.
+  const own = branches.map(({ variables }) => variables.slice(body.variables.length));
+  const shared = random.any(own[0] ?? []);
+  const twins = own.map((variables) => variables.find(({ type }) => type === shared?.type));
+  if (!shared || twins.includes(undefined))
+    return { literals: [{ kind: 'or', branches: branches.map(({ literals }) => literals) }] };
+  const made = body.fresh(shared.type);
+  const rename = (literals: readonly Literal[], index: number) =>
+    rewriteBody(literals, {
+      term: (term) => (term.kind === 'variable' && term.name === twins[index]?.name ? variable(made.name) : term),
+    });
+  return {
+    literals: [{ kind: 'or', branches: branches.map(({ literals }, at) => rename(literals, at)) }],
+    variables: [made],
+  };
+}
+
+function aggregation(body: Body): Draft | undefined {
+  const { scope } = body;
+  const { random } = scope;
+  const { aggregated } = body.access;
+  const nested = body.depth === 1 && body.access.positive === aggregated && scope.features.has('nested-aggregate');
+  if (body.depth > 0 && !nested) return undefined;
+  const outer = random.chance(0.7) ? body.known.filter(({ witness }) => !witness) : [];
+  const inner = body.inner({ positive: aggregated, negated: aggregated, aggregated }, outer, random.chance(0.15));
+  if (!add(inner, positiveAtom)) return undefined;
+  extend(inner, random.pick([0, 0, 1, 1, 2]));
+
+  const own = inner.known.filter((each) => !outer.includes(each));
+  // A variable in the aggregated term is the aggregate's own, even if the rule has one of that name.
+  const local = inner.inner(inner.access, own, true);
+  const targetOf = (type: Variable['type']): Term | undefined => inner.pickVariable(type, own);
+  const signature = random.any(
+    scope.language.aggregates.filter(({ args }) => args.every((arg) => targetOf(typeFor(scope, arg)))),
+  );
+  if (!signature) return undefined;
+  const args = signature.args.flatMap((primitive) => {
+    const type = typeFor(scope, primitive);
+    const computed = random.chance(0.2) ? computation(local, type, 1) : undefined;
+    return computed ?? targetOf(type) ?? [];
+  });
+  const witness = body.depth === 0 && isExtremum(signature.name) && uses(scope, 'witness', 0.5) && random.any(own);
+  const result = body.fresh(typeFor(scope, signature.result));
+  return {
+    literals: [
+      compare(variable(result.name), '=', { kind: 'aggregate', name: signature.name, args, body: inner.literals }),
+    ],
+    variables: witness ? [result, { ...witness, witness: true }] : [result],
+  };
+}

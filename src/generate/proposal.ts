@@ -1,0 +1,13 @@
+import type { Program, Relation, Rule } from '../datalog/program.js';
+
+/** A rule, and the relations that it introduces. */
+export interface Proposal {
+  readonly rule: Rule;
+  readonly relations: readonly Relation[];
+}
+
+export const withProposal = (program: Program, { rule, relations }: Proposal): Program => ({
+  ...program,
+  relations: [...program.relations, ...relations],
+  rules: [...program.rules, rule],
+});

@@ -1,0 +1,105 @@
+import { type Derivation, type Relation, type Rule, WILDCARD } from '../datalog/program.js';
+import { isFolding, readsOf, rewriteRule, variablesIn, writesOf } from '../datalog/traverse.js';
+import { distinct, type Tuple, tupleKey } from '../datalog/values.js';
+import { ruleFeatures } from '../semantics/features.js';
+import { preview } from '../semantics/preview.js';
+import { singletons } from '../semantics/shapes.js';
+import { isComplete } from '../semantics/solver.js';
+import { safely } from '../semantics/unsound.js';
+import { solverFor } from './body.js';
+import { copyRule, foldingRule, freshRule, furtherRule, recursiveRule } from './derivation.js';
+import { type Proposal, withProposal } from './proposal.js';
+import { admits, type Scope, uses } from './scope.js';
+import { pathRule, subsumptionRule } from './subsumption.js';
+import { twinRule } from './twin.js';
+
+interface Move {
+  readonly feature?: string;
+  readonly weight: number;
+  readonly make: (scope: Scope, mayBeEmpty: boolean) => Proposal | undefined;
+}
+
+const NEW_HEAD: readonly Move[] = [
+  { weight: 10, make: freshRule },
+  { feature: 'copy-rule', weight: 1.2, make: copyRule },
+  { feature: 'twin-rule', weight: 1.5, make: twinRule },
+  { feature: 'head-aggregate', weight: 3, make: foldingRule },
+];
+
+const EXISTING_HEAD: readonly Move[] = [
+  { weight: 3, make: furtherRule },
+  { feature: 'recursion', weight: 5, make: recursiveRule },
+  { feature: 'subsumption', weight: 5, make: subsumptionRule },
+  { feature: 'recursive-subsumption', weight: 5, make: pathRule },
+  { feature: 'recursive-aggregate', weight: 5, make: pathRule },
+];
+
+const TRIES = 12;
+const MAX_TUPLES = 30;
+
+export interface Wish {
+  readonly existingHead: boolean;
+  /** Otherwise the rule is steered to derive something. */
+  readonly mayBeEmpty: boolean;
+}
+
+/** The next rule of a case, with its features. It runs no engine. */
+export function drawRule(scope: Scope, wish: Wish): (Proposal & { features: Set<string> }) | undefined {
+  const { random, features, banned } = scope;
+  const moves = (wish.existingHead ? EXISTING_HEAD : NEW_HEAD).filter(
+    ({ feature }) => !feature || features.has(feature),
+  );
+  for (let attempt = 0; attempt < TRIES; attempt++) {
+    const drawn = random.weighted(moves, ({ weight }) => weight)?.make(scope, wish.mayBeEmpty);
+    const proposal = drawn && vet(scope, drawn, wish, attempt < TRIES / 2);
+    if (!proposal) continue;
+    const own = ruleFeatures(proposal.rule, withProposal(scope.program, proposal), scope.language);
+    if (![...own].some((feature) => banned.has(feature))) return { ...proposal, features: own };
+  }
+  return undefined;
+}
+
+/** Drops a proposal that the oracle would only roll back, and finishes any other. */
+function vet(scope: Scope, { rule, relations }: Proposal, { mayBeEmpty }: Wish, fussy: boolean): Proposal | undefined {
+  if (rule.kind === 'subsume') return { rule, relations };
+  const solver = solverFor(scope);
+  const rows = safely(() => preview(rule, solver));
+  if (!rows || solver.metError || (rows.length === 0 && !mayBeEmpty)) return undefined;
+  const tuplesOf = (name: string) => {
+    const index = rule.heads.findIndex(({ relation }) => relation === name);
+    return distinct(rows.map((heads) => heads[index] ?? []).filter(isComplete));
+  };
+  for (const name of writesOf(rule)) {
+    const tuples = tuplesOf(name);
+    if (tuples.length > MAX_TUPLES) return undefined;
+    if (!tuples.flat().every((value) => admits(scope, value) && scope.language.roundTrips(value))) return undefined;
+    const known = scope.facts.get(name) ?? [];
+    // A further rule that adds nothing hides the loss of what it derives.
+    if (fussy && known.length > 0 && !mayBeEmpty && distinct([...known, ...tuples]).length === known.length)
+      return undefined;
+  }
+  const mayChoose = !solver.guessed && !isFolding(rule);
+  return {
+    rule: scope.features.has('unused-variable') || !scope.features.has('wildcard') ? rule : withoutSingletons(rule),
+    relations: relations.map((relation) =>
+      mayChoose ? withChoice(scope, relation, tuplesOf(relation.name)) : relation,
+    ),
+  };
+}
+
+/** Sometimes a choice domain, which must leave nothing to choose. */
+function withChoice(scope: Scope, relation: Relation, tuples: readonly Tuple[]): Relation {
+  if (relation.equivalence || relation.columns.length === 0 || !uses(scope, 'choice', 0.2)) return relation;
+  const domain = relation.columns.flatMap((_, column) => (scope.random.chance(0.6) ? [column] : []));
+  const keys = new Set(tuples.map((tuple) => tupleKey(tuple.filter((_, column) => domain.includes(column)))));
+  return domain.length > 0 && keys.size === tuples.length ? { ...relation, choice: [domain] } : relation;
+}
+
+function withoutSingletons(rule: Derivation): Rule {
+  const inAtoms = readsOf(rule).flatMap(({ atom }) => variablesIn(atom.args));
+  const unused = singletons(rule).filter((name) => inAtoms.includes(name));
+  if (unused.length === 0) return rule;
+  return rewriteRule(rule, {
+    term: (term) => (term.kind === 'variable' && unused.includes(term.name) ? WILDCARD : term),
+  });
+}

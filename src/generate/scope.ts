@@ -1,0 +1,68 @@
+import type { Language } from '../datalog/language.js';
+import type { Facts, Program } from '../datalog/program.js';
+import { declarationOf, isPrimitive, type Primitive, rootOf, type Type } from '../datalog/types.js';
+import { partsOf, type Value } from '../datalog/values.js';
+import { typeFeatures, valueFeatures } from '../semantics/features.js';
+import type { Random } from './random.js';
+
+/** What one case may use. */
+export interface Palette {
+  readonly language: Language;
+  /** What the generator reaches for. */
+  readonly features: ReadonlySet<string>;
+  /** What must not occur even by accident. */
+  readonly banned: ReadonlySet<string>;
+  readonly random: Random;
+}
+
+/** A case so far: its program and its stable facts. */
+export interface Scope extends Palette {
+  readonly program: Program;
+  readonly facts: Facts;
+}
+
+/** Whether to use a feature at this point. */
+export const uses = ({ features, random }: Palette, feature: string, probability: number): boolean =>
+  features.has(feature) && random.chance(probability);
+
+/** Whether a value may be written or derived in this case. Strings and records must not double without end. */
+export function admits({ features, banned }: Palette, value: Value): boolean {
+  const parts = partsOf(value);
+  if (parts.length > 30 || parts.some((part) => 'text' in part && part.text.length > 60)) return false;
+  return valueFeatures(value).every((feature) =>
+    feature === 'boundary' ? !banned.has(feature) : features.has(feature),
+  );
+}
+
+type Typed = Pick<Scope, 'language' | 'features' | 'program'>;
+
+export function columnTypes({ language, features, program }: Typed): Type[] {
+  return language.columnTypes.filter(
+    (type) =>
+      (isPrimitive(type) || declarationOf(type, program.types)) &&
+      typeFeatures(type, program.types).every((feature) => features.has(feature)),
+  );
+}
+
+/** A type's primitive, unless its values are records or branches. */
+export function primitiveOf({ program }: Typed, type: Type): Primitive | undefined {
+  const root = rootOf(type, program.types);
+  return typeof root === 'string' ? root : undefined;
+}
+
+/** The type of a functor's result. It is a declared one in a language whose columns have no primitive. */
+export function typeFor(scope: Typed, primitive: Primitive): Type {
+  const { columnTypes: all } = scope.language;
+  return all.includes(primitive)
+    ? primitive
+    : (all.find((type) => primitiveOf(scope, type) === primitive) ?? primitive);
+}
+
+/** Whether every value of one type belongs to another. */
+export function fits(scope: Typed, from: Type, to: Type): boolean {
+  if (from === to || to === 'any') return true;
+  const [inner, outer] = [from, to].map((type) => declarationOf(type, scope.program.types));
+  if (outer?.kind === 'union' && outer.members.some((member) => fits(scope, from, member))) return true;
+  if (inner?.kind === 'union') return inner.members.every((member) => fits(scope, member, to));
+  return inner?.kind === 'subtype' && fits(scope, inner.of, to);
+}

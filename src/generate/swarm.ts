@@ -1,0 +1,72 @@
+import type { Language } from '../datalog/language.js';
+import { type Feature, featuresIn, typeFeatures } from '../semantics/features.js';
+import type { Random } from './random.js';
+import type { Palette } from './scope.js';
+
+/** How a campaign leans on the draw of each case's features. */
+export interface Bias {
+  readonly without: ReadonlySet<string>;
+  /** What the change under test bears on. */
+  readonly aimed: ReadonlySet<string>;
+  /** The features of each known bug, and how often a case may still have them all. */
+  readonly avoided: readonly { readonly features: readonly string[]; readonly tolerance: number }[];
+}
+
+/** Most rules need one of these, so few cases go without. */
+const STAPLES = new Set([
+  'constant',
+  'wildcard',
+  'comparison',
+  'binding',
+  'negation',
+  'recursion',
+  'arithmetic',
+  'number',
+]);
+
+const catalogues = new WeakMap<Language, Feature[]>();
+
+function catalogueOf(language: Language): Feature[] {
+  const catalogue = catalogues.get(language) ?? featuresIn(language);
+  catalogues.set(language, catalogue);
+  return catalogue;
+}
+
+/** Swarm testing: each case has its own subset of features, so that a few get to meet often. */
+export function drawPalette(language: Language, bias: Bias, random: Random): Palette {
+  const density = random.pick([0.25, 0.4, 0.4, 0.6]);
+  const chanceOf = ({ name, group, needs }: Feature) => {
+    if (bias.aimed.has(name)) return 0.85;
+    return STAPLES.has(name) ? 0.75 : group === 'hint' || needs.length > 0 ? density + 0.1 : density;
+  };
+  const wanted = new Set(catalogueOf(language).flatMap((each) => (random.chance(chanceOf(each)) ? [each.name] : [])));
+
+  const banned = new Set(bias.without);
+  for (const { features, tolerance } of bias.avoided) {
+    if (features.some((name) => banned.has(name)) || random.chance(tolerance)) continue;
+    const spare = features.filter((name) => !bias.aimed.has(name));
+    // Banning what the case lacks anyway costs it nothing.
+    const name = spare.find((each) => !wanted.has(each)) ?? random.any(spare);
+    if (name && usableTypes(language, new Set([...banned, name])).length > 0) banned.add(name);
+  }
+  return paletteOf(language, wanted, banned, random);
+}
+
+export const usableTypes = (language: Language, banned: ReadonlySet<string>): string[][] =>
+  language.columnTypes
+    .map((type) => typeFeatures(type, language.types))
+    .filter((own) => !own.some((name) => banned.has(name)));
+
+/** The wanted features that can occur together, with a type for columns if they have none. */
+export function paletteOf(
+  language: Language,
+  wanted: ReadonlySet<string>,
+  banned: ReadonlySet<string>,
+  random: Random,
+): Palette {
+  const types = usableTypes(language, banned);
+  const features = new Set(types.some((own) => own.every((name) => wanted.has(name))) ? [] : types[0]);
+  for (const { name, needs } of catalogueOf(language))
+    if (wanted.has(name) && !banned.has(name) && needs.every((need) => features.has(need))) features.add(name);
+  return { language, features, banned, random };
+}

@@ -1,0 +1,76 @@
+import { declarationOf, type Primitive, rootOf, type Type } from '../datalog/types.js';
+import { bool, float, list, NULL, number, symbol, unsigned, type Value } from '../datalog/values.js';
+import { admits, type Scope, uses } from './scope.js';
+
+// Few ordinary values, so that relations overlap and joins succeed.
+const INTEGERS = [0, 0, 1, 1, 2, 2, 3, 4, 5, 7, -1, -1, -2, -3];
+const FLOATS = [0, 0, 0, 1, 1, -1, 2, -2, 0.5, -0.5, 1.5, 3, 0.1];
+const WORDS = ['a', 'a', 'b', 'b', 'c', 'ab', 'ba', 'A', '1', '2', '10'];
+const ODD_WORDS = ['', '', ' ', 'a b', 'a,b', '"', "'", '\\', 'é', '日本', '[a]', '-1', 'a\tb', 'a\nb', '%', '$A'];
+const MAX_DEPTH = 2;
+
+/** A value of the type, which the engine can round-trip and the case admits. */
+export function drawValue(scope: Scope, type: Type, depth = 0): Value {
+  for (let attempt = 0; attempt < 20; attempt++) {
+    const value = candidate(scope, type, depth);
+    if (scope.language.roundTrips(value) && admits(scope, value)) return value;
+  }
+  return candidate({ ...scope, features: new Set() }, type, MAX_DEPTH);
+}
+
+function candidate(scope: Scope, type: Type, depth: number): Value {
+  const { random, program } = scope;
+  const root = rootOf(type, program.types);
+  const fields = (types: readonly Type[]) => types.map((field) => drawValue(scope, field, depth + 1));
+  if (typeof root === 'string') {
+    const declaration = declarationOf(type, program.types);
+    const size = declaration?.kind === 'domain' ? BigInt(declaration.size) : undefined;
+    const bits = declaration?.kind === 'bitvector' ? declaration.bits : scope.language.integerBits;
+    return root === 'unsigned' ? natural(scope, size ?? 2n ** BigInt(bits)) : primitive(scope, root, depth);
+  }
+  if (root.kind === 'record') return depth >= MAX_DEPTH || random.chance(0.15) ? NULL : list(fields(root.fields));
+  const isLeaf = (field: Type) => typeof rootOf(field, program.types) === 'string';
+  const leaves = root.branches.filter((branch) => branch.fields.every(isLeaf));
+  const branch = random.pick(depth >= MAX_DEPTH && leaves.length > 0 ? leaves : root.branches);
+  return { kind: 'branch', name: branch.name, items: fields(branch.fields) };
+}
+
+function natural(scope: Scope, size: bigint): Value {
+  const { random } = scope;
+  if (uses(scope, 'boundary', 0.15)) return unsigned(random.pick([size - 1n, size / 2n, (size - 1n) / 2n]));
+  return unsigned(BigInt(Math.abs(random.pick(INTEGERS))) % size);
+}
+
+function primitive(scope: Scope, type: Exclude<Primitive, 'unsigned'>, depth: number): Value {
+  const { random, language } = scope;
+  const boundary = uses(scope, 'boundary', 0.15);
+  switch (type) {
+    case 'number': {
+      const max = 2n ** BigInt(language.integerBits - 1) - 1n;
+      const edges = [max, max - 1n, -max, -max - 1n, 255n, 256n, 65536n, 2n ** 24n + 1n, 2n ** 31n, 2n ** 53n + 1n];
+      return number(boundary ? random.pick(edges.filter((n) => n <= max)) : random.pick(INTEGERS));
+    }
+    case 'float':
+      return float(real(scope, boundary), language.floatBits);
+    case 'symbol':
+      return symbol(random.pick(boundary ? ODD_WORDS : WORDS));
+    case 'bool':
+      return bool(random.chance(0.5));
+    case 'list':
+      return list(random.times(0, depth < MAX_DEPTH ? 3 : 0, () => drawValue(scope, 'any', depth + 1)));
+    case 'any': {
+      const kinds = (['number', 'float', 'symbol', 'bool', 'list'] as const).filter((kind) => scope.features.has(kind));
+      const kind = random.any([...kinds, ...kinds.filter((each) => each === 'number' || each === 'float')]);
+      return kind && random.chance(0.9) ? primitive(scope, kind, depth) : NULL;
+    }
+  }
+}
+
+function real(scope: Scope, boundary: boolean): number {
+  const { random, language } = scope;
+  if (uses(scope, 'negative-zero', 0.2)) return -0;
+  if (uses(scope, 'nan', 0.08)) return NaN;
+  if (uses(scope, 'infinity', 0.08)) return random.pick([Infinity, -Infinity]);
+  const edges = language.floatBits === 32 ? [3.4028234e38, 1.1754944e-38, 2 ** 24] : [1.7e308, 2.3e-308, 2 ** 53];
+  return boundary ? random.pick([...edges, 1e-10, 1e10]) * random.pick([1, -1]) : random.pick(FLOATS);
+}

@@ -1,0 +1,82 @@
+import type { Language } from '../datalog/language.js';
+import type { Program } from '../datalog/program.js';
+import type { Answer, Engine, Profile } from '../engines/engine.js';
+import { hasSlowHint } from '../semantics/hints.js';
+import { Unsound } from '../semantics/unsound.js';
+
+const TIMEOUT_MS = 2000;
+const SLOW_HINT_TIMEOUT_MS = 600_000;
+
+/** The time box ended, or the user did. */
+export class Interrupted extends Error {}
+
+/** The result, or `undefined` if the time box ended first. */
+export async function inTime<T>(work: Promise<T>): Promise<T | undefined> {
+  try {
+    return await work;
+  } catch (error) {
+    if (error instanceof Interrupted) return undefined;
+    throw error;
+  }
+}
+
+export type Side = 'reference' | 'optimized';
+
+export interface RunnerOptions {
+  readonly signal?: AbortSignal | undefined;
+  /** Awaited before each run. */
+  readonly ready?: () => Promise<void> | undefined;
+  readonly onRun?: (side: Side, seconds: number) => void;
+  /** Multiplies the time limit. */
+  readonly patience?: number;
+  /** Reference programs' answers by their text. Worth it where many programs share them, as in reduction. */
+  readonly cache?: Map<string, Answer>;
+}
+
+/** Runs programs on an engine, within time limits. */
+export class Runner {
+  constructor(
+    private readonly engine: Engine,
+    private readonly options: RunnerOptions = {},
+  ) {}
+
+  get profile(): Profile {
+    return this.engine.profile;
+  }
+
+  with(options: RunnerOptions, engine = this.engine): Runner {
+    return new Runner(engine, { ...this.options, ...options });
+  }
+
+  languageOf(program: Program): Language {
+    const language = this.profile.languages.find(({ name }) => name === program.language);
+    if (!language) throw new Unsound('a language that this engine lacks');
+    return language;
+  }
+
+  async reference(program: Program): Promise<Answer> {
+    const { cache } = this.options;
+    if (!cache) return this.run('reference', program, {});
+    const key = JSON.stringify(program);
+    const answer = cache.get(key) ?? (await this.run('reference', program, {}));
+    cache.set(key, answer);
+    return answer;
+  }
+
+  optimized(program: Program, args: readonly string[], switchOff?: string): Promise<Answer> {
+    return this.run('optimized', program, { args, switchOff });
+  }
+
+  private async run(side: Side, program: Program, extra: { args?: readonly string[]; switchOff?: string }) {
+    const { signal, ready, onRun, patience = 1 } = this.options;
+    await ready?.();
+    const slow = hasSlowHint(program, this.languageOf(program));
+    const timeoutMs = slow ? SLOW_HINT_TIMEOUT_MS : (this.profile.timeoutMs ?? TIMEOUT_MS) * patience;
+    const start = performance.now();
+    const answer = signal?.aborted ? undefined : await this.engine.run(program, { ...extra, timeoutMs, signal });
+    if (!answer || signal?.aborted) throw new Interrupted();
+    onRun?.(side, (performance.now() - start) / 1000);
+    if (slow && answer.kind === 'timedOut') throw new Unsound('a slow compilation');
+    return answer;
+  }
+}

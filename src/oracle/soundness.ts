@@ -1,0 +1,56 @@
+import type { Facts, Relation, Rule } from '../datalog/program.js';
+import { headsOf, readsOf } from '../datalog/traverse.js';
+import { type Tuple, tupleKey, valueKey } from '../datalog/values.js';
+import { aggregate } from '../semantics/aggregates.js';
+import type { Maybe } from '../semantics/functors.js';
+import { preview } from '../semantics/preview.js';
+import { isComplete, type Solver } from '../semantics/solver.js';
+import { Unsound } from '../semantics/unsound.js';
+
+/** An engine may join in any order, so the worst order must be quick too. */
+export function checkJoin(rule: Rule, facts: Facts, maxProduct: number): void {
+  const sizes = readsOf(rule).map(({ atom }) => (atom.negated ? 1 : facts.get(atom.relation)?.length || 1));
+  if (sizes.reduce((product, size) => product * size, 1) > maxProduct) throw new Unsound('too large a join');
+}
+
+/** A choice domain must leave nothing to choose. */
+export function checkChoice({ choice = [] }: Relation, tuples: readonly Tuple[]): void {
+  for (const domain of choice) {
+    const keys = new Set(tuples.map((tuple) => tupleKey(tuple.filter((_, column) => domain.includes(column)))));
+    if (keys.size < tuples.length) throw new Unsound('a choice domain with more than one choice');
+  }
+}
+
+/** A relation's subsumptions, taken together, must be a strict partial order on its tuples. */
+export function checkOrder(subsumptions: readonly Rule[], solver: Solver): void {
+  const above = new Map<string, Set<string>>();
+  for (const [dominated = [], dominator = []] of subsumptions.flatMap((rule) => preview(rule, solver))) {
+    if (!isComplete(dominated) || !isComplete(dominator)) continue;
+    const [low, high] = [tupleKey(dominated), tupleKey(dominator)];
+    // No tuple subsumes itself, whatever the body says.
+    if (low !== high) above.set(low, (above.get(low) ?? new Set<string>()).add(high));
+  }
+  const transitive = [...above.values()].every((highs) =>
+    [...highs].every((high) => [...(above.get(high) ?? [])].every((higher) => highs.has(higher))),
+  );
+  if (!transitive || solver.guessed) throw new Unsound('a subsumption that may not be a strict partial order');
+}
+
+/** Each aggregate in a head must have one value for each group, over all of the relation's rules. */
+export function checkFolds(rules: readonly Rule[], solver: Solver): void {
+  const args = rules.flatMap(headsOf).find((head) => head.args.some(({ kind }) => kind === 'fold'))?.args ?? [];
+  const groups = new Map<string, Maybe[][]>();
+  for (const [values = []] of rules.flatMap((rule) => preview(rule, solver))) {
+    const key = values.map((value, column) => (value && args[column]?.kind !== 'fold' ? valueKey(value) : '')).join();
+    if (!groups.get(key)?.push(values)) groups.set(key, [values]);
+  }
+  for (const [column, arg] of args.entries()) {
+    if (arg.kind !== 'fold') continue;
+    for (const group of groups.values())
+      aggregate(
+        arg.name,
+        group.map((values) => values[column]),
+        solver.widths,
+      );
+  }
+}

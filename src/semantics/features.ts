@@ -1,0 +1,188 @@
+import { downstream, writersOf } from '../datalog/dependencies.js';
+import type { Language } from '../datalog/language.js';
+import { type Literal, type Program, relationOf, type Rule, type Term } from '../datalog/program.js';
+import { headsOf, inputsOf, isFolding, readsOf, variablesIn, walkRule, writesOf } from '../datalog/traverse.js';
+import { declarationOf, rootOf, type Type, type TypeDeclaration } from '../datalog/types.js';
+import { isInteger, partsOf, type Value } from '../datalog/values.js';
+import { SHAPES } from './shapes.js';
+
+/** What `without`, `crossrule features`, the statistics and fingerprints all call by one name. */
+export interface Feature {
+  readonly name: string;
+  readonly group: 'language' | 'type' | 'value' | 'construct' | 'functor' | 'shape' | 'hint';
+  /** The features without which it cannot occur. */
+  readonly needs: readonly string[];
+}
+
+const NEEDS: Readonly<Record<string, readonly string[]>> = {
+  'negative-zero': ['float'],
+  nan: ['float'],
+  infinity: ['float'],
+  witness: ['aggregate'],
+  'nested-aggregate': ['aggregate'],
+  'nonlinear-recursion': ['recursion'],
+  'mutual-recursion': ['recursion'],
+  'recursive-subsumption': ['recursion', 'subsumption'],
+  'recursive-aggregate': ['recursion', 'head-aggregate'],
+  'negation-cycle': ['recursion', 'negation'],
+  contradiction: ['negation'],
+  'equality-chain': ['binding'],
+  'range-scan': ['comparison'],
+};
+
+const FORMS = ['nonlinear-recursion', 'mutual-recursion', 'recursive-subsumption'];
+const ODD_FLOATS = new Map([
+  ['-0', 'negative-zero'],
+  ['NaN', 'nan'],
+  ['-NaN', 'nan'],
+  ['Infinity', 'infinity'],
+  ['-Infinity', 'infinity'],
+]);
+
+/** All that can be generated in a language, each feature after those that it needs. */
+export function featuresIn(language: Language): Feature[] {
+  const features = new Map<string, Feature>();
+  const add = (group: Feature['group'], names: readonly string[]) => {
+    for (const name of names) {
+      const needs = NEEDS[name] ?? [];
+      if (!features.has(name) && needs.every((need) => features.has(need))) features.set(name, { name, group, needs });
+    }
+  };
+  const oddFloats = [...ODD_FLOATS].filter(([text]) => language.roundTrips({ kind: 'float', text }));
+  const ordered = Object.values(language.comparators).some((ops) => ops.includes('<'));
+  const simple = (name: string) => !(name in NEEDS);
+  add(
+    'type',
+    language.columnTypes.flatMap((type) => typeFeatures(type, language.types)),
+  );
+  add('value', ['boundary', ...oddFloats.map(([, name]) => name)]);
+  add('construct', [...language.constructs.filter(simple), ...language.constructs, ...FORMS]);
+  add(
+    'functor',
+    [...language.functors, ...language.predicates].map(({ feature }) => feature),
+  );
+  add(
+    'shape',
+    Object.keys(SHAPES).filter((name) => ordered || name !== 'range-scan'),
+  );
+  add(
+    'hint',
+    language.hints.filter(({ chance }) => chance > 0).map(({ name }) => name),
+  );
+  return [...features.values()];
+}
+
+export function typeFeatures(type: Type, types: readonly TypeDeclaration[]): string[] {
+  const root = rootOf(type, types);
+  if (typeof root !== 'string') return [root.kind];
+  const kind = declarationOf(type, types)?.kind;
+  return [root === 'any' ? 'mixed' : root, ...(kind === 'subtype' || kind === 'union' ? [kind] : [])];
+}
+
+export function valueFeatures(value: Value): string[] {
+  return partsOf(value).flatMap((part) => {
+    const odd = part.kind === 'float' && ODD_FLOATS.get(part.text);
+    if (odd) return [odd];
+    if (part.kind === 'symbol') return /^\w+$/.test(part.text) ? [] : ['boundary'];
+    return (isInteger(part) || part.kind === 'float') && Math.abs(Number(part.text)) > 2 ** 20 ? ['boundary'] : [];
+  });
+}
+
+/** The features of one of the program's rules, apart from hints and the values that it meets. */
+export function ruleFeatures(rule: Rule, program: Program, language: Language): Set<string> {
+  const found = new Set([...syntaxFeatures(rule, language), ...cycleFeatures(rule, program)]);
+  for (const name of [...writesOf(rule), ...inputsOf(rule)])
+    for (const feature of relationFeatures(name, program)) found.add(feature);
+  for (const [name, occurs] of Object.entries(SHAPES)) if (occurs(rule, program)) found.add(name);
+  return found;
+}
+
+export function relationFeatures(name: string, program: Program): string[] {
+  const { columns, equivalence, choice } = relationOf(program, name);
+  const flags = { nullary: columns.length === 0, eqrel: equivalence, choice: choice?.length };
+  return [...columns.flatMap((type) => typeFeatures(type, program.types)), ...setIn(flags)];
+}
+
+const setIn = (flags: Record<string, unknown>) => Object.keys(flags).filter((name) => flags[name]);
+
+function syntaxFeatures(rule: Rule, language: Language): string[] {
+  const found = setIn({
+    subsumption: rule.kind === 'subsume',
+    'multiple-heads': rule.kind === 'derive' && rule.heads.length > 1,
+  });
+  const grounded = new Set(
+    readsOf(rule).flatMap(({ atom, sign }) => (sign === 'negated' ? [] : variablesIn(atom.args))),
+  );
+  const outer = new Set<string>();
+  walkRule(rule, {
+    literal(literal, depth) {
+      found.push(...literalFeatures(literal, grounded, language));
+      if (depth === 0 && literal.kind === 'atom') for (const name of variablesIn(literal.args)) outer.add(name);
+    },
+    term: (term, depth) => found.push(...termFeatures(term, depth, language)),
+  });
+  const inHeads = variablesIn(headsOf(rule).flatMap(({ args }) => args));
+  if (rule.kind === 'derive' && inHeads.some((name) => grounded.has(name) && !outer.has(name))) found.push('witness');
+  return found;
+}
+
+function literalFeatures(literal: Literal, grounded: ReadonlySet<string>, language: Language): string[] {
+  switch (literal.kind) {
+    case 'atom': {
+      const names = literal.args.flatMap((arg) => (arg.kind === 'variable' ? [arg.name] : []));
+      return setIn({
+        negation: literal.negated,
+        constant: literal.args.some(({ kind }) => kind === 'constant'),
+        'repeated-variable': new Set(names).size < names.length,
+      });
+    }
+    case 'compare': {
+      const { op, left, right } = literal;
+      if (right.kind === 'aggregate') return [];
+      return [op === '=' && left.kind === 'variable' && !grounded.has(left.name) ? 'binding' : 'comparison'];
+    }
+    case 'test':
+      return groupOf(language.predicates, literal.name);
+    case 'member':
+      return ['membership'];
+    case 'or':
+      return ['disjunction'];
+  }
+}
+
+function termFeatures(term: Term, depth: number, language: Language): string[] {
+  switch (term.kind) {
+    case 'wildcard':
+    case 'cast':
+      return [term.kind];
+    case 'constant':
+      return valueFeatures(term.value);
+    case 'call':
+      return groupOf(language.functors, term.name);
+    case 'aggregate':
+      return [depth > 0 ? 'nested-aggregate' : 'aggregate'];
+    case 'fold':
+      return ['head-aggregate'];
+    case 'variable':
+    case 'pack':
+      return [];
+  }
+}
+
+const groupOf = (functors: Language['functors'], name: string) =>
+  functors.filter((functor) => functor.name === name).map(({ feature }) => feature);
+
+function cycleFeatures(rule: Rule, program: Program): string[] {
+  const heads = writesOf(rule);
+  const after = downstream(program, heads);
+  const back = readsOf(rule).filter(({ atom }) => after.has(atom.relation));
+  if (back.length === 0) return [];
+  return setIn({
+    recursion: true,
+    'nonlinear-recursion': back.length > 1,
+    'mutual-recursion': back.some(({ atom }) => !heads.includes(atom.relation)),
+    'negation-cycle': back.some(({ sign }) => sign === 'negated'),
+    'recursive-aggregate': isFolding(rule),
+    'recursive-subsumption': heads.some((name) => writersOf(program, name).some(({ kind }) => kind === 'subsume')),
+  });
+}

@@ -1,0 +1,170 @@
+import { type AtomLiteral, compare, type Literal, type Term, variable } from '../datalog/program.js';
+import { variablesIn, walkBody } from '../datalog/traverse.js';
+import { isExtremum } from './aggregates.js';
+import { safely, Unsound } from './unsound.js';
+
+/** One step of a join. Everything that it evaluates is bound by the steps before it. */
+export type Step =
+  /** `keys` are the positions whose values are known before the scan. */
+  | { readonly kind: 'scan'; readonly atom: AtomLiteral; readonly keys: readonly number[] }
+  | { readonly kind: 'bind' | 'member'; readonly pattern: Term; readonly source: Term }
+  | { readonly kind: 'filter'; readonly literal: Extract<Literal, { kind: 'compare' | 'test' }> }
+  | { readonly kind: 'or'; readonly branches: readonly (readonly Step[])[] }
+  | {
+      readonly kind: 'aggregate';
+      readonly name: string;
+      readonly result: Term;
+      /** They bind {@link TARGET}, unless it counts. */
+      readonly steps: readonly Step[];
+      readonly locals: readonly string[];
+      readonly witnesses: readonly string[];
+    };
+
+/** The variable for the aggregated term. Names with `$` cannot clash with a program's. */
+export const TARGET = '$target';
+
+let temporaries = 0;
+
+/**
+ * Orders a body so that each variable is bound before it is used, and adds what it binds to `bound`.
+ * `wanted` are the variables that are used outside the body.
+ * @throws Unsound if there is no such order.
+ */
+export function plan(body: readonly Literal[], bound: Set<string>, wanted: readonly string[] = []): Step[] {
+  const pending = body.flatMap(hoist);
+  const steps: Step[] = [];
+  while (pending.length > 0) {
+    const step =
+      take(pending, (literal) => (isScan(literal) || aggregateOf(literal) ? undefined : simpleStep(literal, bound))) ??
+      take(pending, (literal) => (isScan(literal) && joins(literal, bound) ? scanStep(literal, bound) : undefined)) ??
+      take(pending, (literal) => (isScan(literal) ? scanStep(literal, bound) : undefined)) ??
+      take(pending, (literal) => orStep(literal, bound, wanted)) ??
+      take(pending, (literal) => aggregateStep(literal, pending, bound, wanted));
+    if (!step) throw new Unsound('a variable that nothing binds');
+    steps.push(step);
+  }
+  return steps;
+}
+
+function take(pending: Literal[], attempt: (literal: Literal) => Step | undefined): Step | undefined {
+  for (const [index, literal] of pending.entries()) {
+    const step = attempt(literal);
+    if (!step) continue;
+    pending.splice(index, 1);
+    return step;
+  }
+  return undefined;
+}
+
+/** Gives an equation of its own to each aggregate and range, and to each expression in a positive atom. */
+function hoist(literal: Literal): Literal[] {
+  const equations: Literal[] = [];
+  const lift = (term: Term): Term => {
+    const inner = term.kind === 'call' || term.kind === 'pack' ? { ...term, args: term.args.map(lift) } : term;
+    if (inner.kind === 'cast' || inner.kind === 'fold') return lift(inner.args[0]);
+    const own = inner.kind === 'aggregate' || (inner.kind === 'call' && (inner.name === 'range' || isScan(literal)));
+    if (!own) return inner;
+    const name = variable(`$${temporaries++}`);
+    equations.push(compare(name, '=', inner));
+    return name;
+  };
+  const lifted = ((): Literal => {
+    switch (literal.kind) {
+      case 'atom':
+      case 'test':
+        return { ...literal, args: literal.args.map(lift) };
+      case 'compare':
+        return { ...literal, left: lift(literal.left), right: lift(literal.right) };
+      case 'member':
+        return { ...literal, item: lift(literal.item), list: lift(literal.list) };
+      case 'or':
+        return literal;
+    }
+  })();
+  return [...equations, lifted];
+}
+
+const isScan = (literal: Literal): literal is AtomLiteral & { negated: false } =>
+  literal.kind === 'atom' && !literal.negated;
+
+const aggregateOf = (literal: Literal) =>
+  literal.kind === 'compare' && literal.right.kind === 'aggregate' ? literal.right : undefined;
+
+const hasAggregate = (term: Term): boolean =>
+  term.kind === 'aggregate' || ('args' in term && term.args.some(hasAggregate));
+
+const joins = (atom: AtomLiteral, bound: Set<string>) => atom.args.some((arg) => isKnown(arg, bound));
+
+function isKnown(term: Term, bound: Set<string>): boolean {
+  if (term.kind === 'variable') return bound.has(term.name);
+  return 'args' in term ? term.args.every((arg) => isKnown(arg, bound)) : term.kind === 'constant';
+}
+
+const isPattern = (term: Term, bound: Set<string>): boolean =>
+  term.kind === 'pack' ? term.args.every((arg) => isPattern(arg, bound)) : term.kind !== 'call' || isKnown(term, bound);
+
+function scanStep(atom: AtomLiteral, bound: Set<string>): Step {
+  const keys = atom.args.flatMap((arg, position) => (isKnown(arg, bound) ? [position] : []));
+  for (const name of variablesIn(atom.args)) bound.add(name);
+  return { kind: 'scan', atom, keys };
+}
+
+function simpleStep(literal: Literal, bound: Set<string>): Step | undefined {
+  const binding = (kind: 'bind' | 'member', pattern: Term, source: Term): Step | undefined => {
+    if (!isKnown(source, bound) || !isPattern(pattern, bound)) return undefined;
+    for (const name of variablesIn([pattern])) bound.add(name);
+    return { kind, pattern, source };
+  };
+  switch (literal.kind) {
+    case 'atom':
+      return variablesIn(literal.args).every((name) => bound.has(name)) ? scanStep(literal, bound) : undefined;
+    case 'test':
+      return literal.args.every((arg) => isKnown(arg, bound)) ? { kind: 'filter', literal } : undefined;
+    case 'member':
+      return binding('member', literal.item, literal.list);
+    case 'compare': {
+      const { op, left, right } = literal;
+      if (right.kind === 'call' && right.name === 'range') return binding('bind', left, right);
+      if (isKnown(left, bound) && isKnown(right, bound)) return { kind: 'filter', literal };
+      return op === '=' ? (binding('bind', left, right) ?? binding('bind', right, left)) : undefined;
+    }
+    case 'or':
+      return undefined;
+  }
+}
+
+function orStep(literal: Literal, bound: Set<string>, wanted: readonly string[]): Step | undefined {
+  if (literal.kind !== 'or') return undefined;
+  const branches = literal.branches.map((body) => {
+    const inner = new Set(bound);
+    return { inner, steps: safely(() => plan(body, inner, wanted)) };
+  });
+  if (!branches.every((branch): branch is { inner: Set<string>; steps: Step[] } => !!branch.steps)) return undefined;
+  for (const name of branches[0]?.inner ?? []) if (branches.every(({ inner }) => inner.has(name))) bound.add(name);
+  return { kind: 'or', branches: branches.map(({ steps }) => steps) };
+}
+
+function aggregateStep(
+  literal: Literal,
+  pending: readonly Literal[],
+  bound: Set<string>,
+  wanted: readonly string[],
+): Step | undefined {
+  const term = aggregateOf(literal);
+  if (!term || literal.kind !== 'compare') return undefined;
+  const outside = new Set(wanted);
+  const others = pending.filter((other) => !aggregateOf(other));
+  walkBody(others, { term: (inner) => inner.kind === 'variable' && outside.add(inner.name) });
+  const witnesses = [...new Set(variablesIn([term]))].filter((name) => !bound.has(name) && outside.has(name));
+  // Any other aggregate must wait until its outer variables are bound.
+  if (witnesses.length > 0 && !isExtremum(term.name)) return undefined;
+  // A variable in the aggregated term is the aggregate's own, even if the rule has one of that name.
+  const locals = [TARGET, ...variablesIn(term.args.filter((arg) => !hasAggregate(arg)))];
+  const inner = new Set([...bound].filter((name) => !locals.includes(name)));
+  const steps = safely(() =>
+    plan([...term.body, ...term.args.map((arg) => compare(variable(TARGET), '=', arg))], inner),
+  );
+  if (!steps) return undefined;
+  for (const name of [...witnesses, ...variablesIn([literal.left])]) bound.add(name);
+  return { kind: 'aggregate', name: term.name, result: literal.left, steps, locals, witnesses };
+}

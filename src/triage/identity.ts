@@ -1,0 +1,134 @@
+import { createHash } from 'node:crypto';
+import type { Language } from '../datalog/language.js';
+import type { Runner } from '../oracle/runner.js';
+import { compare } from '../oracle/verdict.js';
+import { relationFeatures, ruleFeatures } from '../semantics/features.js';
+import { familyOf } from '../semantics/hints.js';
+import { SHAPES } from '../semantics/shapes.js';
+import type { Case, Kind } from './finding.js';
+import { type Failing, kindOf } from './judge.js';
+import { isTelling, messageFor } from './message.js';
+
+/** What tells one bug from another. */
+export interface Identity {
+  readonly kind: Kind;
+  readonly message?: string;
+  /** Of the hints that it needs. */
+  readonly families: readonly string[];
+  /** The most telling of the features that reduction could not remove. */
+  readonly marks: readonly string[];
+  readonly blame: readonly string[];
+  /** All of its features, hints included. */
+  readonly features: ReadonlySet<string>;
+}
+
+/**
+ * Only the first tier that a case has marks it. A value that is equal to another yet differs from it
+ * upsets whatever construct it meets, and the constructs in turn have code of their own in an engine.
+ */
+const TIERS = [
+  ['negative-zero', 'nan'],
+  ['eqrel', 'subsumption', 'choice', 'aggregate', 'head-aggregate', 'record', 'adt'],
+  ['recursion', 'negation', 'disjunction', 'membership', 'nullary'],
+];
+
+/** Too common to say anything. */
+const PLAIN = new Set(['number', 'unsigned', 'constant', 'wildcard', 'binding', ...Object.keys(SHAPES)]);
+
+const sorted = (names: Iterable<string>) => [...new Set(names)].sort();
+
+export function identify(
+  { program, engineArgs }: Case,
+  { failure, values }: Failing,
+  language: Language,
+  blame: readonly string[] = [],
+): Identity {
+  const features = new Set([
+    ...program.hints.map(({ name }) => name),
+    ...values,
+    ...program.relations.flatMap(({ name }) => relationFeatures(name, program)),
+    ...program.rules.flatMap((rule) => [...ruleFeatures(rule, program, language)]),
+  ]);
+  const families = sorted([
+    ...program.hints.map((hint) => familyOf(hint, language)),
+    ...(engineArgs.length > 0 ? ['engine-args'] : []),
+  ]);
+  const marks = TIERS.map((tier) => tier.filter((name) => features.has(name))).find((tier) => tier.length > 0) ?? [];
+  return { kind: kindOf(failure), message: messageFor(failure), families, marks, blame, features };
+}
+
+/** For titles and steering: its hints and marks, or with no marks, whatever else stands out. */
+function salientFeatures({ program }: Case, { marks, features }: Identity): string[] {
+  const hints = sorted(program.hints.map(({ name }) => name));
+  const rest = marks.length > 0 ? marks : sorted(features).filter((name) => !PLAIN.has(name) && !hints.includes(name));
+  return [...hints, ...(marks.length === 0 && hints.length > 0 ? [] : rest)];
+}
+
+/** The optimisations whose switching off makes the engine agree with the oracle. */
+export async function blame(
+  { program, engineArgs }: Case,
+  { failure, facts }: Failing,
+  runner: Runner,
+): Promise<string[]> {
+  const cures: string[] = [];
+  // After a failed reference program there is no oracle, and a run that ends at all is a cure.
+  const known = failure.side === 'optimized';
+  for (const name of runner.profile.switches) {
+    const verdict = await compare(program, facts, runner, engineArgs, name);
+    const ended = verdict.kind === 'fails' && verdict.failure.answer.kind === 'rows';
+    if (verdict.kind === 'agrees' || (!known && ended)) cures.push(name);
+  }
+  return cures;
+}
+
+export const digest = (parts: unknown): string =>
+  createHash('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 12);
+
+/** A hint already names an optimisation, and which other passes help to reach it is chance. */
+export function fingerprint({ kind, message, families, marks, blame: cures }: Identity): string {
+  return digest(
+    isTelling(message) ? [kind, message] : [kind, message, families, marks, families.length > 0 ? [] : cures],
+  );
+}
+
+const within = (part: readonly string[], whole: readonly string[]) => part.every((name) => whole.includes(name));
+
+/** Reduction can stop at a local minimum, so one bug's cases may differ by a feature that it does not need. */
+export function isSameBug(a: Identity, b: Identity): boolean {
+  if (fingerprint(a) === fingerprint(b)) return true;
+  if (a.kind !== b.kind || a.message !== b.message) return false;
+  const shareBlame = a.blame.some((name) => b.blame.includes(name));
+  const covers = (small: Identity, large: Identity) =>
+    within(small.families, large.families) &&
+    within(small.marks, large.marks) &&
+    (shareBlame || (small.marks.length > 0 && a.blame.length + b.blame.length === 0));
+  return covers(a, b) || covers(b, a);
+}
+
+/** Whether a case that is not fully reduced has all that a known bug needs. */
+export function mayBe(unreduced: Identity, known: Identity): boolean {
+  if (unreduced.kind !== known.kind || unreduced.message !== known.message) return false;
+  if (isTelling(known.message)) return true;
+  return (
+    unreduced.families.join() === known.families.join() && known.marks.every((name) => unreduced.features.has(name))
+  );
+}
+
+/** The part of a finding that follows from its case. */
+export function describe(subject: Case, identity: Identity) {
+  const id = fingerprint(identity);
+  const { kind, message, blame: cures } = identity;
+  const needs = [...new Set(subject.program.hints.map(({ name }) => name))];
+  const features = salientFeatures(subject, identity);
+  return {
+    id,
+    fingerprint: id,
+    kind,
+    ...(message !== undefined && { message }),
+    blame: cures,
+    needs,
+    features,
+    case: subject,
+    hits: 1,
+  };
+}

@@ -1,0 +1,62 @@
+import type { Facts } from '../datalog/program.js';
+import { termsOf } from '../datalog/traverse.js';
+import type { Value } from '../datalog/values.js';
+import type { Context } from '../oracle/evaluation.js';
+import { type Failure, sameRows } from '../oracle/failure.js';
+import { compare, evaluateAll, expectedOf, type Verdict, verdictOf } from '../oracle/verdict.js';
+import { valueFeatures } from '../semantics/features.js';
+import type { Case, Exchange, Kind } from './finding.js';
+import { messageFor } from './message.js';
+
+/** A timeout counts as a hang only if it recurs with this many times the limit. */
+export const HANG_PATIENCE = 10;
+
+export type Judgement = Verdict & {
+  readonly facts: Facts;
+  readonly references: readonly Exchange[];
+  /** The features of every value that the case holds or computes. */
+  readonly values: ReadonlySet<string>;
+};
+
+export type Failing = Judgement & { kind: 'fails' };
+
+/** Gives a case a fresh oracle, and runs it. */
+export async function judge(
+  { program, engineArgs, expected }: Case,
+  context: Context,
+  patience = 1,
+): Promise<Judgement> {
+  const values = new Set<string>();
+  const see = (value: Value) => valueFeatures(value).every((feature) => values.add(feature));
+  program.relations.flatMap(({ facts }) => facts.flat()).forEach(see);
+  for (const term of program.rules.flatMap(termsOf)) if (term.kind === 'constant') see(term.value);
+  try {
+    const stable = expected ? undefined : await evaluateAll(program, { ...context, admits: see });
+    const facts = stable?.facts ?? new Map(program.outputs.map((name) => [name, expected ?? []]));
+    const verdict = await compare(program, facts, context.runner.with({ patience }), engineArgs);
+    return { ...verdict, facts, values, references: [...(stable?.references.values() ?? [])] };
+  } catch (error) {
+    return { ...verdictOf(error), facts: new Map(), values, references: [] };
+  }
+}
+
+export const kindOf = ({ kind }: Failure): Kind => (kind === 'refusal' ? 'error' : kind);
+
+/** The same kind of failure, with the same message if it has one. */
+export const failsLike = (judgement: Judgement, model: Failure): judgement is Failing =>
+  judgement.kind === 'fails' &&
+  judgement.failure.kind === model.kind &&
+  messageFor(judgement.failure) === messageFor(model);
+
+/** Two builds go wrong on one case in just the same way. */
+export function failsIdentically(other: Judgement, model: Failing): boolean {
+  if (!failsLike(other, model.failure)) return false;
+  const [a, b] = [other.failure, model.failure];
+  if (a.answer.kind !== 'rows' || b.answer.kind !== 'rows') return a.answer.kind === b.answer.kind;
+  return (
+    sameRows(a.answer.rows, b.answer.rows) &&
+    sameRows(expectedOf(a.program, other.facts), expectedOf(b.program, model.facts))
+  );
+}
+
+export const patienceFor = (kind: Failure['kind']): number => (kind === 'hang' ? HANG_PATIENCE : 1);

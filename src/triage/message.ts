@@ -1,0 +1,44 @@
+import type { Program } from '../datalog/program.js';
+import type { Failure } from '../oracle/failure.js';
+
+const ASSERTION = /assert|panick/i;
+const TROUBLE = /error|fatal|exception|unreachable|terminate|violation|what\(\)/i;
+const MAX_LENGTH = 200;
+
+/** The line of an engine's message that names the fault, without what differs from one program to the next. */
+export function normalise(message: string, program: Pick<Program, 'relations'>): string {
+  const lines = message
+    .slice(0, 20_000)
+    .replace(/:\n\s*(?=\S)/g, (newline, at: number, all: string) =>
+      /panicked at \S+$/.test(all.slice(0, at)) ? ': ' : newline,
+    )
+    .split('\n')
+    .map((line) => line.slice(0, 2000).trim())
+    .filter(Boolean);
+  const asserted = lines.find((line) => ASSERTION.test(line));
+  const line =
+    asserted ??
+    lines.find((own) => own.includes('what()')) ??
+    lines.find((own) => TROUBLE.test(own)) ??
+    lines.at(-1) ??
+    '';
+  const names = new Set(program.relations.map(({ name }) => name));
+  // An assertion's quoted text is fixed in the engine's source. Any other is likely to be ours.
+  return (asserted ? withoutSignature(line) : line.replace(/"[^"]*"|'[^']*'|`[^`]*`/g, '_'))
+    .replace(/[\w.~+@-]*\/[\w./~+@-]*\//g, '')
+    .replace(/:\d+(:\d+)?/g, '')
+    .replace(/-?\b\w+\b(\.\d+)?/g, (word) => (/^-?\w$|\d/.test(word) || names.has(word) ? '_' : word))
+    .replace(/_([\s,_]*_)/g, '_')
+    .replace(/\s+/g, ' ')
+    .slice(0, MAX_LENGTH);
+}
+
+/** C's `assert` starts with the binary's name and the enclosing function, which vary between builds. */
+const withoutSignature = (line: string) => line.replace(/^[^:]+: ([^:\s]+):\d+: .*: (Assertion)/, '$1: $2');
+
+export const messageFor = ({ answer, program, kind }: Failure): string | undefined =>
+  kind !== 'mismatch' && 'message' in answer ? normalise(answer.message, program) : undefined;
+
+/** Whether a message tells one bug from another, as a bare signal does not. */
+export const isTelling = (message: string | undefined): boolean =>
+  message !== undefined && (ASSERTION.test(message) || !/SIG[A-Z]+|signal|segmentation/i.test(message));

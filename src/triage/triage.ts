@@ -1,0 +1,181 @@
+import type { Engine } from '../engines/engine.js';
+import type { Context, Limits } from '../oracle/evaluation.js';
+import type { Failure } from '../oracle/failure.js';
+import { inTime, type Runner } from '../oracle/runner.js';
+import { attribute, type OnBase, tryOnBase } from './attribute.js';
+import type { Base } from './base.js';
+import { isCostly, provoke, rerun, STEADY_RUNS } from './confirm.js';
+import type { Case, Finding, Origin, Source } from './finding.js';
+import { blame, describe, identify } from './identity.js';
+import { type Failing, failsLike, judge } from './judge.js';
+import type { Ledger } from './ledger.js';
+import { isTelling } from './message.js';
+import { ALL, COARSE, COSMETIC, Reduction, type Test } from './reduce.js';
+import { rowOf, tabulate } from './table.js';
+
+/** Candidates for one reduction. One that takes seconds counts as many. */
+const BUDGET = 1500;
+const COSTLY = 60;
+/** Tries for each candidate of a failure that does not always show. */
+const FLAKY_TRIES = 4;
+
+/** A failure that has been seen once. */
+export interface Suspect {
+  readonly case: Case;
+  readonly failure: Failure;
+  readonly source: Source;
+  readonly limits: Limits;
+  readonly seconds: number;
+}
+
+/** What triage needs of the run around it. */
+export interface Desk {
+  readonly ledger: Ledger;
+  readonly base: Base;
+  readonly openEngine: () => Promise<Engine>;
+  /** Whether there is time left to reduce. */
+  readonly mayReduce: () => boolean;
+  /** Whether a good guess at a known bug should stand in for a full reduction. */
+  readonly shouldGuess: () => boolean;
+}
+
+/** The life of one finding: confirm, attribute, reduce, blame, fingerprint, tabulate. */
+export class Triage {
+  private readonly head: Context;
+  private base: Context | undefined;
+  private tries = 1;
+  private spent = 0;
+
+  constructor(
+    private readonly suspect: Suspect,
+    private readonly desk: Desk,
+    runner: Runner,
+  ) {
+    this.head = { runner: runner.with({ cache: new Map() }), limits: suspect.limits };
+  }
+
+  /** Says whether the failure was confirmed, and so counted in the ledger. */
+  async run(): Promise<boolean> {
+    const { case: original, failure } = this.suspect;
+    const first = await this.confirm();
+    if (!first) return false;
+    const engine = await this.desk.base.engine();
+    this.base = engine && { ...this.head, runner: this.head.runner.with({ cache: new Map() }, engine) };
+    const onBase = this.base && (await tryOnBase(original, first, this.base));
+    if (failure.kind === 'refusal' && onBase !== 'agrees') return false;
+
+    const language = this.head.runner.languageOf(original.program);
+    const reduction = new Reduction(original, first, language, () => this.spent < BUDGET && this.desk.mayReduce());
+    const likely = this.likelyOrigin(onBase);
+    const isKnown = () => {
+      const identity = identify(reduction.subject, reduction.judgement, language);
+      const trusted = reduction.cutShort || this.desk.shouldGuess();
+      return likely !== undefined && trusted && this.desk.ledger.recognise(identity, likely, this.suspect.seconds);
+    };
+    if (isTelling(identify(original, first, language).message) && isKnown()) return true;
+
+    const { test, state } = this.testFor(onBase);
+    await reduction.run(COARSE, test);
+    if (isKnown()) return true;
+    await reduction.run(ALL, test);
+    // Wrong on both builds, in two ways: often an old bug beside one that the change fixes.
+    if (state.onBase === 'other') await reduction.run(ALL, this.testFor(undefined).test);
+    if (reduction.cutShort && isKnown()) return true;
+    const partlyReduced = reduction.cutShort;
+    await reduction.run(COSMETIC, this.testFor(state.onBase === 'agrees' ? 'agrees' : undefined).test);
+    return this.record(reduction, partlyReduced, state.onBase);
+  }
+
+  private async confirm(): Promise<Failing | undefined> {
+    const { case: subject, failure } = this.suspect;
+    const once = await provoke(subject, failure, this.head, 1);
+    if (once || isCostly(subject, failure.kind, this.head)) return once;
+    this.tries = FLAKY_TRIES;
+    return provoke(
+      subject,
+      failure,
+      { ...this.head, runner: this.head.runner.with({ cache: undefined }) },
+      2 * STEADY_RUNS,
+    );
+  }
+
+  private likelyOrigin(onBase: OnBase | undefined): Origin | undefined {
+    if (onBase === undefined) return 'unknown';
+    if (onBase === 'same') return 'preexisting';
+    return onBase === 'agrees' && this.tries === 1 ? 'regression' : undefined;
+  }
+
+  /** A candidate must fail the same way. If the case is new, it must not slide into an older bug. */
+  private testFor(onBase: OnBase | undefined): { test: Test; state: { onBase: OnBase | undefined } } {
+    const { failure } = this.suspect;
+    const state = { onBase };
+    const test: Test = async (candidate) => {
+      for (let run = 0; run < this.tries; run++) {
+        const judgement = await judge(candidate, this.head);
+        const failed = failsLike(judgement, failure);
+        this.spent += (failed || failure.kind !== 'hang') && isCostly(candidate, failure.kind, this.head) ? COSTLY : 1;
+        if (!failed) continue;
+        if (!this.base || state.onBase === undefined || state.onBase === 'same') return judgement;
+        const now = await tryOnBase(candidate, judgement, this.base, 1);
+        if (now === 'same' || (now === 'other' && state.onBase === 'agrees')) return undefined;
+        state.onBase = now;
+        return judgement;
+      }
+      return undefined;
+    };
+    return { test, state };
+  }
+
+  private async record(
+    { subject, judgement }: Reduction,
+    partlyReduced: boolean,
+    onBase: OnBase | undefined,
+  ): Promise<boolean> {
+    const { failure, source, seconds } = this.suspect;
+    const { runner } = this.head;
+    const steady = this.tries === 1 && !isCostly(subject, failure.kind, this.head);
+    const cures = (steady && (await inTime(blame(subject, judgement, runner)))) || [];
+    const identity = identify(subject, judgement, runner.languageOf(subject.program), cures);
+
+    const once = { failed: 1, total: 1 };
+    const likely = this.base ? await inTime(attribute(subject, judgement, once, this.base)) : 'unknown';
+    if (
+      steady &&
+      likely &&
+      !this.desk.ledger.wants(identity, likely, { partlyReduced, flaky: false, case: subject, source })
+    ) {
+      this.desk.ledger.hit(identity, likely);
+      return true;
+    }
+    // If time is up, the runs of the reduction still stand, except as proof of a hang.
+    const reruns = (await inTime(this.rerunAfresh(subject))) ?? (failure.kind === 'hang' ? undefined : once);
+    if (!reruns?.failed) return false;
+    const flaky = reruns.failed < reruns.total;
+    const origin =
+      flaky && this.base
+        ? await inTime(attribute(subject, judgement, reruns, this.base))
+        : (likely ?? this.likelyOrigin(onBase));
+    const table =
+      (steady && (await inTime(tabulate(subject, judgement, this.head)))) || rowOf(subject.program, judgement);
+    const details = {
+      origin: origin ?? 'unknown',
+      flaky,
+      reruns,
+      firstSeenSeconds: seconds,
+      source,
+      partlyReduced,
+      table,
+    };
+    this.desk.ledger.add({ ...describe(subject, identity), ...details, original: this.suspect.case.program }, identity);
+    return true;
+  }
+
+  private async rerunAfresh(subject: Case): Promise<Finding['reruns']> {
+    const engine = await this.desk.openEngine();
+    try {
+      return await rerun(subject, this.suspect.failure, { ...this.head, runner: this.head.runner.with({}, engine) });
+    } finally {
+      await engine.close();
+    }
+  }
+}
