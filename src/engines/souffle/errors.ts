@@ -30,11 +30,15 @@ export const BAD_OPTION = /Error: (Unknown command line option|Only one argument
 
 /** A diagnostic is a line of its own, and then perhaps a line of source and one that points into it. */
 const WARNING = /^warning: .*\n?(.*\n-*\^-*\n?)?/gim;
+/** The name would make each sighting of one crash look new. */
+const VARIABLE_NAME = /(?<=^variable not grounded):.*/m;
+/** With no place in the file, the program had passed the semantic check, and a later pass broke it. */
+const UNGROUNDED_BY_A_PASS = /^Error: Ungrounded variable \S+$/m;
 const MAX_MESSAGE = 2000;
 
 /** What a run that did not end well means. */
 export function classifyFailure(stderr: string, signalled: boolean, program: Program): Answer {
-  const text = stderr.replace(WARNING, '').trim();
+  const text = stderr.replace(WARNING, '').replace(VARIABLE_NAME, '').trim();
   const expected = EXPECTED_ERRORS.find(
     ({ pattern, functors }) => pattern.test(text) && (!functors || calls(program, functors)),
   );
@@ -45,6 +49,7 @@ export function classifyFailure(stderr: string, signalled: boolean, program: Pro
   // The rule that follows a caught signal would make each sighting of one crash look new.
   const caught = CAUGHT_SIGNAL.exec(text)?.[0];
   if (caught !== undefined || signalled) return { kind: 'crashed', message: caught ?? text.slice(-MAX_MESSAGE) };
+  if (UNGROUNDED_BY_A_PASS.test(text)) return rejected('internal', 'Ungrounded variable, after the semantic check');
   if (REFUSAL.test(text)) return rejected('invalid', text.slice(0, MAX_MESSAGE));
   const compilerError = /\berror: .*/.exec(text)?.[0];
   if (compilerError !== undefined && text.includes('failed to compile C++'))

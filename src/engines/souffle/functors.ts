@@ -44,7 +44,7 @@ export function functorsFor(bits: FloatBits): Functor[] {
     ...uniform('logical', 'land lor lxor', INTEGERS, 2),
     ...uniform('logical', 'lnot', INTEGERS, 1),
 
-    ...uniform('string', 'cat append min max', ['symbol'], 2),
+    ...uniform('string', 'cat min max', ['symbol'], 2),
     { feature: 'string', name: 'strlen', args: ['symbol'], result: 'number' },
     {
       feature: 'string',

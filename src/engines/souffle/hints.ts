@@ -73,7 +73,12 @@ export const HINTS: readonly HintRule[] = [
   onRelation(
     'inline',
     0.35,
-    ({ name }, program) => !hasHint(program, 'input', name) && !isPlanned(program, name) && canInline(program, name),
+    // A subsumption reads its own relation, a cycle that Soufflé would go on inlining for ever.
+    (relation, program) =>
+      !hasHint(program, 'input', relation.name) &&
+      !isSubsumed(relation, program) &&
+      !isPlanned(program, relation.name) &&
+      canInline(program, relation.name),
   ),
   onRelation('no_inline', 0.15),
   onRelation('magic', 0.35),

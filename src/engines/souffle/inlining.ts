@@ -75,15 +75,21 @@ class Expansion {
 
 /** Once negated, a body grounds nothing, so each variable must be a whole argument of the head. */
 function canNegate(head: Atom, rule: Rule): boolean {
-  const given = new Set(head.args.flatMap((arg) => (arg.kind === 'variable' ? [arg.name] : [])));
+  const given = wholeVariables(head);
   let patterns = 0;
   walkBody(rule.body, { term: (term) => (patterns += Number(term.kind === 'pack' && hasWildcard(term))) });
-  return patterns === 0 && termsOf(rule).every((term) => term.kind !== 'variable' || given.has(term.name));
+  // An aggregate or a range is given a variable of its own before the rule is inlined.
+  const introduces = (term: Term) =>
+    term.kind === 'variable'
+      ? !given.has(term.name)
+      : term.kind === 'aggregate' || (term.kind === 'call' && term.name === 'range');
+  return patterns === 0 && !termsOf(rule).some(introduces);
 }
 
 /** How many of a head's arguments become equations in the body. */
-const constrained = ({ args }: Atom): number =>
-  args.length - new Set(args.flatMap((arg) => (arg.kind === 'variable' ? [arg.name] : []))).size;
+const constrained = (head: Atom): number => head.args.length - wholeVariables(head).size;
+
+const wholeVariables = ({ args }: Atom) => new Set(args.flatMap((arg) => (arg.kind === 'variable' ? [arg.name] : [])));
 
 function hasWildcard(root: Term): boolean {
   let found = false;

@@ -2,12 +2,10 @@ const transformers = (...names: string[]) => names.map((name) => `${name}Transfo
 
 /** The passes that no later pass relies on, so that switching one off must not change an answer. */
 export const OPTIONAL_PASSES: readonly string[] = transformers(
-  'InlineRelations',
   'MinimiseProgram',
   'PartitionBodyLiterals',
   'ReduceExistentials',
   'RemoveEmptyRelations',
-  'RemoveRedundantRelations',
   'RemoveRedundantSums',
   'RemoveRelationCopies',
   'ReplaceSingletonVariables',
@@ -17,7 +15,14 @@ export const OPTIONAL_PASSES: readonly string[] = transformers(
 /** Blame may also try passes that only some programs need, since it names one only if the run then succeeds. */
 export const SWITCHES: readonly string[] = [
   ...OPTIONAL_PASSES,
-  ...transformers('AdornDatabase', 'ExpandEqrels', 'MaterializeSingletonAggregation', 'NameUnnamedVariables'),
+  ...transformers(
+    'AdornDatabase',
+    'ExpandEqrels',
+    'InlineRelations',
+    'MaterializeSingletonAggregation',
+    'NameUnnamedVariables',
+    'RemoveRedundantRelations',
+  ),
 ];
 
 const FUNCTORS = ['arithmetic', 'bitwise', 'logical', 'string', 'conversion', 'range'];

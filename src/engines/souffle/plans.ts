@@ -32,6 +32,7 @@ export function canPlan(rule: Rule, plan: string, program: Program): boolean {
   if ([...writesOf(rule), ...inputsOf(rule)].some((name) => hasHint(program, 'inline', name))) return false;
 
   const atoms = joinedAtoms(rule).length;
+  if (new Set(joinedAtoms(rule).map(({ atom }) => JSON.stringify(atom))).size < atoms) return false;
   const versions = versionsOf(rule, program);
   const orders = plan.split(', ').map((order) => (order.match(/\d+/g) ?? []).map(Number));
   return (

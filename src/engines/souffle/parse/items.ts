@@ -59,7 +59,11 @@ class ItemParser {
   block(): Item[] {
     const { tokens } = this;
     const items: Item[][] = [];
-    for (tokens.skipAnnotations(); !tokens.done && !tokens.at('}'); tokens.skipAnnotations()) items.push(this.item());
+    tokens.skipAnnotations();
+    while (!tokens.done && !tokens.at('}')) {
+      items.push(this.item());
+      tokens.skipAnnotations();
+    }
     return items.flat();
   }
 
