@@ -23,7 +23,6 @@ const MAX_WAIT_SECONDS = 300;
 const SILENT = { debug: () => undefined, info: () => undefined, warn: () => undefined, error: () => undefined };
 
 export function createClient({ token, apiUrl, paceMs = DEFAULT_PACE_MS, timeoutMs = 30_000, signal }: ClientOptions) {
-  const writes = () => new Bottleneck.Group({ maxConcurrent: 1, minTime: paceMs });
   const shouldWait = (seconds: number, _request: unknown, _octokit: unknown, retries: number) =>
     retries < RETRIES && seconds <= MAX_WAIT_SECONDS;
   return new (Octokit.plugin(nameEveryLimit, throttling, retry))({
@@ -34,7 +33,8 @@ export function createClient({ token, apiUrl, paceMs = DEFAULT_PACE_MS, timeoutM
     request: { fetch: boundedFetch(timeoutMs, signal), log: SILENT },
     retry: { retries: RETRIES, retryAfterBaseValue: paceMs, doNotRetry: [400, 401, 403, 404, 410, 422, 429, 451] },
     throttle: {
-      write: writes(),
+      id: apiUrl,
+      write: new Bottleneck.Group({ maxConcurrent: 1, minTime: paceMs }),
       notifications: new Bottleneck.Group(),
       retryAfterBaseValue: paceMs,
       onRateLimit: shouldWait,

@@ -32,7 +32,10 @@ export async function publish(
   const journal = new Journal(settings.dryRun ?? false);
   const outcome: Outcome = { issues: new Map(), opened: [], reopened: [], old: [], dismissed: new Set() };
   await journal.attempt(async () => {
-    if (!tracker && settings.dryRun) return previewIssues(report, dialect, settings, journal);
+    if (!tracker && settings.dryRun) {
+      previewIssues(report, dialect, settings, journal);
+      return;
+    }
     if (!tracker)
       throw new SetupError('Publishing needs a token and a repository. Set GITHUB_TOKEN and GITHUB_REPOSITORY.');
     const { github, event } = tracker;
