@@ -14,17 +14,18 @@ function isOrdered(program: Program, name: string): boolean {
   return heads.some(({ args }) => args.some((arg) => arg.kind === 'fold' && ROUNDING_FOLDS.has(arg.name)));
 }
 
-/** The hint's relation, if it has no rules and no other hint yet. */
-function plainInputOf(hint: Hint, program: Program): Relation | undefined {
-  const plain = writersOf(program, hint.relation ?? '').length === 0 && hintsBeside(hint, program).length === 0;
-  return plain ? targetOf(hint, program) : undefined;
+/** The hint's relation, if it has no rules, and no other hint that `suits` refuses. */
+function inputOf(hint: Hint, program: Program, suits: (other: Hint) => boolean): Relation | undefined {
+  if (program.hints.some((other) => other.relation === hint.relation && !suits(other))) return undefined;
+  return program.relations.find(({ name }) => name === hint.relation && writersOf(program, name).length === 0);
 }
 
-const targetOf = (hint: Hint, program: Program): Relation | undefined =>
-  program.relations.find(({ name }) => name === hint.relation);
-
-const hintsBeside = (hint: Hint, program: Program): Hint[] =>
-  program.hints.filter(({ relation }) => relation === hint.relation);
+/** Storing costs a write, which tests nothing unless a rule reads the relation. */
+function storableOf(hint: Hint, program: Program): Relation | undefined {
+  const suits = ({ name, value }: Hint) =>
+    name === 'index' ? hint.name !== name || hint.value !== value : name === 'stored' && hint.name !== name;
+  return readersOf(program, hint.relation ?? '').length > 0 ? inputOf(hint, program, suits) : undefined;
+}
 
 /** A stored relation keeps one row for each key, so the first `count` columns must tell its facts apart. */
 function isKey({ columns, facts }: Relation, count: number): boolean {
@@ -50,31 +51,27 @@ export const HINTS: readonly HintRule[] = [
     scope: 'relation',
     chance: 0.3,
     value(hint, program, random) {
-      const relation = plainInputOf(hint, program);
+      const relation = storableOf(hint, program);
       const counts = relation?.columns.map((_, position) => position + 1).filter((count) => isKey(relation, count));
       return counts?.length ? String(random.pick(counts)) : '';
     },
     allows(hint, program) {
-      const relation = plainInputOf(hint, program);
-      if (!relation || readersOf(program, relation.name).length === 0) return false;
-      return /^[1-9]\d*$/.test(hint.value ?? '') && isKey(relation, Number(hint.value));
+      const relation = storableOf(hint, program);
+      return relation !== undefined && /^[1-9]\d*$/.test(hint.value ?? '') && isKey(relation, Number(hint.value));
     },
   },
   {
-    // The value lists the positions of the indexed columns, such as `2,0`.
+    // The value lists the positions of the indexed columns, such as `2,0`. It implies `stored`.
     name: 'index',
     scope: 'relation',
-    chance: 0.6,
+    chance: 0.25,
     value(hint, program, random) {
-      const positions = random.shuffle(targetOf(hint, program)?.columns.map((_, position) => position) ?? []);
+      const positions = random.shuffle(storableOf(hint, program)?.columns.map((_, position) => position) ?? []);
       return positions.slice(0, random.int(1, Math.max(1, positions.length))).join(',');
     },
     allows(hint, program) {
-      const beside = hintsBeside(hint, program);
-      const relation = targetOf(hint, program);
-      if (!relation || !beside.some(({ name }) => name === 'stored')) return false;
-      if (isOrdered(program, relation.name) || !/^\d+(,\d+)*$/.test(hint.value ?? '')) return false;
-      if (beside.some(({ name, value }) => name === hint.name && value === hint.value)) return false;
+      const relation = storableOf(hint, program);
+      if (!relation || isOrdered(program, relation.name) || !/^\d+(,\d+)*$/.test(hint.value ?? '')) return false;
       const positions = indexColumns(hint);
       return new Set(positions).size === positions.length && positions.every((at) => at < relation.columns.length);
     },
@@ -85,7 +82,7 @@ export const HINTS: readonly HintRule[] = [
     scope: 'relation',
     chance: 0.25,
     allows(hint, program) {
-      const count = plainInputOf(hint, program)?.facts.length ?? 0;
+      const count = inputOf(hint, program, () => false)?.facts.length ?? 0;
       return count > 0 && count <= MAX_FACTS_AS_RULES && hint.value === undefined;
     },
   },

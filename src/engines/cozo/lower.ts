@@ -27,7 +27,17 @@ export const columnsOf = (relation: Relation): Term[] =>
 /** The name of an entry that is no relation of the program. */
 export const ANSWER = 'answer';
 
-export const lower = (program: Program): Query => withEntry(separateFacts(program));
+export const lower = (program: Program): Query => withEntry(separateFacts(storeIndexed(program)));
+
+/** Only a stored relation can have an index. Unless a hint gives its key, that is all of its columns. */
+function storeIndexed(program: Program): Program {
+  const hints = [...program.hints];
+  for (const { name, relation = '' } of program.hints) {
+    if (name !== 'index' || hints.some((hint) => hint.name === 'stored' && hint.relation === relation)) continue;
+    hints.push({ name: 'stored', relation, value: String(relationOf(program, relation).columns.length) });
+  }
+  return { ...program, hints };
+}
 
 /** A constant rule must be its relation's only rule, so facts beside rules move to a relation of their own. */
 function separateFacts(program: Program): Program {

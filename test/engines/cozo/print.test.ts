@@ -95,10 +95,10 @@ describe("Cozo's hints", () => {
     expect(allows('stored', '1', reading(x, []), 'b')).toBe(false);
   });
 
-  it('indexes only the columns of a stored relation', () => {
+  it('indexes only columns that exist, and only once', () => {
     const values = ['1', '1,0', '1,1', '2', '', '1}'];
     expect(values.filter((value) => allows('index', value, reading(x, stored)))).toEqual(['1', '1,0']);
-    expect(allows('index', '1', reading(x, []))).toBe(false);
+    expect(allows('index', '1', reading(x, [{ name: 'index', relation: 'a', value: '1' }]))).toBe(false);
   });
 
   it('does not reorder the rows of a sum', () => {
