@@ -1,8 +1,9 @@
 import type { Language } from '../datalog/language.js';
 import type { Program } from '../datalog/program.js';
-import type { Answer, Engine, Profile } from '../engines/engine.js';
+import { type Answer, type Engine, type Profile, rejected } from '../engines/engine.js';
 import { hasSlowHint } from '../semantics/hints.js';
 import { Unsound } from '../semantics/unsound.js';
+import { messageOf, SetupError } from '../support/errors.js';
 
 const TIMEOUT_MS = 2000;
 const SLOW_HINT_TIMEOUT_MS = 600_000;
@@ -31,6 +32,12 @@ export interface RunnerOptions {
   readonly patience?: number;
   /** Reference programs' answers by their text. Worth it where many programs share them, as in reduction. */
   readonly cache?: Map<string, Answer>;
+}
+
+/** A program that cannot even be printed is as ill-formed as one that the engine refuses. */
+function asRefusal(error: unknown): Answer {
+  if (error instanceof SetupError) throw error;
+  return rejected('invalid', messageOf(error));
 }
 
 /** Runs programs on an engine, within time limits. */
@@ -73,7 +80,7 @@ export class Runner {
     const slow = hasSlowHint(program, this.languageOf(program));
     const timeoutMs = slow ? SLOW_HINT_TIMEOUT_MS : (this.profile.timeoutMs ?? TIMEOUT_MS) * patience;
     const start = performance.now();
-    const answer = signal?.aborted ? undefined : await this.engine.run(program, { ...extra, timeoutMs, signal });
+    const answer = signal?.aborted ? undefined : await this.engine.run(program, { ...extra, timeoutMs, signal }).catch(asRefusal);
     if (!answer || signal?.aborted) throw new Interrupted();
     onRun?.(side, (performance.now() - start) / 1000);
     if (slow && answer.kind === 'timedOut') throw new Unsound('a slow compilation');
