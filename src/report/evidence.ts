@@ -1,6 +1,6 @@
 import type { Program } from '../datalog/program.js';
 import type { Tuple } from '../datalog/values.js';
-import type { Answer, Listing } from '../engines/engine.js';
+import type { Answer, Listing, Syntax } from '../engines/engine.js';
 import type { Finding, Iteration } from '../triage/finding.js';
 import type { Dialect } from './report.js';
 import { clip, printable } from './text.js';
@@ -8,9 +8,14 @@ import { clip, printable } from './text.js';
 const MAX_TUPLES = 40;
 const MAX_MESSAGE = 2000;
 
+// A page that is too long is rendered again and again, and it is long because its programs are.
+const listings = new WeakMap<Syntax, WeakMap<Program, Listing>>();
+
 /** The listing of a program, with the `engine-args` that it ran under among its options. */
 export function listingOf(program: Program, { syntax }: Dialect, engineArgs: readonly string[] = []): Listing {
-  const listing = syntax.print(program);
+  const printed = listings.get(syntax) ?? new WeakMap<Program, Listing>();
+  const listing = printed.get(program) ?? syntax.print(program);
+  listings.set(syntax, printed.set(program, listing));
   return { ...listing, options: [...listing.options, ...engineArgs] };
 }
 

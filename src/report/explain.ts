@@ -67,7 +67,7 @@ function namedFacts(program: Program, relation: string, tuples: readonly Tuple[]
 /** Such as "Soufflé at a1303be3c", or with no commit the engine's own version. */
 export function buildName({ commit, version }: Tested, { title }: Dialect, quote: Quote): string {
   if (commit) return `${title} at ${quote(shortCommit(commit))}`;
-  return version ? `${title} ${quote(version)}` : title;
+  return version && version !== 'unknown' ? `${title} ${quote(version)}` : title;
 }
 
 /** Where a finding came from and how far to trust it, as short phrases. */

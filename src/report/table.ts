@@ -31,21 +31,34 @@ export const inputFiles = ({ files }: Listing): string =>
   );
 
 function tableRow(row: Iteration, index: number, finding: Finding, dialect: Dialect): string {
-  const { references, optimized } = row;
-  const facts = (text: string, highlight?: string) => (text ? fence(text, highlight) : EMPTY);
-  const result = ({ program, answer }: Exchange) =>
-    facts(
-      answerText(program, answer, dialect),
-      answer.kind === 'rows' ? listingOf(program, dialect).highlight : 'text',
+  const { optimized } = row;
+  const optimizedCells = optimized
+    ? [programCell(listingOf(optimized.program, dialect, finding.case.engineArgs)), answerCell(optimized, dialect)]
+    : ['not run', 'not run'];
+  const cells = [...referenceCells(row, finding, dialect), ...optimizedCells].map(cell);
+  return ['<tr>', `<td>${row.failed ? `<b>${index}</b> ≠` : index}</td>`, ...cells, '</tr>'].join('\n');
+}
+
+function referenceCells({ references, optimized, expected }: Iteration, finding: Finding, dialect: Dialect): string[] {
+  if (references.length === 0 && optimized) {
+    const facts = factsText(optimized.program, expected, dialect);
+    const source = finding.case.expected ? 'none: the answer is known' : 'no new one';
+    return [source, facts ? fence(facts, listingOf(optimized.program, dialect).highlight) : EMPTY];
+  }
+  // The two cells differ in height, so numbers pair each program with its answer.
+  const numbered = (parts: readonly string[]) =>
+    blocks(
+      ...parts.map((part, at) => (parts.length > 1 ? `(${at + 1})${part === EMPTY ? ' ' : '\n\n'}${part}` : part)),
     );
-  const known = finding.case.expected && optimized && references.length === 0;
-  const cells = [
-    references.map(({ program }) => programCell(listingOf(program, dialect))),
-    known ? ['known answer:', facts(factsText(optimized.program, row.expected, dialect))] : references.map(result),
-    optimized ? [programCell(listingOf(optimized.program, dialect, finding.case.engineArgs))] : ['not run'],
-    optimized ? [result(optimized)] : ['not run'],
+  return [
+    numbered(references.map(({ program }) => programCell(listingOf(program, dialect)))),
+    numbered(references.map((exchange) => answerCell(exchange, dialect))),
   ];
-  return ['<tr>', `<td>${row.failed ? `<b>${index}</b> ≠` : index}</td>`, ...cells.map(cell), '</tr>'].join('\n');
+}
+
+function answerCell({ program, answer }: Exchange, dialect: Dialect): string {
+  const text = answerText(program, answer, dialect);
+  return text ? fence(text, answer.kind === 'rows' ? listingOf(program, dialect).highlight : 'text') : EMPTY;
 }
 
 function programCell(listing: Listing): string {
@@ -53,8 +66,6 @@ function programCell(listing: Listing): string {
   return blocks(fence(listing.text, listing.highlight), options, inputFiles(listing));
 }
 
-function cell(parts: readonly string[]): string {
-  if (parts.every((part) => part === EMPTY)) return `<td>${EMPTY}</td>`;
-  // Alone on a line, a bare dash would start a list.
-  return blocks('<td>', ...parts.map((part) => (part === EMPTY ? `\\${EMPTY}` : part)), '</td>');
-}
+/** Markdown within HTML needs a blank line on either side. */
+const cell = (content: string): string =>
+  content.includes('\n') ? blocks('<td>', content, '</td>') : `<td>${content}</td>`;

@@ -136,6 +136,21 @@ describe.skipIf(!cmark)('a rendered issue', () => {
     expect(rest).toEqual([]);
   });
 
+  test('pairs each of several reference programs with its answer', () => {
+    const [first, last] = finding().table;
+    const references = [{ ...first.references[0], answer: rows('b', [[number(4)]]) }, ...last.references];
+    const [, [, programs, answers]] = cellsOf(render(body(finding({ table: [{ ...last, references }] }))));
+    expect(programs).toMatch(/^\(1\).*a\(-x\).*\(2\).*c\(x\)/s);
+    expect(answers).toMatch(/^\(1\)\s+b\(4\)\.\s+\(2\) -$/);
+  });
+
+  test('shows the known answer of a start-up check in place of a reference', () => {
+    const expected = [[number(2)]];
+    const table = [{ ...finding().table[1], references: [], expected: { c: expected } }];
+    const [, row] = cellsOf(render(body(finding({ table, case: { program, engineArgs: [], expected } }))));
+    expect(row.slice(1, 3)).toEqual(['none: the answer is known', 'c(2).']);
+  });
+
   test("shows the engine's message in place of the facts", () => {
     expect(cellsOf(render(body(crash('Segmentation fault'))))[2][4]).toBe('Segmentation fault');
   });
