@@ -11,10 +11,15 @@ export async function features(context: Context): Promise<Verdict> {
   const { log, settings } = context;
   const driver = await driverOf(context);
   const listing = (program?: Program) => (program ? `\n${indent(driver.syntax.print(program).text)}` : '');
+  const pointer = (feature: string) => {
+    const place = driver.locate?.(feature);
+    return place === undefined ? '' : `\nLook at ${place}`;
+  };
   const survey = await withBuilds(context, async (builds) => {
     const { job } = await prepareJob(context, driver, builds);
     return surveyFeatures(job).catch((error: unknown) => {
-      throw error instanceof BasicsFailed ? new SetupError(error.message + listing(error.program)) : error;
+      if (!(error instanceof BasicsFailed)) throw error;
+      throw new SetupError(error.message + listing(error.program) + pointer('basics'));
     });
   });
 
@@ -24,7 +29,7 @@ export async function features(context: Context): Promise<Verdict> {
     log.info(`\n${group}\n${indent(names.join(' ').replace(/(.{1,76})(?: |$)/g, '$1\n'))}`);
   }
   const show = (heading: string, { feature, message, program }: SwitchedOff) =>
-    log.info(`\n${heading}: ${feature}${listing(program)}\n\n${indent(message)}`);
+    log.info(`\n${heading}: ${feature}${listing(program)}\n\n${indent(message)}${pointer(feature)}`);
   for (const refused of survey.switchedOff) show('Switched off', refused);
   for (const failure of survey.failing) show('Fails its start-up check', failure);
   return { code: survey.failing.length > 0 && settings['fail-on'] === 'any' ? 1 : 0 };

@@ -21,7 +21,11 @@ export class Scratch {
   /** Synchronous, since the files are tiny and the thread pool would cost more than the write. */
   write(files: Readonly<Record<string, string>>): void {
     guarded(() => {
-      for (const [name, text] of Object.entries(files)) writeFileSync(join(this.path, name), text);
+      for (const [name, text] of Object.entries(files)) {
+        // ext4 flushes a file that is overwritten in place, which takes ten times as long as making a new one.
+        rmSync(join(this.path, name), { force: true });
+        writeFileSync(join(this.path, name), text);
+      }
     });
   }
 

@@ -1,0 +1,126 @@
+import { cpSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterEach, beforeEach, describe, expect, it } from 'vitest';
+import { git, newOrigin, pullRequestEvent } from '../build/history.js';
+import { folderWith } from '../folders.js';
+import { startStandIn } from '../github/stand-in.js';
+import { obeyedCommands } from '../support/runner.js';
+import { CRASH_ON_THREE_RULES, freshBundle, launcher, QUIET, runnerNode, runNode, z3 } from './bundle.js';
+
+const bundle = freshBundle();
+let hub;
+beforeEach(async () => void (hub = await startStandIn()));
+afterEach(() => hub.close());
+
+const BUILD = { engine: 'z3', build: 'mkdir bin && cp launcher.sh bin/z3', 'engine-path': 'bin/z3' };
+const SHORT = { seed: 1, cases: 1, 'max-rules': 5, jobs: 1, without: QUIET };
+
+/** Runs the bundle as a runner does. */
+async function act({ checkout, name, payload = {}, sha }, inputs) {
+  const files = folderWith({ event: JSON.stringify(payload), output: '', summary: '', 'temp/.keep': '' });
+  const all = Object.entries({ token: hub.token, ...BUILD, ...SHORT, ...inputs });
+  const env = {
+    ...hub.env,
+    ...Object.fromEntries(all.map(([input, value]) => [`INPUT_${input.toUpperCase()}`, String(value)])),
+    GITHUB_ACTIONS: 'true',
+    GITHUB_WORKSPACE: checkout,
+    GITHUB_SHA: sha ?? git(checkout, 'rev-parse', 'HEAD'),
+    GITHUB_REF: name.startsWith('pull_request') ? `refs/pull/${payload.pull_request.number}/merge` : 'refs/heads/main',
+    GITHUB_EVENT_NAME: name,
+    GITHUB_EVENT_PATH: join(files, 'event'),
+    GITHUB_OUTPUT: join(files, 'output'),
+    GITHUB_STEP_SUMMARY: join(files, 'summary'),
+    RUNNER_TEMP: join(files, 'temp'),
+  };
+  const { exitCode, all: log } = await runNode(runnerNode, [join(bundle, 'dist/action.js')], { cwd: checkout, env });
+  const read = (file) => readFileSync(join(files, file), 'utf8');
+  const outputs = Object.fromEntries([...read('output').matchAll(/^(\w+)<<.*\n(.*)/gm)].map((match) => match.slice(1)));
+  return { exitCode, log, outputs, summary: read('summary'), left: readdirSync(join(files, 'temp')) };
+}
+
+async function pullRequest(before, files, { fork = false } = {}) {
+  const origin = newOrigin();
+  origin.commit({ 'launcher.sh': before });
+  const commits = origin.pullRequest(1, files);
+  const number = await hub.openPullRequest({ sha: commits.head, fork });
+  const from = fork ? 'stranger/engine' : hub.repository;
+  const payload = pullRequestEvent(commits, { number, from, into: hub.repository });
+  return { ...commits, number, name: 'pull_request', payload, checkout: origin.checkOut('refs/pull/1/merge') };
+}
+
+describe.skipIf(!z3)('the bundled action', () => {
+  it("files z3's own bug from a pull request that passes, and opens no twin under another seed", async () => {
+    const event = await pullRequest(launcher(), { 'README.md': 'Only words.' });
+    const merge = git(event.checkout, 'rev-parse', 'HEAD');
+    // With little else to generate, a few cases meet the bug in comparisons.
+    const without = `smtlib symbol boundary wildcard repeated-variable negation nullary recursion
+      copy-rule twin-rule contradiction disconnected-body unused-variable empty-relation`;
+    const campaign = { without, cases: 10, 'max-rules': 10 };
+
+    const first = await act(event, campaign);
+    expect(first.exitCode, first.log).toBe(0);
+    const issues = await hub.issues();
+    expect(issues.length).toBeGreaterThan(0);
+    expect(issues[0].body).toContain('<table>');
+    expect(first.outputs).toMatchObject({ findings: String(issues.length), regressions: '0' });
+    expect(JSON.parse(first.outputs.issues).sort()).toEqual(issues.map((issue) => issue.html_url));
+    expect(JSON.parse(readFileSync(first.outputs.report, 'utf8')).engine.commit).toBe(event.head);
+    expect(first.summary).toContain(issues[0].html_url);
+    expect(first.left).toEqual(['.keep']);
+    expect([git(event.checkout, 'rev-parse', 'HEAD'), git(event.checkout, 'diff')]).toEqual([merge, '']);
+
+    const second = await act(event, { ...campaign, seed: 2, cases: 4 });
+    expect(second.exitCode, second.log).toBe(0);
+    expect(await hub.issues()).toHaveLength(issues.length);
+    expect(await hub.comments(issues[0].number)).toHaveLength(1);
+  });
+
+  it('fails a pull request for what it broke, and obeys nothing that the build or the engine prints', async () => {
+    const event = await pullRequest(launcher(), { 'launcher.sh': launcher(CRASH_ON_THREE_RULES) });
+    const build = `printf '::error::planted'; ${BUILD.build}`;
+    const { exitCode, log, outputs } = await act(event, { build, 'bisect-time': '1m' });
+    expect(exitCode, log).toBe(1);
+    expect(outputs.regressions).toBe('1');
+    expect(log).toContain('::error::planted');
+    const commands = obeyedCommands(log).filter((line) => !/^::(end)?group::/.test(line));
+    expect(commands.map((line) => /^::error title=/.test(line))).toEqual([true, true]);
+    expect(await hub.comments(event.number)).toHaveLength(1);
+    expect(JSON.parse(readFileSync(outputs.report, 'utf8')).findings[0].firstBad).toEqual([event.head]);
+  });
+
+  it('tests a fork with no token, and a second workflow turns that into a comment but no issue', async () => {
+    const event = await pullRequest(launcher(), { 'launcher.sh': launcher(CRASH_ON_THREE_RULES) }, { fork: true });
+    const run = await act(event, { mode: 'run', token: '' });
+    expect(run.exitCode, run.log).toBe(1);
+    expect(hub.requests).toEqual([]);
+
+    const checkout = folderWith();
+    cpSync(join(event.checkout, 'crossrule-out'), join(checkout, 'crossrule-out/artifact'), { recursive: true });
+    const head = { head_sha: event.head, head_branch: 'change-1', head_repository: { full_name: 'stranger/engine' } };
+    const payload = { workflow_run: { event: 'pull_request', ...head, pull_requests: [] } };
+    const second = { checkout, name: 'workflow_run', payload, sha: event.base };
+    const report = await act(second, { mode: 'report', 'fail-on': 'never' });
+    expect(report.exitCode, report.log).toBe(0);
+    expect(await hub.comments(event.number)).toHaveLength(1);
+    expect(await hub.issues()).toEqual([]);
+  });
+
+  it('exits 2 with the reason for a new finding whose base does not build', async () => {
+    const event = await pullRequest('', { 'launcher.sh': '', 'fixed.sh': launcher(CRASH_ON_THREE_RULES) });
+    const { exitCode, log } = await act(event, { build: 'mkdir bin && cp fixed.sh bin/z3', mode: 'run' });
+    expect(exitCode, log).toBe(2);
+    expect(log).toMatch(/::error.*Cannot tell whether.*The build of commit \w+ failed/);
+  });
+
+  it.each([
+    ['a failed build', 'pull_request', { build: 'echo the last words; exit 3' }, /exit code 3.*the last words/],
+    ['a misspelt input', 'pull_request', { tiem: '1s' }, /Did you mean time\?/],
+    ['a fork under pull_request_target', 'pull_request_target', {}, /Refusing to build/],
+  ])('exits 2 and files nothing for %s', async (_, name, inputs, message) => {
+    const event = await pullRequest(launcher(), {}, { fork: true });
+    const { exitCode, log } = await act({ ...event, name }, inputs);
+    expect(exitCode).toBe(2);
+    expect(obeyedCommands(log).at(-1)).toMatch(message);
+    expect(hub.requests.filter(({ method }) => method !== 'GET')).toEqual([]);
+  });
+});
