@@ -6,6 +6,7 @@ import { type Answer, type Driver, type Engine, type Profile, rejected, type Run
 import { runProcess } from '../process.js';
 import { Scratch } from '../scratch.js';
 import { AIM } from './aim.js';
+import { mayExplode } from './cost.js';
 import { datalog } from './datalog/format.js';
 import { parseDatalog } from './datalog/parse.js';
 import { failureOf } from './failure.js';
@@ -57,6 +58,8 @@ class Z3 implements Engine {
       timeoutMs,
       signal,
     });
+    if (result.kind === 'timedOut' && !signal?.aborted && mayExplode(program))
+      return rejected('expected', 'it ran out of time trying every value of its computed terms');
     if (result.kind !== 'exited') return result;
     try {
       return failureOf(result) ?? { kind: 'rows', rows: format.read(result.stdout, program) };

@@ -1,9 +1,8 @@
 import type { HintRule } from '../../datalog/language.js';
-import { type Hint, type Program, relationOf, type Rule } from '../../datalog/program.js';
-import { readsOf, walkRule } from '../../datalog/traverse.js';
-import { declarationOf, type Type } from '../../datalog/types.js';
+import type { Hint, Program, Rule } from '../../datalog/program.js';
+import { walkRule } from '../../datalog/traverse.js';
+import { isNarrow } from './cost.js';
 import { lacking } from './format.js';
-import { DEFAULT_BITS } from './smtlib/sorts.js';
 
 /** A value of one of Z3's `fp.*` parameters that must not change the answer. */
 interface Option {
@@ -52,21 +51,6 @@ const OPTIONS: readonly Option[] = [
   },
   { ...on('bit-blast', 'xform.bit_blast'), smtlibOnly: true },
 ];
-
-/** A `bitvector` table has a bit for every possible row, so a wide join takes seconds and would pass for a hang. */
-const MAX_ROW_BITS = 20;
-
-function isNarrow(program: Program): boolean {
-  const bitsOf = (type: Type) => {
-    const declaration = declarationOf(type, program.types);
-    if (declaration?.kind === 'domain') return Math.log2(declaration.size);
-    if (declaration?.kind === 'bitvector') return declaration.bits;
-    return type === 'bool' ? 1 : type === 'unsigned' ? DEFAULT_BITS : 0;
-  };
-  const fits = (columns: readonly Type[]) => columns.reduce((sum, type) => sum + bitsOf(type), 0) <= MAX_ROW_BITS;
-  const joined = (rule: Rule) => readsOf(rule).flatMap(({ atom }) => relationOf(program, atom.relation).columns);
-  return program.relations.every(({ columns }) => fits(columns)) && program.rules.every((rule) => fits(joined(rule)));
-}
 
 /** A `doc` relation is a difference of cubes over bits, and can be filtered only by equalities. */
 function onlyEquates(rule: Rule): boolean {

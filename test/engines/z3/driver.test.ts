@@ -79,6 +79,22 @@ describe.skipIf(!path)('µZ', () => {
     expect(shown(r)).toEqual(shown(facts));
   });
 
+  it('takes a timeout for a hang only if inlining cannot explain it', async () => {
+    const chain = (length) =>
+      Array.from(
+        { length },
+        (_, n) => `(declare-rel r${n + 1} (N)) (rule (=> (r${n} x) (r${n + 1} (bvmul x x))))`,
+      ).join('');
+    const start = '(define-sort N () (_ BitVec 3)) (declare-var x N) (declare-rel r0 (N))';
+    const stuck = await z3.open({
+      path: save('stuck', `#!/bin/sh\n[ "$1" = --version ] && exec '${path}' "$1"\nsleep 60\n`, 0o755),
+    });
+    const answerTo = async (length) => stuck.run(await programOf(start + chain(length)), { timeoutMs: 20 });
+    expect(await answerTo(2)).toEqual({ kind: 'timedOut' });
+    expect(await answerTo(8)).toMatchObject({ kind: 'rejected', reason: 'expected' });
+    await stuck.close();
+  });
+
   it('wraps arithmetic at the width of its language, and uses one name at two sorts', async () => {
     const { sum, both } = await rowsOf(
       await programOf(`(declare-rel sum ((_ BitVec 3))) (declare-rel both (Bool))
