@@ -16,6 +16,7 @@ import { checkWithout, Steering } from './steering.js';
 
 /** No further known bug is replayed once this share of the time box has gone. */
 const REPLAY_SHARE = 0.5;
+const MAX_FAILURES = 3;
 
 /** A time-boxed campaign: start-up check, replays of known bugs, then generated cases. */
 export function runCampaign(job: Job): Promise<RunResult> {
@@ -47,7 +48,7 @@ function* indexesOf({ shard, cases }: CampaignSettings): Generator<number> {
   for (let index = shard.index - 1; index < cases; index += shard.count) yield index;
 }
 
-/** A case ends at its first failure, since later rules would mostly show the same one again. */
+/** A case ends at its first mismatch or hang, which later rules would mostly show again. */
 async function runCase(
   index: number,
   lane: Lane,
@@ -68,9 +69,10 @@ async function runCase(
   };
 
   session.stats.cases++;
+  let failures = 0;
   for await (const failure of growing.grow()) {
     await report(failure);
-    if (failure.kind !== 'refusal') return;
+    if (failure.kind === 'mismatch' || failure.kind === 'hang' || ++failures === MAX_FAILURES) return;
   }
   const failure = await budget.spendOn(growing);
   if (failure) await report(failure);

@@ -16,8 +16,8 @@ import { symbol, type Value } from '../datalog/values.js';
 import { addHint, targetsOf } from '../generate/hints.js';
 import { Random } from '../generate/random.js';
 import { sketch } from '../generate/sketch.js';
-import { paletteOf } from '../generate/swarm.js';
-import { type Feature, featuresIn, typeFeatures, valueFeatures } from '../semantics/features.js';
+import { paletteOf, withNeeds } from '../generate/swarm.js';
+import { type Feature, typeFeatures, valueFeatures } from '../semantics/features.js';
 import type { Case } from '../triage/finding.js';
 
 const [x, y, z] = ['x', 'y', 'z'].map(variable) as [Term, Term, Term];
@@ -84,16 +84,14 @@ export function drawnProbe(
   banned: ReadonlySet<string>,
   variant: number,
 ): Case | undefined {
-  const catalogue = featuresIn(language);
   const types = language.columnTypes.map((type) => typeFeatures(type, language.types));
   const ownType = types.find((names) => names.includes(feature.name)) ?? [];
-  const wanted = new Set([feature.name, ...ownType, ...HELPERS[feature.group]]);
-  for (const name of wanted)
-    for (const need of catalogue.find((each) => each.name === name)?.needs ?? []) wanted.add(need);
+  const focus = withNeeds(language, [feature.name, ...ownType]);
+  const wanted = new Set([...focus, ...HELPERS[feature.group]]);
   const hint = language.hints.find(({ name }) => name === feature.name);
 
   for (let attempt = 0; attempt < 15; attempt++) {
-    const palette = paletteOf(language, wanted, banned, new Random(feature.name, variant, attempt));
+    const palette = paletteOf(language, { wanted, focus, banned }, new Random(feature.name, variant, attempt));
     if (!palette.features.has(feature.name)) return undefined;
     for (const step of sketch(palette, 6)) {
       const program = slice(step.program);

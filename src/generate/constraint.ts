@@ -29,7 +29,7 @@ export function comparison(body: Body): Draft | undefined {
 }
 
 /** Sometimes the same number as a float for an integer, or the reverse, where the two may meet. */
-function otherKind({ scope }: Body, term: Term): Term {
+export function otherKind({ scope }: Body, term: Term): Term {
   if (!scope.language.mixesNumbers || term.kind !== 'constant' || !isNumeric(term.value)) return term;
   const n = Number(term.value.text);
   if (!Number.isSafeInteger(n) || !scope.random.chance(0.35)) return term;

@@ -2,7 +2,7 @@ import type { Functor, TermLevel } from '../datalog/language.js';
 import { call, constant, type Term, variable } from '../datalog/program.js';
 import { declarationOf, type Primitive, rootOf, type Type } from '../datalog/types.js';
 import type { Body } from './body.js';
-import { primitiveOf, type Scope, typeFor, uses } from './scope.js';
+import { emphasis, primitiveOf, type Scope, typeFor, uses } from './scope.js';
 import { drawValue } from './values.js';
 
 /** One of the case's functors or predicates. Each group is as likely as any other, whatever its size. */
@@ -13,7 +13,7 @@ export function pickFunctor(scope: Scope, functors: readonly Functor[]): Functor
   const usable = functors.filter(
     ({ feature, args }) => features.has(feature) && args.every((arg) => arg === 'any' || isOn(arg)),
   );
-  const group = random.any([...new Set(usable.map(({ feature }) => feature))]);
+  const group = random.weighted([...new Set(usable.map(({ feature }) => feature))], (name) => emphasis(scope, name));
   const members = usable.filter(({ feature }) => feature === group);
   // Optimisers treat a functor of one variable as they would that variable more often than any other.
   return random.weighted(members, ({ args }) => (args.length === 1 ? 2 : 1));

@@ -5,7 +5,7 @@ import { negatedAtom, positiveAtom } from './atom.js';
 import type { Body, Draft, Variable } from './body.js';
 import { binding, comparison, equalityChain, membership, range, rangeScan, test } from './constraint.js';
 import { computation } from './expression.js';
-import { typeFor, uses } from './scope.js';
+import { emphasis, typeFor, uses } from './scope.js';
 
 interface Maker {
   /** Absent for what any case may use, or what looks at the features itself. */
@@ -41,10 +41,9 @@ export function add(body: Body, make: Maker['make']): boolean {
 
 /** Adds up to `count` literals. */
 export function extend(body: Body, count: number): void {
-  const { features, random } = body.scope;
-  const makers = MAKERS.filter(({ feature }) => !feature || features.has(feature));
+  const { scope } = body;
   for (let added = 0, attempt = 0; added < count && attempt < 2 * count; attempt++) {
-    const maker = random.weighted(makers, ({ weight }) => weight);
+    const maker = scope.random.weighted(MAKERS, ({ feature, weight }) => weight * emphasis(scope, feature));
     if (maker && add(body, maker.make)) added++;
   }
 }

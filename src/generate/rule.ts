@@ -8,8 +8,9 @@ import { isComplete } from '../semantics/solver.js';
 import { safely } from '../semantics/unsound.js';
 import { solverFor } from './body.js';
 import { copyRule, foldingRule, freshRule, furtherRule, recursiveRule } from './derivation.js';
+import { lookupRule } from './lookup.js';
 import { type Proposal, withProposal } from './proposal.js';
-import { admits, type Scope, uses } from './scope.js';
+import { admits, emphasis, type Scope, uses } from './scope.js';
 import { pathRule, subsumptionRule } from './subsumption.js';
 import { twinRule } from './twin.js';
 
@@ -24,6 +25,7 @@ const NEW_HEAD: readonly Move[] = [
   { feature: 'copy-rule', weight: 1.2, make: copyRule },
   { feature: 'twin-rule', weight: 1.5, make: twinRule },
   { feature: 'head-aggregate', weight: 3, make: foldingRule },
+  { feature: 'membership', weight: 3, make: lookupRule },
 ];
 
 const EXISTING_HEAD: readonly Move[] = [
@@ -45,12 +47,12 @@ export interface Wish {
 
 /** The next rule of a case, with its features. It runs no engine. */
 export function drawRule(scope: Scope, wish: Wish): (Proposal & { features: Set<string> }) | undefined {
-  const { random, features, banned } = scope;
-  const moves = (wish.existingHead ? EXISTING_HEAD : NEW_HEAD).filter(
-    ({ feature }) => !feature || features.has(feature),
-  );
+  const { random, banned } = scope;
+  const moves = wish.existingHead ? EXISTING_HEAD : NEW_HEAD;
   for (let attempt = 0; attempt < TRIES; attempt++) {
-    const drawn = random.weighted(moves, ({ weight }) => weight)?.make(scope, wish.mayBeEmpty);
+    const drawn = random
+      .weighted(moves, ({ feature, weight }) => weight * emphasis(scope, feature))
+      ?.make(scope, wish.mayBeEmpty);
     const proposal = drawn && vet(scope, drawn, wish, attempt < TRIES / 2);
     if (!proposal) continue;
     const own = ruleFeatures(proposal.rule, withProposal(scope.program, proposal), scope.language);

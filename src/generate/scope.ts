@@ -10,6 +10,8 @@ export interface Palette {
   readonly language: Language;
   /** What the generator reaches for. */
   readonly features: ReadonlySet<string>;
+  /** The few of them that it reaches for much more often. */
+  readonly focus: ReadonlySet<string>;
   /** What must not occur even by accident. */
   readonly banned: ReadonlySet<string>;
   readonly random: Random;
@@ -22,8 +24,13 @@ export interface Scope extends Palette {
 }
 
 /** Whether to use a feature at this point. */
-export const uses = ({ features, random }: Palette, feature: string, probability: number): boolean =>
-  features.has(feature) && random.chance(probability);
+export const uses = (palette: Palette, feature: string, probability: number): boolean =>
+  palette.random.chance(1 - (1 - probability) ** emphasis(palette, feature));
+
+/** How much a choice that stands for the feature weighs, beside its usual weight. */
+export function emphasis({ features, focus }: Palette, feature: string | undefined): number {
+  return feature === undefined ? 1 : focus.has(feature) ? 2.5 : Number(features.has(feature));
+}
 
 /** Whether a value may be written or derived in this case. Strings and records must not double without end. */
 export function admits({ features, banned }: Palette, value: Value): boolean {

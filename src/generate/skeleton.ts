@@ -1,5 +1,7 @@
 import type { Program, Relation } from '../datalog/program.js';
+import type { Type } from '../datalog/types.js';
 import { distinct } from '../datalog/values.js';
+import { typeFeatures } from '../semantics/features.js';
 import { columnTypes, type Palette, type Scope, uses } from './scope.js';
 import { drawValue } from './values.js';
 
@@ -16,7 +18,12 @@ export function drawSkeleton(palette: Palette): Program {
   };
   const scope: Scope = { ...palette, program, facts: new Map() };
   // A few types for the whole case, so that its relations have columns to join on.
-  const types = random.shuffle(columnTypes(scope)).slice(0, random.pick([1, 2, 2, 3, 4]));
+  const isOutOfFocus = (type: Type) =>
+    Number(!typeFeatures(type, program.types).some((name) => palette.focus.has(name)));
+  const types = random
+    .shuffle(columnTypes(scope))
+    .sort((a, b) => isOutOfFocus(a) - isOutOfFocus(b))
+    .slice(0, random.pick([1, 1, 2, 2, 3]));
 
   const relation = (index: number): Relation => {
     const name = `e${index}`;

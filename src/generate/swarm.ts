@@ -21,8 +21,20 @@ const STAPLES = new Set([
   'negation',
   'recursion',
   'arithmetic',
+  'membership',
   'number',
 ]);
+
+/** How likely a feature of each group is to be a case's focus. */
+const FOCUS: Readonly<Record<Feature['group'], number>> = {
+  language: 0,
+  type: 1,
+  value: 2,
+  construct: 1,
+  functor: 0.5,
+  shape: 0.7,
+  hint: 0.7,
+};
 
 const catalogues = new WeakMap<Language, Feature[]>();
 
@@ -39,7 +51,19 @@ export function drawPalette(language: Language, bias: Bias, random: Random): Pal
     if (bias.aimed.has(name)) return 0.85;
     return STAPLES.has(name) ? 0.75 : group === 'hint' || needs.length > 0 ? density + 0.1 : density;
   };
-  const wanted = new Set(catalogueOf(language).flatMap((each) => (random.chance(chanceOf(each)) ? [each.name] : [])));
+  const catalogue = catalogueOf(language);
+  const focus = withNeeds(
+    language,
+    random.times(
+      1,
+      3,
+      () => random.weighted(catalogue, (each) => (bias.aimed.has(each.name) ? 6 : 1) * FOCUS[each.group])?.name ?? '',
+    ),
+  );
+  const wanted = new Set([
+    ...focus,
+    ...catalogue.flatMap((each) => (random.chance(chanceOf(each)) ? [each.name] : [])),
+  ]);
 
   const banned = new Set(bias.without);
   for (const { features, tolerance } of bias.avoided) {
@@ -49,7 +73,7 @@ export function drawPalette(language: Language, bias: Bias, random: Random): Pal
     const name = spare.find((each) => !wanted.has(each)) ?? random.any(spare);
     if (name && usableTypes(language, new Set([...banned, name])).length > 0) banned.add(name);
   }
-  return paletteOf(language, wanted, banned, random);
+  return paletteOf(language, { wanted, focus, banned }, random);
 }
 
 export const usableTypes = (language: Language, banned: ReadonlySet<string>): string[][] =>
@@ -57,16 +81,23 @@ export const usableTypes = (language: Language, banned: ReadonlySet<string>): st
     .map((type) => typeFeatures(type, language.types))
     .filter((own) => !own.some((name) => banned.has(name)));
 
+/** The features, and all that they need. */
+export function withNeeds(language: Language, names: readonly string[]): Set<string> {
+  const all = new Set(names);
+  for (const name of all)
+    for (const need of catalogueOf(language).find((each) => each.name === name)?.needs ?? []) all.add(need);
+  return all;
+}
+
 /** The wanted features that can occur together, with a type for columns if they have none. */
 export function paletteOf(
   language: Language,
-  wanted: ReadonlySet<string>,
-  banned: ReadonlySet<string>,
+  { wanted, focus, banned }: Record<'wanted' | 'focus' | 'banned', ReadonlySet<string>>,
   random: Random,
 ): Palette {
   const types = usableTypes(language, banned);
   const features = new Set(types.some((own) => own.every((name) => wanted.has(name))) ? [] : types[0]);
   for (const { name, needs } of catalogueOf(language))
     if (wanted.has(name) && !banned.has(name) && needs.every((need) => features.has(need))) features.add(name);
-  return { language, features, banned, random };
+  return { language, features, focus: new Set([...focus].filter((name) => features.has(name))), banned, random };
 }

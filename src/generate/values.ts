@@ -15,7 +15,7 @@ export function drawValue(scope: Scope, type: Type, depth = 0): Value {
     const value = candidate(scope, type, depth);
     if (scope.language.roundTrips(value) && admits(scope, value)) return value;
   }
-  return candidate({ ...scope, features: new Set() }, type, MAX_DEPTH);
+  return candidate({ ...scope, features: new Set(), focus: new Set() }, type, MAX_DEPTH);
 }
 
 function candidate(scope: Scope, type: Type, depth: number): Value {

@@ -18,6 +18,8 @@ export interface Identity {
   /** The most telling of the features that reduction could not remove. */
   readonly marks: readonly string[];
   readonly blame: readonly string[];
+  /** For titles and steering: its hints and marks, or with neither, whatever else stands out. */
+  readonly salient: readonly string[];
   /** All of its features, hints included. */
   readonly features: ReadonlySet<string>;
 }
@@ -54,14 +56,9 @@ export function identify(
     ...(engineArgs.length > 0 ? ['engine-args'] : []),
   ]);
   const marks = TIERS.map((tier) => tier.filter((name) => features.has(name))).find((tier) => tier.length > 0) ?? [];
-  return { kind: kindOf(failure), message: messageFor(failure), families, marks, blame, features };
-}
-
-/** For titles and steering: its hints and marks, or with no marks, whatever else stands out. */
-function salientFeatures({ program }: Case, { marks, features }: Identity): string[] {
-  const hints = sorted(program.hints.map(({ name }) => name));
-  const rest = marks.length > 0 ? marks : sorted(features).filter((name) => !PLAIN.has(name) && !hints.includes(name));
-  return [...hints, ...(marks.length === 0 && hints.length > 0 ? [] : rest)];
+  const named = [...sorted(program.hints.map(({ name }) => name)), ...marks];
+  const salient = named.length > 0 ? named : sorted(features).filter((name) => !PLAIN.has(name));
+  return { kind: kindOf(failure), message: messageFor(failure), families, marks, blame, salient, features };
 }
 
 /** The optimisations whose switching off makes the engine agree with the oracle. */
@@ -117,9 +114,8 @@ export function mayBe(unreduced: Identity, known: Identity): boolean {
 /** The part of a finding that follows from its case. */
 export function describe(subject: Case, identity: Identity) {
   const id = fingerprint(identity);
-  const { kind, message, blame: cures } = identity;
+  const { kind, message, blame: cures, salient: features } = identity;
   const needs = [...new Set(subject.program.hints.map(({ name }) => name))];
-  const features = salientFeatures(subject, identity);
   return {
     id,
     fingerprint: id,

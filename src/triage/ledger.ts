@@ -5,7 +5,6 @@ import { digest, fingerprint, type Identity, isSameBug, mayBe } from './identity
 interface Known {
   readonly id: string;
   readonly identity: Identity;
-  readonly origin: Origin;
   /** Its stored case, as a finding. */
   readonly finding: Finding;
 }
@@ -38,11 +37,13 @@ const bySize = (a: readonly number[], b: readonly number[]) =>
 export class Ledger {
   private readonly known: Known[] = [];
   private readonly entries = new Map<string, Entry>();
+  private readonly seen = new Map<string, { features: readonly string[]; hits: number }>();
   /** Ids of issues whose case passes now, which a finding must not take. */
   private readonly retired = new Set<string>();
 
   addKnown(finding: Finding, identity: Identity): void {
-    this.known.push({ id: finding.id, identity, origin: finding.origin, finding });
+    this.known.push({ id: finding.id, identity, finding });
+    this.note(identity);
   }
 
   retire(id: string): void {
@@ -62,12 +63,19 @@ export class Ledger {
     entry.firstSeenSeconds = Math.min(entry.firstSeenSeconds, finding.firstSeenSeconds);
     entry.hits++;
     this.entries.set(key, entry);
+    this.note(identity);
   }
 
   /** Counts one more case of a fingerprint that the ledger has. */
   hit(identity: Identity, origin: Origin): void {
     const entry = this.entries.get(origin + fingerprint(identity));
     if (entry) entry.hits++;
+    this.note(identity);
+  }
+
+  private note({ salient }: Identity): void {
+    const key = salient.join();
+    this.seen.set(key, { features: salient, hits: (this.seen.get(key)?.hits ?? 0) + 1 });
   }
 
   /** Counts a case that is not fully reduced as a bug that it may be, if there is one. */
@@ -81,10 +89,9 @@ export class Ledger {
     return match !== undefined;
   }
 
-  /** The features of each bug that this build has, and how often the run has met it. */
+  /** Each combination of features that has shown a bug on this build, and how often. */
   get combinations(): { features: readonly string[]; hits: number }[] {
-    const met = [...this.entries.values()].map(({ finding, hits }) => ({ features: finding.features, hits }));
-    return [...met, ...this.known.map(({ finding }) => ({ features: finding.features, hits: 1 }))];
+    return [...this.seen.values()];
   }
 
   get findings(): Finding[] {

@@ -118,6 +118,8 @@ export const simplifyTerms = eachRule(function* (rule, view) {
   const hasWildcard = view.language.constructs.includes('wildcard');
   yield* inTerms(rule, function* (term) {
     if (term.kind === 'cast' || term.kind === 'fold') yield term.args[0];
+    if (term.kind === 'pack' && !term.branch && view.language.columnTypes.includes('list'))
+      for (const args of removals(term.args)) yield { ...term, args };
     if (term.kind === 'call') {
       const signatures = view.language.functors.filter(({ name }) => name === term.name);
       yield* term.args.filter((_, at) => signatures.some(({ args, result }) => args[at] === result));
