@@ -55,11 +55,20 @@ function nameEveryLimit(octokit: Pick<Octokit, 'hook'>): void {
 
 function boundedFetch(timeoutMs: number, interrupt?: AbortSignal): typeof fetch {
   return async (url, init) => {
-    const signal = AbortSignal.any([AbortSignal.timeout(timeoutMs), ...(interrupt ? [interrupt] : [])]);
-    const response = await fetch(url, { ...init, signal });
-    // Octokit takes a body that breaks off for an empty one, and an empty list of issues would lead to twins.
-    const body = await response.clone().text();
-    if (response.ok && response.status !== 204) JSON.parse(body);
-    return response;
+    // Not `AbortSignal.timeout`: inside `any`, Node 20 may collect it before it fires.
+    const late = new AbortController();
+    const timer = setTimeout(() => late.abort(new Error(`no answer in ${timeoutMs / 1000} s`)), timeoutMs);
+    try {
+      const response = await fetch(url, {
+        ...init,
+        signal: AbortSignal.any([late.signal, ...(interrupt ? [interrupt] : [])]),
+      });
+      // Octokit takes a body that breaks off for an empty one, and an empty list of issues would lead to twins.
+      const body = await response.clone().text();
+      if (response.ok && response.status !== 204) JSON.parse(body);
+      return response;
+    } finally {
+      clearTimeout(timer);
+    }
   };
 }

@@ -28,7 +28,7 @@ function symptom(finding: ReportedFinding, dialect: Dialect, quote: Quote): stri
   const row = failingRow(finding.table);
   if (finding.kind === 'mismatch') return mismatch(row, finding.case.expected !== undefined, dialect, quote);
   const verb = { crash: 'crashes on', error: 'gives an error for', hang: 'does not finish' }[finding.kind];
-  const said = finding.message ? ` Its message is ${quote(finding.message)}.` : '';
+  const said = finding.message ? ` Its message is ${quote(finding.message.replace(/\.$/, ''))}.` : '';
   if (row && !row.optimized) return `${dialect.title} ${verb} a rule that runs alone.${said}`;
   const contrast = row?.references.length ? ', although it answers for its rules run one at a time' : '';
   return `${dialect.title} ${verb} the whole program${contrast}.${said}`;

@@ -3,7 +3,7 @@ import { blocks, bullets, code, details, firstThatFits, MAX_BODY } from './markd
 import { testedText, warningsOf } from './overview.js';
 import { fixedBugs, isRegression } from './report.js';
 import type { Dialect, IssueLink, IssueLinks, Report, ReportedFinding } from './report.js';
-import { counted, listed } from './text.js';
+import { counted, listed, seenText } from './text.js';
 import { markdownTitle } from './title.js';
 
 /** A summary may have 1 MiB, and a character takes three bytes at most. */
@@ -99,7 +99,7 @@ const link = ({ number, url }: IssueLink): string => `[#${number}](${url})`;
 
 function headline(finding: ReportedFinding, { report, dialect, issues }: Page): string {
   const issue = issues.get(finding.id);
-  const notes = [issue ? link(issue) : code(finding.id), `seen ${counted(finding.hits, 'time')}`];
+  const notes = [issue ? link(issue) : code(finding.id), seenText(finding.hits)];
   return `${markdownTitle(finding, dialect.title, report.findings)} · ${notes.join(' · ')}`;
 }
 

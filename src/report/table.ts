@@ -58,8 +58,12 @@ function referenceCells({ references, optimized, expected }: Iteration, finding:
 
 function answerCell({ program, answer }: Exchange, dialect: Dialect): string {
   const text = answerText(program, answer, dialect);
-  return text ? fence(text, answer.kind === 'rows' ? listingOf(program, dialect).highlight : 'text') : EMPTY;
+  if (answer.kind !== 'rows') return fence(wrapped(text));
+  return text ? fence(text, listingOf(program, dialect).highlight) : EMPTY;
 }
+
+/** A code block never wraps, and one long line would push the later columns out of sight. */
+const wrapped = (message: string): string => message.replace(/(?=.{51})(.{1,50}|\S+) /g, '$1\n');
 
 function programCell(listing: Listing): string {
   const options = listing.options.length > 0 && `with ${code(shellCommand(listing.options))}`;

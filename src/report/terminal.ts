@@ -5,7 +5,7 @@ import { answerText, factsText, failingRow, listingOf, reproducerOf } from './ev
 import { explanation, firstBadText, provenance } from './explain.js';
 import { blocks } from './markdown.js';
 import type { Dialect, Report, ReportedFinding } from './report.js';
-import { clip, counted, indent, oneLine, plainText } from './text.js';
+import { clip, indent, oneLine, plainText, seenText } from './text.js';
 import { titleOf } from './title.js';
 
 const MAX_LISTING = 8000;
@@ -14,7 +14,7 @@ const ORIGINS = { regression: ['regression'], preexisting: ['old bug'], unknown:
 /** A finding for a terminal or a log. */
 export function findingText(finding: ReportedFinding, report: Report, dialect: Dialect): string {
   const quote = (text: string) => oneLine(text);
-  const notes = [finding.id, ...ORIGINS[finding.origin], `seen ${counted(finding.hits, 'time')}`];
+  const notes = [finding.id, ...ORIGINS[finding.origin], seenText(finding.hits)];
   return plainText(
     blocks(
       `${titleOf(finding, dialect.title, report.findings)}\n${notes.join(' · ')}`,

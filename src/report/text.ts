@@ -25,6 +25,8 @@ export const indent = (text: string): string => text.trimEnd().replace(/^(?=.)/g
 export const counted = (count: number, noun: string): string =>
   `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 
+export const seenText = (hits: number): string => (hits === 1 ? 'seen once' : `seen ${counted(hits, 'time')}`);
+
 const conjunction = new Intl.ListFormat('en-GB');
 
 /** `a, b and c`, or past `max` items `a, b and 7 more`. */

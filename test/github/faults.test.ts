@@ -31,7 +31,10 @@ describe.concurrent.each([
     await run(NIGHTLY, FOUND);
     for (const pattern of ['GET /user', 'GET /issues', 'POST /issues', `POST /issues/${number}/comments`])
       fault(pattern, answer, 1);
-    expect(await run(pullRequest(number), TWO)).toMatchObject({ opened: [otherFinding(1).id], errors: [] });
+    expect(await run(pullRequest(number), TWO, { client: {} })).toMatchObject({
+      opened: [otherFinding(1).id],
+      errors: [],
+    });
     expect(await states()).toEqual(['open', 'open']);
     expect(await comments(number)).toHaveLength(1);
   });
@@ -138,6 +141,13 @@ test("a personal token finds its own issues, and not the workflow's", async ({ h
   await run(NIGHTLY, FOUND);
   const personal = () => run(NIGHTLY, FOUND, { client: { token: hub.tokens.maintainer } });
   expect([(await personal()).opened, (await personal()).opened]).toEqual([[ID], []]);
+});
+
+test("an app's token looks for the app's issues", async ({ run, hub, fault }) => {
+  await run(NIGHTLY, FOUND);
+  fault('POST /graphql', { status: 200, body: { data: { viewer: { login: 'fuzzer[bot]' } } } });
+  await run(NIGHTLY, {}, { client: {} });
+  expect(hub.requests.at(-1).query.get('creator')).toBe('fuzzer[bot]');
 });
 
 test('writes go one at a time', async ({ run, fault }) => {

@@ -27,7 +27,10 @@ export const replayed = (outcome, changes = {}) => ({ replays: [{ id: ID, outcom
 
 /** A stand-in, and runs that publish to it. */
 function worldOn(hub) {
-  const tracker = (event, options = {}) => openTracker({ ...hub, event, paceMs: 0, ...options });
+  const connect = (client) => openTracker({ ...hub, paceMs: 0, ...client });
+  // Runs share a connection unless they give `client` options, which spares asking for the identity each time.
+  const shared = connect();
+  const tracker = (event, client) => ({ ...(client ? connect(client) : shared), event });
   const send = (event, whole, { client, ...settings } = {}) =>
     publish(tracker(event, client), whole, souffle, {
       fileIssues: 'all',

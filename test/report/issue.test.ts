@@ -151,6 +151,13 @@ describe.skipIf(!cmark)('a rendered issue', () => {
     expect(row.slice(1, 3)).toEqual(['none: the answer is known', 'c(2).']);
   });
 
+  test('wraps a long message, so that the table stays narrow', () => {
+    const message = 'assertion failed in a long function '.repeat(5).trim();
+    const cell = cellsOf(render(body(crash(message))))[2][4];
+    expect(cell.replaceAll('\n', ' ')).toBe(message);
+    expect(cell).not.toMatch(/.{51}/);
+  });
+
   test("shows the engine's message in place of the facts", () => {
     expect(cellsOf(render(body(crash('Segmentation fault'))))[2][4]).toBe('Segmentation fault');
   });

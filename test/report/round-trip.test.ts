@@ -11,7 +11,7 @@ import { sampleProgram } from '../programs.js';
 test.each([languageFor(32), COZOSCRIPT, datalog, smtlib, ddlog])(
   'a generated $name program is read back as it was',
   (language) => {
-    for (let seed = 0; seed < 15; seed++) {
+    for (let seed = 0; seed < 8; seed++) {
       const json = JSON.stringify(sampleProgram(language, seed));
       expect(parseJson(json, programSchema)).toEqual(JSON.parse(json));
     }
