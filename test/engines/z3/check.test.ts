@@ -11,8 +11,8 @@ async function check(file) {
 
 describe.skipIf(!path)('check on µZ', () => {
   it.skipIf(!readsDatalog)('finds the row that an unrelated rule adds, in the releases that add it', async () => {
-    const { profile, findings, declined } = await check('test/cases/z3/bug-unrelated-rule-adds-a-row.dl');
-    const fixed = profile.version.localeCompare('4.12', 'en', { numeric: true }) >= 0;
+    const { engine, findings, declined } = await check('test/cases/z3/bug-unrelated-rule-adds-a-row.dl');
+    const fixed = engine.version.localeCompare('4.12', 'en', { numeric: true }) >= 0;
     expect(declined).toEqual([]);
     expect(findings.map(({ kind }) => kind)).toEqual(fixed ? [] : ['mismatch']);
   });
