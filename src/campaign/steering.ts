@@ -8,6 +8,9 @@ import { featuresOf, type Mishap, refusedIn } from './startup.js';
 /** A known bug's features are never steered to zero, since a new bug often sits beside an old one. */
 const LEAST_TOLERANCE = 0.1;
 
+/** A bug costs little until it is met in more than one case in fifty, and its features may hide others. */
+const toleranceFor = (hits: number, cases: number) => Math.max(LEAST_TOLERANCE, ((2 + cases / 50) / hits) ** 3);
+
 export function checkWithout({ profile, job }: Session): void {
   const hints = profile.languages.flatMap((language) => language.hints);
   const names = [...new Set([...featuresOf(profile), ...hints].map(({ name }) => name))];
@@ -36,10 +39,10 @@ export class Steering {
   }
 
   biasFor(language: Language): Bias {
-    const { job, desk } = this.session;
+    const { job, desk, stats } = this.session;
     const avoided = (job.settings.steering ? desk.ledger.combinations : []).map(({ features, hits }) => ({
       features,
-      tolerance: Math.max(LEAST_TOLERANCE, 1 / (1 + hits)),
+      tolerance: toleranceFor(hits, stats.cases),
     }));
     return { without: this.without(language), aimed: this.aimed, avoided };
   }

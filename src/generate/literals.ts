@@ -1,5 +1,5 @@
 import { compare, type Literal, type Term, variable } from '../datalog/program.js';
-import { rewriteBody } from '../datalog/traverse.js';
+import { rewriteBody, variablesIn } from '../datalog/traverse.js';
 import { isExtremum } from '../semantics/aggregates.js';
 import { negatedAtom, positiveAtom } from './atom.js';
 import type { Body, Draft, Variable } from './body.js';
@@ -107,7 +107,16 @@ function aggregation(body: Body): Draft | undefined {
     const computed = random.chance(0.2) ? computation(local, type, 1) : undefined;
     return computed ?? targetOf(type) ?? [];
   });
-  const witness = body.depth === 0 && isExtremum(signature.name) && uses(scope, 'witness', 0.5) && random.any(own);
+  const scanned = variablesIn(
+    inner.literals
+      .flatMap((literal) => (literal.kind === 'atom' && !literal.negated ? literal.args : []))
+      .filter(({ kind }) => kind !== 'call'),
+  );
+  const witness =
+    body.depth === 0 &&
+    isExtremum(signature.name) &&
+    uses(scope, 'witness', 0.5) &&
+    random.any(own.filter(({ name }) => scanned.includes(name)));
   const result = body.fresh(typeFor(scope, signature.result));
   return {
     literals: [

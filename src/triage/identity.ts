@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { Language } from '../datalog/language.js';
+import type { Program } from '../datalog/program.js';
 import type { Runner } from '../oracle/runner.js';
 import { compare } from '../oracle/verdict.js';
 import { relationFeatures, ruleFeatures } from '../semantics/features.js';
@@ -24,6 +25,9 @@ export interface Identity {
   readonly features: ReadonlySet<string>;
 }
 
+/** Reduction often fails to remove these although the bug does not need them. */
+const COMMON = ['recursion', 'negation', 'disjunction', 'membership'];
+
 /**
  * Only the first tier that a case has marks it. A value that is equal to another yet differs from it
  * upsets whatever construct it meets, and the constructs in turn have code of their own in an engine.
@@ -31,11 +35,23 @@ export interface Identity {
 const TIERS = [
   ['negative-zero', 'nan'],
   ['eqrel', 'subsumption', 'choice', 'aggregate', 'head-aggregate', 'record', 'adt'],
-  ['recursion', 'negation', 'disjunction', 'membership', 'nullary'],
+  COMMON,
 ];
 
 /** Too common to say anything. */
 const PLAIN = new Set(['number', 'unsigned', 'constant', 'wildcard', 'binding', ...Object.keys(SHAPES)]);
+
+/** Whether a reduction step would bring in a feature that marks a bug, which this one does not need. */
+export function gainsMark(before: Program, after: Program, language: Language): boolean {
+  const [old, now] = [before, after].map((program) => featuresOf(program, language));
+  return TIERS.flat().some((name) => now?.has(name) && !old?.has(name));
+}
+
+const featuresOf = (program: Program, language: Language) =>
+  new Set([
+    ...program.relations.flatMap(({ name }) => relationFeatures(name, program)),
+    ...program.rules.flatMap((rule) => [...ruleFeatures(rule, program, language)]),
+  ]);
 
 const sorted = (names: Iterable<string>) => [...new Set(names)].sort();
 
@@ -45,12 +61,7 @@ export function identify(
   language: Language,
   blame: readonly string[] = [],
 ): Identity {
-  const features = new Set([
-    ...program.hints.map(({ name }) => name),
-    ...values,
-    ...program.relations.flatMap(({ name }) => relationFeatures(name, program)),
-    ...program.rules.flatMap((rule) => [...ruleFeatures(rule, program, language)]),
-  ]);
+  const features = new Set([...program.hints.map(({ name }) => name), ...values, ...featuresOf(program, language)]);
   const families = sorted([
     ...program.hints.map((hint) => familyOf(hint, language)),
     ...(engineArgs.length > 0 ? ['engine-args'] : []),
@@ -84,7 +95,7 @@ export const digest = (parts: unknown): string =>
 /** A hint already names an optimisation, and which other passes help to reach it is chance. */
 export function fingerprint({ kind, message, families, marks, blame: cures }: Identity): string {
   return digest(
-    isTelling(message) ? [kind, message] : [kind, message, families, marks, families.length > 0 ? [] : cures],
+    isTelling(message) ? [kind, message, families] : [kind, message, families, marks, families.length > 0 ? [] : cures],
   );
 }
 
@@ -94,10 +105,12 @@ const within = (part: readonly string[], whole: readonly string[]) => part.every
 export function isSameBug(a: Identity, b: Identity): boolean {
   if (fingerprint(a) === fingerprint(b)) return true;
   if (a.kind !== b.kind || a.message !== b.message) return false;
+  if (isTelling(a.message)) return a.marks.join() === b.marks.join() || a.blame.some((name) => b.blame.includes(name));
   const shareBlame = a.blame.some((name) => b.blame.includes(name));
   const covers = (small: Identity, large: Identity) =>
     within(small.families, large.families) &&
     within(small.marks, large.marks) &&
+    (small.marks.length > 0 || within(large.marks, COMMON)) &&
     (shareBlame || (small.marks.length > 0 && a.blame.length + b.blame.length === 0));
   return covers(a, b) || covers(b, a);
 }
@@ -105,10 +118,13 @@ export function isSameBug(a: Identity, b: Identity): boolean {
 /** Whether a case that is not fully reduced has all that a known bug needs. */
 export function mayBe(unreduced: Identity, known: Identity): boolean {
   if (unreduced.kind !== known.kind || unreduced.message !== known.message) return false;
-  if (isTelling(known.message)) return true;
-  return (
-    unreduced.families.join() === known.families.join() && known.marks.every((name) => unreduced.features.has(name))
-  );
+  const hasAll = (names: readonly string[]) => names.every((name) => unreduced.features.has(name));
+  if (isTelling(known.message)) return hasAll(known.salient);
+  const isCured = known.blame.length === 0 || known.blame.some((name) => unreduced.blame.includes(name));
+  // A bug with nothing to know it by must not pass for one that has something.
+  const marks = known.marks.length + known.blame.length > 0 || within(unreduced.marks, COMMON);
+  const needs = known.families.length > 0 ? known.marks : known.salient;
+  return isCured && marks && unreduced.families.join() === known.families.join() && hasAll(needs);
 }
 
 /** The part of a finding that follows from its case. */

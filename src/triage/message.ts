@@ -25,7 +25,7 @@ export function normalise(message: string, program: Pick<Program, 'relations'>):
   const names = new Set(program.relations.map(({ name }) => name));
   // An assertion's quoted text is fixed in the engine's source. Any other is likely to be ours.
   return (asserted ? withoutSignature(line) : line.replace(/"[^"]*"|'[^']*'|`[^`]*`/g, '_'))
-    .replace(/[\w.~+@-]*\/[\w./~+@-]*\//g, '')
+    .replace(/(?<![\w./~+@-])[\w./~+@-]*\//g, '')
     .replace(/:\d+(:\d+)?/g, '')
     .replace(/-?\b\w+\b(\.\d+)?/g, (word) => (/^-?\w$|\d/.test(word) || names.has(word) ? '_' : word))
     .replace(/_([\s,_]*_)/g, '_')

@@ -4,6 +4,7 @@ import type { Program } from '../datalog/program.js';
 import { Interrupted } from '../oracle/runner.js';
 import { hasLegalHints, withLegalHints } from '../semantics/hints.js';
 import type { Case } from './finding.js';
+import { gainsMark } from './identity.js';
 import type { Failing } from './judge.js';
 import { renameRelations, renameVariables, sortRules } from './passes/names.js';
 import type { Pass } from './passes/pass.js';
@@ -67,6 +68,7 @@ export class Reduction {
       const key = JSON.stringify(candidate);
       if (seen.has(key)) return false;
       seen.add(key);
+      if (gainsMark(this.subject.program, candidate.program, this.language)) return false;
       if (passes !== COSMETIC && !this.mayGoOn()) throw new Interrupted();
       const judgement = await test(candidate);
       if (judgement) [this.subject, this.judgement] = [candidate, judgement];

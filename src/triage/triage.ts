@@ -6,10 +6,10 @@ import { attribute, type OnBase, tryOnBase } from './attribute.js';
 import type { Base } from './base.js';
 import { isCostly, provoke, rerun, STEADY_RUNS } from './confirm.js';
 import type { Case, Finding, Origin, Source } from './finding.js';
-import { blame, describe, identify } from './identity.js';
+import { blame, describe, identify, type Identity } from './identity.js';
 import { type Failing, failsLike, judge } from './judge.js';
 import type { Ledger } from './ledger.js';
-import { isTelling } from './message.js';
+import { isTelling, messageFor } from './message.js';
 import { ALL, COARSE, COSMETIC, Reduction, type Test } from './reduce.js';
 import { rowOf, tabulate } from './table.js';
 
@@ -67,20 +67,20 @@ export class Triage {
     const language = this.head.runner.languageOf(original.program);
     const reduction = new Reduction(original, first, language, () => this.spent < BUDGET && this.desk.mayReduce());
     const likely = this.likelyOrigin(onBase);
-    const isKnown = () => {
-      const identity = identify(reduction.subject, reduction.judgement, language);
-      const trusted = reduction.cutShort || this.desk.shouldGuess();
-      return likely !== undefined && trusted && this.desk.ledger.recognise(identity, likely, this.suspect.seconds);
+    const isKnown = async () => {
+      if (likely === undefined || !(reduction.cutShort || this.desk.shouldGuess())) return false;
+      return this.desk.ledger.recognise(await this.identity(reduction, !telling), likely, this.suspect.seconds);
     };
-    if (isTelling(identify(original, first, language).message) && isKnown()) return true;
+    const telling = isTelling(messageFor(failure));
+    if (telling && (await isKnown())) return true;
 
     const { test, state } = this.testFor(onBase);
     await reduction.run(COARSE, test);
-    if (isKnown()) return true;
+    if (await isKnown()) return true;
     await reduction.run(ALL, test);
     // Wrong on both builds, in two ways: often an old bug beside one that the change fixes.
     if (state.onBase === 'other') await reduction.run(ALL, this.testFor(undefined).test);
-    if (reduction.cutShort && isKnown()) return true;
+    if (reduction.cutShort && (await isKnown())) return true;
     const partlyReduced = reduction.cutShort;
     await reduction.run(COSMETIC, this.testFor(state.onBase === 'agrees' ? 'agrees' : undefined).test);
     return this.record(reduction, partlyReduced, state.onBase);
@@ -126,16 +126,22 @@ export class Triage {
     return { test, state };
   }
 
-  private async record(
-    { subject, judgement }: Reduction,
-    partlyReduced: boolean,
-    onBase: OnBase | undefined,
-  ): Promise<boolean> {
-    const { failure, source, seconds } = this.suspect;
+  /** Whether the case is quick to run, and fails every time. */
+  private isSteady(subject: Case): boolean {
+    return this.tries === 1 && !isCostly(subject, this.suspect.failure.kind, this.head);
+  }
+
+  private async identity({ subject, judgement }: Reduction, blamed = true): Promise<Identity> {
     const { runner } = this.head;
-    const steady = this.tries === 1 && !isCostly(subject, failure.kind, this.head);
-    const cures = (steady && (await inTime(blame(subject, judgement, runner)))) || [];
-    const identity = identify(subject, judgement, runner.languageOf(subject.program), cures);
+    const cures = blamed && this.isSteady(subject) ? await inTime(blame(subject, judgement, runner)) : [];
+    return identify(subject, judgement, runner.languageOf(subject.program), cures);
+  }
+
+  private async record(reduction: Reduction, partlyReduced: boolean, onBase: OnBase | undefined): Promise<boolean> {
+    const { subject, judgement } = reduction;
+    const { failure, source, seconds } = this.suspect;
+    const steady = this.isSteady(subject);
+    const identity = await this.identity(reduction);
 
     const once = { failed: 1, total: 1 };
     const likely = this.base ? await inTime(attribute(subject, judgement, once, this.base)) : 'unknown';
