@@ -1,7 +1,7 @@
 // The package's API. Unlike the command line, it reads no settings file, prints nothing and writes no results.
 import { locate } from './build/build.js';
 import type { Job, RunResult, Stats } from './campaign/job.js';
-import { driverOf } from './commands/context.js';
+import { driverOf } from './commands/engine.js';
 import { campaign, checkOf, type Tester } from './commands/programs.js';
 import type { Driver } from './engines/engine.js';
 import { campaignSettings, parseEntries, resolveSettings } from './settings/settings.js';

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { bisectNewFindings } from './commands/bisect.js';
-import { type Context, driverOf, withBuilds } from './commands/context.js';
+import { type Context, withBuilds } from './commands/context.js';
+import { driverOf } from './commands/engine.js';
 import { prepareJob } from './commands/job.js';
 import type { Tester } from './commands/programs.js';
 import { conclude, type Outcome, type Publishing, showFindings, shownPath } from './commands/results.js';

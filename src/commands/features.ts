@@ -2,7 +2,8 @@ import type { SwitchedOff } from '../campaign/job.js';
 import { BasicsFailed, surveyFeatures } from '../campaign/startup.js';
 import type { Program } from '../datalog/program.js';
 import { SetupError } from '../support/errors.js';
-import { type Context, driverOf, withBuilds } from './context.js';
+import { type Context, withBuilds } from './context.js';
+import { driverOf } from './engine.js';
 import { prepareJob } from './job.js';
 import type { Verdict } from './verdict.js';
 

@@ -6,9 +6,7 @@ import { checkPrograms } from '../campaign/check.js';
 import type { DeclinedFile, Job, RunResult } from '../campaign/job.js';
 import type { Driver, ParsedProgram } from '../engines/engine.js';
 import { Declined, SetupError } from '../support/errors.js';
-import { type Context, withEngine } from './context.js';
-
-type Place = Pick<Context, 'settings' | 'cwd' | 'log'>;
+import { type Place, withEngine } from './engine.js';
 
 /** The part of a run that differs between `run` and `check`. */
 export type Tester = (context: Place, driver: Driver, job: Job) => Promise<RunResult>;

@@ -5,7 +5,8 @@ import { SetupError } from '../support/errors.js';
 import { shellCommand } from '../support/shell.js';
 import type { KnownBug } from '../triage/finding.js';
 import { replayBug } from '../triage/replay.js';
-import { type Context, driverForSaved, withBuilds, withEngine } from './context.js';
+import { type Context, withBuilds } from './context.js';
+import { driverForSaved, withEngine } from './engine.js';
 import type { Verdict } from './verdict.js';
 
 export async function replay(context: Context, path: string): Promise<Verdict> {

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { claimOut, readRuns, writeOut } from '../report/index.js';
-import { type Context, driverForSaved } from './context.js';
+import type { Context } from './context.js';
+import { driverForSaved } from './engine.js';
 import { conclude, type Outcome, type Publishing } from './results.js';
 
 /**
