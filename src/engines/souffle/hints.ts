@@ -82,7 +82,8 @@ export const HINTS: readonly HintRule[] = [
   ),
   onRelation('no_inline', 0.15),
   onRelation('magic', 0.35),
-  onRelation('no_magic', 0.15),
+  // It keeps the inliner out of a relation too.
+  { ...onRelation('no_magic', 0.15), family: 'no_inline' },
   onRelation('btree', 0.2, cannotDelete),
   onRelation('brie', 0.3, cannotDelete),
   onRelation(
