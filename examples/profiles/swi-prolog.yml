@@ -11,6 +11,8 @@ syntax:
     :- encoding(utf8).
     :- set_stream(user_output, encoding(utf8)).
     :- style_check(-singleton).
+    least(Term, Body, Min) :- aggregate_all(min(V), (Body, V is Term), Min).
+    most(Term, Body, Max) :- aggregate_all(max(V), (Body, V is Term), Max).
   declaration: ':- table {relation}/{arity}{qualifiers}. :- discontiguous {relation}/{arity}.'
   output: ':- forall({atom}, (writeq({atom}), nl)).'
   nullary: '{relation}'
@@ -44,8 +46,8 @@ functors:
 aggregates:
   count: aggregate_all(count, ({body}), {result})
   sum: aggregate_all(sum({term}), ({body}), {result})
-  min: aggregate_all(min({term}), ({body}), {result})
-  max: aggregate_all(max({term}), ({body}), {result})
+  min: least({term}, ({body}), {result})
+  max: most({term}, ({body}), {result})
 
 answer:
   format: facts

@@ -54,6 +54,8 @@ answer:
   select: '^Answer: 1\b.*\n(.*)'
 
 errors:
+  # Behind a cycle through negation, the solver adds up weights that the answer set never has together.
+  expected: Integer overflow!
   ambiguous: [10, 20, '^Answer: 2\b']
   invalid: ['error: (syntax error|lexer error|unsafe variables)', 'ERROR: .*In context']
   crash: 'Assertion .* failed'

@@ -6,10 +6,10 @@ import type { Program } from '../../datalog/program.js';
 import { readsOf, writesOf } from '../../datalog/traverse.js';
 import { messageOf, SetupError } from '../../support/errors.js';
 import { type Answer, type Engine, type Listing, type Profile, rejected, type RunOptions } from '../engine.js';
-import { type Exited, MAX_OUTPUT_BYTES, runProcess } from '../process.js';
+import { MAX_OUTPUT_BYTES, runProcess } from '../process.js';
 import { Scratch } from '../scratch.js';
 import { type CommandParts, pathsIn, startsAtProfile, wordsOf } from './command.js';
-import { failureOf } from './failure.js';
+import { complaintOf, failureOf } from './failure.js';
 import { Unreadable } from './formats.js';
 import { languageOf } from './language.js';
 import { print } from './print.js';
@@ -65,7 +65,7 @@ async function versionOf(source: Source, parts: CommandParts): Promise<string> {
   const [command = '', ...args] = wordsOf(version, parts);
   const result = await runProcess({ command, args, timeoutMs: VERSION_TIMEOUT_MS });
   if (result.kind !== 'exited' || result.code !== 0) {
-    const cause = result.kind === 'exited' ? `exit code ${result.code}\n${lastLines(result)}` : result.kind;
+    const cause = result.kind === 'exited' ? `exit code ${result.code}\n${complaintOf(result)}` : result.kind;
     throw new SetupError(
       `${source.at('version')}: ${title} did not tell its version. Check engine-path (${parts.engine}): ${cause}`,
     );
@@ -73,8 +73,6 @@ async function versionOf(source: Source, parts: CommandParts): Promise<string> {
   const [line = ''] = (result.stdout.trim() || result.stderr.trim()).slice(0, 200).split('\n');
   return /\d+\.\d[\w.+-]*/.exec(line)?.[0] ?? (line.trim() || 'unknown');
 }
-
-const lastLines = ({ stdout, stderr }: Exited) => (stderr.trim() || stdout.trim()).slice(-1000);
 
 class ProfileEngine implements Engine {
   private readonly scratch = new Scratch();
@@ -104,7 +102,7 @@ class ProfileEngine implements Engine {
       return rejected('expected', 'no answer in time, for a program with negation in a cycle');
     if (result.kind !== 'exited') return result;
     if (NOT_RUN_CODES.includes(result.code) && !definition.answer['exit-codes'].includes(result.code))
-      throw new SetupError(`${this.source.at('command')}: the command could not be run: ${lastLines(result)}`);
+      throw new SetupError(`${this.source.at('command')}: the command could not be run: ${complaintOf(result)}`);
     const output = { stdout: result.stdout, file: (name: string) => this.readFile(name) };
     return failureOf(result, definition) ?? readAnswer(output, program, definition);
   }

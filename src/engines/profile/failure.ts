@@ -4,13 +4,22 @@ import type { Definition } from './schema.js';
 
 /** How a shell reports that its child died of SIGILL, SIGTRAP, SIGABRT, SIGBUS, SIGFPE or SIGSEGV. */
 const SIGNAL_CODES = [132, 133, 134, 135, 136, 139];
-const MESSAGE_CHARACTERS = 4000;
+const KEPT_CHARACTERS = 2000;
+
+/** What a run said. Of a long text both ends are kept, since the cause comes before a backtrace but after warnings. */
+export function complaintOf({ stdout, stderr }: Exited): string {
+  const text = stderr.trim() || stdout.trim();
+  return text.length > 2 * KEPT_CHARACTERS
+    ? `${text.slice(0, KEPT_CHARACTERS)}\n…\n${text.slice(-KEPT_CHARACTERS)}`
+    : text;
+}
 
 /** The answer of a run that failed, or undefined if it succeeded. */
-export function failureOf({ code, stdout, stderr }: Exited, { errors, answer }: Definition): Answer | undefined {
+export function failureOf(exited: Exited, { errors, answer }: Definition): Answer | undefined {
+  const { code, stdout, stderr } = exited;
   const shows = (signs: readonly (number | RegExp)[]) =>
     signs.some((sign) => (typeof sign === 'number' ? sign === code : sign.test(stderr) || sign.test(stdout)));
-  const message = (stderr.trim() || stdout.trim()).slice(-MESSAGE_CHARACTERS) || `exit code ${code}, and no message`;
+  const message = complaintOf(exited) || `exit code ${code}, and no message`;
 
   for (const reason of ['expected', 'ambiguous', 'invalid'] as const) {
     if (shows(errors[reason])) return rejected(reason, message);

@@ -4,7 +4,8 @@ import { atom, call, compare, constant, derive, WILDCARD } from '../../../src/da
 import { number, sameTuples } from '../../../src/datalog/values.js';
 import { clingo } from '../../../src/engines/clingo/driver.js';
 import { findEngine } from '../../engines.js';
-import { copying, folderWith, programOf, relation, rowsOf, runOnce, x, y } from '../profile/fixtures.js';
+import { folderWith } from '../../folders.js';
+import { copying, programOf, relation, rowsOf, runOnce, x, y } from '../profile/fixtures.js';
 
 const path = findEngine('clingo');
 const run = (program, options = {}) => runOnce(clingo, program, { path, ...options });

@@ -2,7 +2,8 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { loadProfile } from '../../../src/engines/profile/driver.js';
-import { copying, folderWith, profileText, rowsOf, runOnce } from './fixtures.js';
+import { folderWith } from '../../folders.js';
+import { copying, profileText, rowsOf, runOnce } from './fixtures.js';
 
 const program = copying(['number'], [7]);
 const seven = { kind: 'rows', rows: { b: rowsOf([7]) } };
@@ -95,6 +96,11 @@ describe('a failure', () => {
 
   it("is not the engine's fault while the profile cannot tell a syntax error", async () => {
     expect(await runOnce(await scripted('exit 1'), program)).toMatchObject({ reason: 'invalid' });
+  });
+
+  it('keeps the cause that comes before a long backtrace', async () => {
+    const { message } = await runOnce(await scripted('echo panic in join; seq 9999; exit 1', { errors }), program);
+    expect(message).toMatch(/^panic in join[^]{0,5000}9999$/);
   });
 
   it('to end is a timeout', async () => {

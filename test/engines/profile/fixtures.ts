@@ -1,7 +1,3 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { onTestFinished } from 'vitest';
 import { stringify } from 'yaml';
 import { atom, derive, variable } from '../../../src/datalog/program.js';
 import { number, symbol } from '../../../src/datalog/values.js';
@@ -14,14 +10,6 @@ export const profileText = (keys = {}) =>
   stringify({ title: 'Toy', 'engine-path': 'sh', command: '{engine} {program}', answer: { format: 'facts' }, ...keys });
 
 export const definitionOf = (keys = {}) => readSource(profileText(keys), 'toy.yml').definition;
-
-/** Writes files to a folder that lasts as long as the test. */
-export function folderWith(files) {
-  const folder = mkdtempSync(join(tmpdir(), 'profile test-'));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text, { mode: 0o755 });
-  return folder;
-}
 
 export const rowsOf = (...rows) =>
   rows.map((row) => row.map((value) => (typeof value === 'string' ? symbol(value) : number(value))));

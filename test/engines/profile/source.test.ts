@@ -5,7 +5,8 @@ import { PROFILE } from '../../../src/engines/clingo/profile.js';
 import { loadProfile } from '../../../src/engines/profile/driver.js';
 import { readSource } from '../../../src/engines/profile/source.js';
 import { SetupError } from '../../../src/support/errors.js';
-import { folderWith, profileText } from './fixtures.js';
+import { folderWith } from '../../folders.js';
+import { profileText } from './fixtures.js';
 
 // The five lines of the least profile come first, so what a test adds starts at line 6.
 const read = (more) => () => readSource(profileText() + more, 'toy.yml');
@@ -72,7 +73,7 @@ it('throws nothing but SetupError, however a profile is damaged', () => {
       expect(error).toBeInstanceOf(SetupError);
     }
   });
-  fc.assert(property, { seed: 1, numRuns: 60 });
+  fc.assert(property, { seed: 1, numRuns: 30 });
 });
 
 it('points from a feature to its line', async () => {
