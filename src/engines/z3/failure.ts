@@ -12,6 +12,10 @@ const EXPECTED_ERRORS = {
 const INVALID =
   /failed to parse file|^\(error "line \d+|not stratified|Illegal head|(unknown|invalid) (parameter|module|command line)/im;
 
+/** The sign of a lexer that takes each letter for its character code. */
+const DIGITS_FOR_A_NAME = /^domain name at line \d+ '\d+'/;
+const NO_DATALOG_FORMAT = 'This Z3 cannot read its Datalog format at all, as from release 4.13.3. SMT-LIB still works.';
+
 /** Z3 checks its invariants in release builds too, and exits rather than abort. */
 const BROKEN_INVARIANT = /^(ASSERTION VIOLATION|UNEXPECTED CODE WAS REACHED|NOT IMPLEMENTED YET)/m;
 const BOILERPLATE = /^(Please file an issue|(Z3 )?\d+(\.\d+){3}|\(C\)ontinue)/;
@@ -25,6 +29,7 @@ export function failureOf({ code, stdout, stderr }: Exited): Answer | undefined 
   if (code === 0 && complaint === undefined && !/^ERROR/m.test(stderr)) return undefined;
   const lines = [complaint ?? '', ...stderr.split('\n')].filter((line) => line && !BOILERPLATE.test(line));
   const message = lines.join('\n').slice(0, MAX_MESSAGE) || `exit code ${code}`;
+  if (DIGITS_FOR_A_NAME.test(message)) return rejected('invalid', `${NO_DATALOG_FORMAT}\n${message}`);
   if (INVALID.test(message)) return rejected('invalid', message);
   if (Object.values(EXPECTED_ERRORS).some((error) => error.test(message))) return rejected('expected', message);
   return BROKEN_INVARIANT.test(stderr) ? { kind: 'crashed', message } : rejected('internal', message);

@@ -1,5 +1,5 @@
 import type { Language } from '../../datalog/language.js';
-import type { Program } from '../../datalog/program.js';
+import type { Atom, Program, Rule } from '../../datalog/program.js';
 import type { Tuple } from '../../datalog/values.js';
 import type { Listing } from '../engine.js';
 
@@ -18,6 +18,11 @@ export interface Format {
 /** For what another engine's language has. */
 export function lacking(what: string): never {
   throw new Error(`µZ has no ${what}`);
+}
+
+export function headOf(rule: Rule): Atom {
+  const [head, ...others] = rule.kind === 'derive' ? rule.heads : [];
+  return head && others.length === 0 ? head : lacking('subsumption, nor rules with several heads');
 }
 
 /** Groups of lines, with a blank line between those that are not empty. */

@@ -129,6 +129,11 @@ describe("µZ's failures", () => {
     expect(failure(0, '', 'ERROR: failed to parse file\n')).toMatchObject({ reason: 'invalid' });
   });
 
+  it('name the cause when a release cannot read the Datalog format', () => {
+    const stderr = "domain name at line 1 '90' found '<id>'\n\nERROR: failed to parse file\n";
+    expect(failure(0, '', stderr).message).toMatch(/^This Z3 cannot read its Datalog format/);
+  });
+
   it('count a broken invariant as a crash, whatever the release', () => {
     const stderr =
       'ASSERTION VIOLATION\nFile: a.cpp\nLine: 3\nFailed to verify: ok\n\n4.8.12.0\nPlease file an issue\n';

@@ -3,7 +3,7 @@ import { termsOf } from '../../../datalog/traverse.js';
 import { declarationOf, type Type, typeName } from '../../../datalog/types.js';
 import type { Tuple, Value } from '../../../datalog/values.js';
 import { COMPLEMENTS } from '../comparators.js';
-import { lacking, paragraphs } from '../format.js';
+import { headOf, lacking, paragraphs } from '../format.js';
 
 /** The domain of strings is as small as it can be in steps of this, which keeps it out of `bitvector` tables. */
 const STRING_DOMAIN_STEP = 10;
@@ -38,9 +38,7 @@ function printRule(rule: Rule, relations: ReadonlySet<string>): string {
     const negated = part.op === '<=' || part.op === '>=';
     return `${negated ? '!' : ''}${term(part.left)} ${negated ? COMPLEMENTS[part.op] : part.op} ${term(part.right)}`;
   };
-  const [head, ...others] = rule.kind === 'derive' ? rule.heads : [];
-  if (!head || others.length > 0) return lacking('subsumption, nor rules with several heads');
-  return `${atom(head)} :- ${rule.body.map(literal).join(', ')}.`;
+  return `${atom(headOf(rule))} :- ${rule.body.map(literal).join(', ')}.`;
 }
 
 function stringDomainSize({ relations, rules }: Program): number {

@@ -1,7 +1,7 @@
 import { type Atom, type Literal, type Program, type Rule, type Term, variable } from '../../../datalog/program.js';
 import { rewriteRule } from '../../../datalog/traverse.js';
 import type { Tuple, Value } from '../../../datalog/values.js';
-import { lacking, paragraphs } from '../format.js';
+import { headOf, lacking, paragraphs } from '../format.js';
 import { settingOf } from '../hints.js';
 import { COMPARISONS, operatorOf } from './operators.js';
 import { BOOL, columnWidths, DEFAULT_BITS, variableWidths, widthOf } from './sorts.js';
@@ -35,9 +35,7 @@ class RulePrinter {
 
   rule(original: Rule): string {
     const rule = this.withOwnVariables(original);
-    const [head, ...others] = rule.kind === 'derive' ? rule.heads : [];
-    if (!head || others.length > 0) return lacking('subsumption, nor rules with several heads');
-    const clause = `(=> ${this.conjunction(rule.body)} ${this.atom(head)})`;
+    const clause = `(=> ${this.conjunction(rule.body)} ${this.atom(headOf(rule))})`;
     const variables = [...variableWidths(rule, this.program)];
     // A declaration holds for the whole file, and a rule must use only declared variables or bind them all.
     if (variables.some(([name, width]) => (this.declared.get(name) ?? width) !== width))
