@@ -1,11 +1,15 @@
 import type { Language } from '../../datalog/language.js';
 import { COMPARATORS } from '../../datalog/program.js';
-import { partsOf, type Value } from '../../datalog/values.js';
+import type { Value } from '../../datalog/values.js';
 import type { Profile } from '../engine.js';
 import { FOLDS, FUNCTORS, PREDICATES } from './functions.js';
 import { HINTS } from './hints.js';
 
-function canWrite(value: Value): boolean {
+/** Cozo's parser takes twice as long for each level of a nested list, which would pass for a hang. */
+const MAX_LIST_DEPTH = 10;
+
+function canWrite(value: Value, depth = 0): boolean {
+  if (value.kind === 'list') return depth < MAX_LIST_DEPTH && value.items.every((item) => canWrite(item, depth + 1));
   if (value.kind === 'symbol') return !/\p{Surrogate}/u.test(value.text);
   if (value.kind === 'number') return BigInt.asIntN(64, BigInt(value.text)) === BigInt(value.text);
   return value.kind !== 'unsigned' && value.kind !== 'branch';
@@ -48,7 +52,7 @@ export const COZOSCRIPT: Language = {
   aggregates: [],
   folds: FOLDS,
   hints: HINTS,
-  roundTrips: (value) => partsOf(value).every(canWrite),
+  roundTrips: (value) => canWrite(value),
 };
 
 export const MAGIC_REWRITE = 'magic-rewrite';

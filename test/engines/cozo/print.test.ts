@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { atom, call, compare, constant } from '../../../src/datalog/program.js';
 import { rewriteRule } from '../../../src/datalog/traverse.js';
-import { float, number, symbol } from '../../../src/datalog/values.js';
+import { float, list, number, symbol } from '../../../src/datalog/values.js';
 import { HINTS } from '../../../src/engines/cozo/hints.js';
 import { lower } from '../../../src/engines/cozo/lower.js';
 import { parseScript } from '../../../src/engines/cozo/parse/script.js';
@@ -45,6 +45,12 @@ describe('printing CozoScript', () => {
     expect(() => syntax.print(computing(x, call('bxor', x, x)))).toThrow(/no function bxor/);
     expect(() => syntax.print(computing(constant(number(1)), x))).toThrow(/no constant in a head/);
     expect(() => syntax.print(copyOf([], [{ name: 'inline' }]))).toThrow(/no hint inline/);
+  });
+
+  it('leaves out the values that Cozo could not read, or not in time', () => {
+    const nested = (depth) => (depth === 0 ? number(1) : list([nested(depth - 1)]));
+    const values = [nested(10), nested(11), list([symbol('\ud800')]), number(2n ** 63n)];
+    expect(values.map((value) => COZOSCRIPT.roundTrips(value))).toEqual([true, false, false, false]);
   });
 
   it('gives a generated program back when it is parsed', () => {
