@@ -18,6 +18,8 @@ export function compilerFailure(stderr: string): Answer {
 
 /** An error in one of the two files that hold the translated program, in Cargo's short format. */
 const GENERATED_ERROR = /^(?:types\/program|src\/lib)\.rs:\d+:\d+: (error.*)$/m;
+/** It has no code, or that of an unclosed token. Its wording follows whatever text comes next, and would split one bug. */
+const SYNTAX_ERROR = /^error(:|\[E07(48|58|6[2356])\])/;
 
 /**
  * Why Cargo made no executable. DDlog has accepted the program by now, so Rust that does not compile
@@ -26,7 +28,10 @@ const GENERATED_ERROR = /^(?:types\/program|src\/lib)\.rs:\d+:\d+: (error.*)$/m;
 export function cargoFailure(stderr: string): Answer {
   const text = plain(stderr);
   const [, error] = GENERATED_ERROR.exec(text) ?? [];
-  if (error) return rejected('internal', `the generated Rust does not compile: ${error}`);
+  if (error) {
+    const cause = SYNTAX_ERROR.test(error) ? 'it is malformed' : error;
+    return rejected('internal', `the generated Rust does not compile: ${cause}`);
+  }
   const start = Math.max(0, text.search(/^(\S+: )?error\b/m));
   const cause = text.slice(start, start + MESSAGE_LENGTH);
   throw new SetupError(`Cargo cannot build DDlog's crates. Check that it can build a DDlog program by hand.\n${cause}`);

@@ -32,6 +32,14 @@ describe("DDlog's failures", () => {
     });
   });
 
+  it('have one message however the generated Rust is malformed', () => {
+    const [first, second] = ['error: unknown start of token', 'error[E0765]: unterminated double quote string'].map(
+      (error) => cargoFailure(`types/program.rs:9:1: ${error}\n`),
+    );
+    expect(first).toMatchObject({ reason: 'internal' });
+    expect(second).toEqual(first);
+  });
+
   it.each([
     'error: failed to get `timely` as a dependency',
     'differential_datalog/src/lib.rs:1:1: error[E0432]: unresolved import',

@@ -2,7 +2,9 @@ import { describe, expect, it } from 'vitest';
 import { atom, call, compare, constant, variable, WILDCARD } from '../../../src/datalog/program.js';
 import { float, NULL, symbol } from '../../../src/datalog/values.js';
 import { ddlog } from '../../../src/engines/ddlog/driver.js';
+import { language } from '../../../src/engines/ddlog/profile.js';
 import { roundTrips } from '../../../src/engines/ddlog/spelling.js';
+import { sampleProgram } from '../../programs.js';
 import { closureOf, fold, int, pack, program, rowsOf, rule, table, x, y, z } from './programs.js';
 
 const { print, printFacts, command } = ddlog.syntax;
@@ -80,6 +82,14 @@ describe('a DDlog listing', () => {
       'All_b(x, y) :- R_a(x, y).',
       'All_b(y, x) :- R_a(x, y).',
     ]);
+  });
+
+  it('keeps facts out of the text of every generated program', () => {
+    for (let seed = 0; seed < 20; seed++) {
+      const given = sampleProgram(language, seed);
+      const relations = given.relations.map((relation) => ({ ...relation, facts: relation.facts.slice(0, 1) }));
+      expect(print({ ...given, relations }).text).toBe(print(given).text);
+    }
   });
 
   it('refuses what the language lacks', () => {
