@@ -26,7 +26,7 @@ export function runCampaign(job: Job): Promise<RunResult> {
     const steering = new Steering(session, mishaps);
     const replays = await replayKnown(session);
     await session.distribute(mishaps, async ({ feature, suspect }, lane) => {
-      if (suspect) await session.triage(lane, suspect.failure, { kind: 'startup', feature }, LARGE, suspect.case);
+      if (suspect) await session.triage(lane, { ...suspect, source: { kind: 'startup', feature }, limits: LARGE });
     });
     const budget = new SlowBudget(session);
     await session.distribute(indexesOf(job.settings), (index, lane) => runCase(index, lane, session, steering, budget));
@@ -65,7 +65,12 @@ async function runCase(
   const growing = new GrowingCase(skeleton, palette, settings, lane.runner, session.stats);
   const report = async (failure: Failure) => {
     if (failure.kind !== 'refusal' || session.countInvalid(failure))
-      await session.triage(lane, failure, { kind: 'generated', seed, index }, growing.context.limits);
+      await session.triage(lane, {
+        failure,
+        source: { kind: 'generated', seed, index },
+        limits: growing.context.limits,
+        references: growing.references,
+      });
   };
 
   session.stats.cases++;

@@ -10,6 +10,7 @@ import type { Failure } from '../oracle/failure.js';
 import type { Runner } from '../oracle/runner.js';
 import { compare, evaluateAll, SMALL, type Verdict, verdictOf } from '../oracle/verdict.js';
 import { valueFeatures } from '../semantics/features.js';
+import type { Exchange } from '../triage/finding.js';
 import type { CampaignSettings, Stats } from './job.js';
 import { tally } from './session.js';
 
@@ -27,6 +28,8 @@ export type Parameters = Pick<
 export class GrowingCase {
   stable: Stable | undefined;
   readonly context: Context;
+  /** What has run so far, which triage need not run again. */
+  readonly references: Exchange[] = [];
 
   constructor(
     public program: Program,
@@ -72,6 +75,7 @@ export class GrowingCase {
     const { rule } = proposal;
     const program = withProposal(this.program, proposal);
     const stable = await new Evaluation(program, before, this.context).update([rule]);
+    this.references.push(...stable.references.values());
     const heads = writesOf(rule);
     const results = heads.flatMap((name) => (stable.derived.get(rule) ?? stable.facts).get(name) ?? []);
     if (results.length === 0 && !wish.mayBeEmpty) return void tally(stats.discarded, ['an empty result']);

@@ -21,9 +21,15 @@ export function checkPrograms(job: Job, files: readonly File[]): Promise<RunResu
     const declined = new Map<File, DeclinedFile | undefined>(
       files.map((file) => [file, { path: file.path, reason: 'the time ran out before it was judged' }]),
     );
-    await session.distribute(files, async (file, lane) => {
-      declined.set(file, await checkFile(file, lane, session));
-    });
+    // Small files first, so that a large one cannot keep them from being judged.
+    const sizeOf = ({ program }: File) =>
+      program.relations.reduce((sum, { facts }) => sum + facts.length, program.rules.length);
+    await session.distribute(
+      files.toSorted((a, b) => sizeOf(a) - sizeOf(b)),
+      async (file, lane) => {
+        declined.set(file, await checkFile(file, lane, session));
+      },
+    );
     return session.result({ declined: [...declined.values()].filter((file) => file !== undefined) });
   });
 }
@@ -43,7 +49,7 @@ async function checkFile(
   }
   const { failure } = verdict;
   const { unconfirmed } = stats;
-  await session.triage(lane, failure, { kind: 'file', path }, LARGE);
+  await session.triage(lane, { failure, source: { kind: 'file', path }, limits: LARGE });
   if (failure.kind !== 'refusal')
     return stats.unconfirmed > unconfirmed ? { path, reason: `a ${failure.kind} did not show again` } : undefined;
   session.countInvalid(failure);

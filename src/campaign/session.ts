@@ -1,18 +1,18 @@
 import type { Engine, Profile } from '../engines/engine.js';
-import type { Limits } from '../oracle/evaluation.js';
 import type { Failure } from '../oracle/failure.js';
 import { inTime, Runner } from '../oracle/runner.js';
 import { Base } from '../triage/base.js';
-import type { Case, Source } from '../triage/finding.js';
 import { Ledger } from '../triage/ledger.js';
 import { messageFor } from '../triage/message.js';
-import { type Desk, Triage } from '../triage/triage.js';
+import { type Desk, type Suspect, Triage } from '../triage/triage.js';
 import type { Job, RunResult, Stats } from './job.js';
 import { TimeBox } from './time-box.js';
 
 /** Past this share of the time so far, triage takes a good guess at a known bug for an answer. */
-const TRIAGE_SHARE = 0.15;
+const TRIAGE_SHARE = 0.1;
 const MAX_MESSAGES = 10;
+
+type Sighting = Pick<Suspect, 'failure' | 'source' | 'limits'> & Partial<Suspect>;
 
 /** One job: an engine of its own, with a runner for generation and one for triage. */
 export interface Lane {
@@ -124,24 +124,15 @@ export class Session {
     return true;
   }
 
-  /** The case behind a failure. A reference program that fails is a case by itself. */
-  caseOf({ side, program }: Failure): Case {
-    return { program, engineArgs: side === 'optimized' ? this.job.settings.engineArgs : [] };
-  }
-
-  async triage(
-    lane: Lane,
-    failure: Failure,
-    source: Source,
-    limits: Limits,
-    subject = this.caseOf(failure),
-  ): Promise<void> {
+  async triage(lane: Lane, sighting: Sighting): Promise<void> {
+    const { failure } = sighting;
     // Only a base that accepts the program can show that a refusal is not our own fault.
     if (failure.kind === 'refusal' && !this.desk.base.isOffered) return;
+    // A reference program that fails is a case by itself.
+    const engineArgs = failure.side === 'optimized' ? this.job.settings.engineArgs : [];
     const { seconds } = this.box;
-    const confirmed = await inTime(
-      new Triage({ case: subject, failure, source, limits, seconds }, this.desk, lane.triageRunner).run(),
-    );
+    const suspect = { case: { program: failure.program, engineArgs }, references: [], seconds, ...sighting };
+    const confirmed = await inTime(new Triage(suspect, this.desk, lane.triageRunner).run());
     this.stats.triageSeconds += this.box.seconds - seconds;
     if (!confirmed && failure.kind !== 'refusal') this.stats.unconfirmed++;
   }

@@ -19,7 +19,7 @@ export function lookupRule(scope: Scope, mayBeEmpty: boolean): Proposal | undefi
   const { program, facts, random } = scope;
   const body = new Body(scope, accessFor(scope), mayBeEmpty);
   const derived = body.access.positive.filter(({ name }) => writersOf(program, name).length > 0);
-  const source = pickRelation(body, derived, true);
+  const source = pickRelation(body, scope.language.atomFirst ? [] : derived, true);
   const variables = source?.columns.map((type) => body.fresh(type)) ?? [];
   const column = random.int(0, Math.max(0, variables.length - 1));
   const key = variables[column];

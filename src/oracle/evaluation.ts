@@ -42,6 +42,8 @@ export const NOTHING: Stable = { facts: new Map(), derived: new Map() };
 
 /** Costs this small cannot overflow on any path, not even on one that is dominated in the end. */
 const MAX_COST = 2 ** 16;
+/** Past this many rows the engine is the quicker one. */
+const MAX_REHEARSAL = 100_000;
 
 /** Brings stable facts up to date by running reference programs. What it starts from is left as it was. */
 export class Evaluation implements Stable {
@@ -169,13 +171,15 @@ export class Evaluation implements Stable {
   private rehearse({ rules, relations }: Component): void {
     const facts = new Map([...this.facts, ...relations.map((name) => [name, this.union(name)] as const)]);
     const { maxIterations, maxTuples } = this.context.limits;
-    for (let round = 0, grew = true; grew; round++) {
+    for (let round = 0, work = 0, grew = true; grew; round++) {
       grew = false;
       for (const rule of rules) {
         const solver = this.solver(facts);
         if (rule.kind === 'derive' && previewInto(facts, rule, solver)) grew = true;
-        if (solver.guessed) return;
+        work += solver.rows;
+        if (solver.guessed || work > MAX_REHEARSAL) return;
       }
+      for (const name of relations) checkChoice(relationOf(this.program, name), facts.get(name) ?? []);
       if (round >= maxIterations || relations.some((name) => (facts.get(name)?.length ?? 0) > maxTuples))
         throw new Unsound('a cycle that does not end in time');
     }

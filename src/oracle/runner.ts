@@ -34,6 +34,14 @@ export interface RunnerOptions {
   readonly cache?: Map<string, Answer>;
 }
 
+/** Types are left out, since slicing drops the unused ones and the rest do not change. */
+const keyOf = ({ language, relations, rules, outputs }: Program) =>
+  JSON.stringify([language, relations, rules, outputs]);
+
+/** A cache that starts with the rows of earlier runs. */
+export const cacheOf = (runs: readonly { program: Program; answer: Answer }[]): Map<string, Answer> =>
+  new Map(runs.flatMap(({ program, answer }) => (answer.kind === 'rows' ? [[keyOf(program), answer] as const] : [])));
+
 /** A program that cannot even be printed is as ill-formed as one that the engine refuses. */
 function asRefusal(error: unknown): Answer {
   if (error instanceof SetupError) throw error;
@@ -64,7 +72,7 @@ export class Runner {
   async reference(program: Program): Promise<Answer> {
     const { cache } = this.options;
     if (!cache) return this.run('reference', program, {});
-    const key = JSON.stringify(program);
+    const key = keyOf(program);
     const answer = cache.get(key) ?? (await this.run('reference', program, {}));
     cache.set(key, answer);
     return answer;
@@ -80,7 +88,9 @@ export class Runner {
     const slow = hasSlowHint(program, this.languageOf(program));
     const timeoutMs = slow ? SLOW_HINT_TIMEOUT_MS : (this.profile.timeoutMs ?? TIMEOUT_MS) * patience;
     const start = performance.now();
-    const answer = signal?.aborted ? undefined : await this.engine.run(program, { ...extra, timeoutMs, signal }).catch(asRefusal);
+    const answer = signal?.aborted
+      ? undefined
+      : await this.engine.run(program, { ...extra, timeoutMs, signal }).catch(asRefusal);
     if (!answer || signal?.aborted) throw new Interrupted();
     onRun?.(side, (performance.now() - start) / 1000);
     if (slow && answer.kind === 'timedOut') throw new Unsound('a slow compilation');

@@ -10,7 +10,7 @@ import type { Runner } from './runner.js';
 export const SMALL = { maxTuples: 120, maxRows: 5000, maxProduct: 1e6 } as const;
 
 /** For programs that people wrote. */
-export const LARGE: Limits = { maxIterations: 1000, maxTuples: 1e6, maxRows: 5e6, maxProduct: Infinity };
+export const LARGE: Limits = { maxIterations: 1000, maxTuples: 1e6, maxRows: 2e6, maxProduct: Infinity };
 
 export type Verdict =
   | { readonly kind: 'agrees'; readonly answer: Answer }

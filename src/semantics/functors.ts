@@ -18,11 +18,11 @@ function shift(count: bigint, bits: number): bigint {
   return count;
 }
 
+/** Engines take integer powers through floats, so not even an unsigned one wraps. */
 function power(base: bigint, exponent: bigint, bits: number): bigint {
-  // Engines take integer powers through floats, so not even an unsigned one wraps.
-  const fits = exponent >= 0n && exponent <= 64n && Math.abs(Number(base ** exponent)) < 2 ** Math.min(bits - 1, 53);
-  if (!fits) throw new Unsound('a power out of range');
-  return base ** exponent;
+  const result = Math.trunc(Number(base) ** Number(exponent));
+  if (!(Math.abs(result) < 2 ** Math.min(bits, 53))) throw new Unsound('a power out of range');
+  return BigInt(result);
 }
 
 const ON_INTEGERS = new Map<string, (a: bigint, b: bigint, bits: number) => bigint | typeof ERROR>([

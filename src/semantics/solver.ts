@@ -29,7 +29,8 @@ export class Solver {
   metError = false;
   /** Whether it let a row pass that the engine may not. */
   guessed = false;
-  private rows = 0;
+  /** How many rows it has built. */
+  rows = 0;
   private readonly indexes = new Map<Step, Map<string, Tuple[]>>();
 
   constructor(

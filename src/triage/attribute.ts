@@ -1,7 +1,7 @@
 import type { Context } from '../oracle/evaluation.js';
 import { FLAKY_RUNS, rerun } from './confirm.js';
 import type { Case, Finding, Origin } from './finding.js';
-import { type Failing, failsIdentically, judge, patienceFor } from './judge.js';
+import { breaksLike, type Failing, failsIdentically, judge, needsOracle, patienceFor } from './judge.js';
 
 /** What the base build makes of a case that fails here. `other` is a different failure, or no verdict. */
 export type OnBase = 'same' | 'agrees' | 'other';
@@ -12,6 +12,7 @@ export async function tryOnBase(
   base: Context,
   patience = patienceFor(failing.failure.kind),
 ): Promise<OnBase> {
+  if (!needsOracle(failing.failure) && (await breaksLike(subject, failing.failure, base))) return 'same';
   const judgement = await judge(subject, base, patience);
   return judgement.kind === 'agrees' ? 'agrees' : failsIdentically(judgement, failing) ? 'same' : 'other';
 }

@@ -119,7 +119,7 @@ export function isSameBug(a: Identity, b: Identity): boolean {
 export function mayBe(unreduced: Identity, known: Identity): boolean {
   if (unreduced.kind !== known.kind || unreduced.message !== known.message) return false;
   const hasAll = (names: readonly string[]) => names.every((name) => unreduced.features.has(name));
-  if (isTelling(known.message)) return hasAll(known.salient);
+  if (isTelling(known.message)) return within(known.families, unreduced.families) && hasAll(known.marks);
   const isCured = known.blame.length === 0 || known.blame.some((name) => unreduced.blame.includes(name));
   // A bug with nothing to know it by must not pass for one that has something.
   const marks = known.marks.length + known.blame.length > 0 || within(unreduced.marks, COMMON);

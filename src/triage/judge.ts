@@ -5,6 +5,7 @@ import type { Context } from '../oracle/evaluation.js';
 import { type Failure, sameRows } from '../oracle/failure.js';
 import { compare, evaluateAll, expectedOf, type Verdict, verdictOf } from '../oracle/verdict.js';
 import { valueFeatures } from '../semantics/features.js';
+import { hasSlowHint } from '../semantics/hints.js';
 import type { Case, Exchange, Kind } from './finding.js';
 import { messageFor } from './message.js';
 
@@ -43,10 +44,26 @@ export async function judge(
 export const kindOf = ({ kind }: Failure): Kind => (kind === 'refusal' ? 'error' : kind);
 
 /** The same kind of failure, with the same message if it has one. */
+const isLike = (a: Failure, b: Failure) => a.kind === b.kind && messageFor(a) === messageFor(b);
+
 export const failsLike = (judgement: Judgement, model: Failure): judgement is Failing =>
-  judgement.kind === 'fails' &&
-  judgement.failure.kind === model.kind &&
-  messageFor(judgement.failure) === messageFor(model);
+  judgement.kind === 'fails' && isLike(judgement.failure, model);
+
+/** Runs the whole program alone. That is enough to tell a crash or an error, which needs no oracle. */
+export async function breaksLike({ program, engineArgs }: Case, model: Failure, { runner }: Context): Promise<boolean> {
+  const verdict = await compare(program, new Map(), runner, engineArgs);
+  return verdict.kind === 'fails' && isLike(verdict.failure, model);
+}
+
+export const needsOracle = ({ kind }: Failure): boolean => kind === 'mismatch' || kind === 'hang';
+
+/** The case's judgement, if it fails like the model. Most candidates do not, and are spared the oracle if they can be. */
+export async function retry(subject: Case, model: Failure, context: Context): Promise<Failing | undefined> {
+  const isQuick = !needsOracle(model) && !hasSlowHint(subject.program, context.runner.languageOf(subject.program));
+  if (isQuick && !(await breaksLike(subject, model, context))) return undefined;
+  const judgement = await judge(subject, context);
+  return failsLike(judgement, model) ? judgement : undefined;
+}
 
 /** Two builds go wrong on one case in just the same way. */
 export function failsIdentically(other: Judgement, model: Failing): boolean {

@@ -1,13 +1,13 @@
 import type { Engine } from '../engines/engine.js';
 import type { Context, Limits } from '../oracle/evaluation.js';
 import type { Failure } from '../oracle/failure.js';
-import { inTime, type Runner } from '../oracle/runner.js';
+import { cacheOf, inTime, type Runner } from '../oracle/runner.js';
 import { attribute, type OnBase, tryOnBase } from './attribute.js';
 import type { Base } from './base.js';
 import { isCostly, provoke, rerun, STEADY_RUNS } from './confirm.js';
-import type { Case, Finding, Origin, Source } from './finding.js';
+import type { Case, Exchange, Finding, Origin, Source } from './finding.js';
 import { blame, describe, identify, type Identity } from './identity.js';
-import { type Failing, failsLike, judge } from './judge.js';
+import { type Failing, retry } from './judge.js';
 import type { Ledger } from './ledger.js';
 import { isTelling, messageFor } from './message.js';
 import { ALL, COARSE, COSMETIC, Reduction, type Test } from './reduce.js';
@@ -26,6 +26,8 @@ export interface Suspect {
   readonly source: Source;
   readonly limits: Limits;
   readonly seconds: number;
+  /** Reference programs that have already run. */
+  readonly references: readonly Exchange[];
 }
 
 /** What triage needs of the run around it. */
@@ -51,7 +53,7 @@ export class Triage {
     private readonly desk: Desk,
     runner: Runner,
   ) {
-    this.head = { runner: runner.with({ cache: new Map() }), limits: suspect.limits };
+    this.head = { runner: runner.with({ cache: cacheOf(suspect.references) }), limits: suspect.limits };
   }
 
   /** Says whether the failure was confirmed, and so counted in the ledger. */
@@ -82,6 +84,7 @@ export class Triage {
     if (state.onBase === 'other') await reduction.run(ALL, this.testFor(undefined).test);
     if (reduction.cutShort && (await isKnown())) return true;
     const partlyReduced = reduction.cutShort;
+    if (partlyReduced && state.onBase === 'other') return false;
     await reduction.run(COSMETIC, this.testFor(state.onBase === 'agrees' ? 'agrees' : undefined).test);
     return this.record(reduction, partlyReduced, state.onBase);
   }
@@ -111,10 +114,10 @@ export class Triage {
     const state = { onBase };
     const test: Test = async (candidate) => {
       for (let run = 0; run < this.tries; run++) {
-        const judgement = await judge(candidate, this.head);
-        const failed = failsLike(judgement, failure);
-        this.spent += (failed || failure.kind !== 'hang') && isCostly(candidate, failure.kind, this.head) ? COSTLY : 1;
-        if (!failed) continue;
+        const judgement = await retry(candidate, failure, this.head);
+        this.spent +=
+          (judgement || failure.kind !== 'hang') && isCostly(candidate, failure.kind, this.head) ? COSTLY : 1;
+        if (!judgement) continue;
         if (!this.base || state.onBase === undefined || state.onBase === 'same') return judgement;
         const now = await tryOnBase(candidate, judgement, this.base, 1);
         if (now === 'same' || (now === 'other' && state.onBase === 'agrees')) return undefined;

@@ -8,7 +8,6 @@ export const OPTIONAL_PASSES: readonly string[] = transformers(
   'RemoveEmptyRelations',
   'RemoveRedundantSums',
   'RemoveRelationCopies',
-  'ReplaceSingletonVariables',
   'SimplifyConstantBinaryConstraints',
 );
 
@@ -22,6 +21,8 @@ export const SWITCHES: readonly string[] = [
     'MaterializeSingletonAggregation',
     'NameUnnamedVariables',
     'RemoveRedundantRelations',
+    // Magic sets name the wildcards of a negated atom, and count on this pass to undo that.
+    'ReplaceSingletonVariables',
   ),
 ];
 
