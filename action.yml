@@ -57,7 +57,7 @@ inputs:
     description: 'The share of the time box for slow hints, such as compiled mode. Default: `0` if `time` is five minutes or less, else `0.2`.'
     required: false
   max-rules:
-    description: 'The number of rules at which a case ends. Default: `30`.'
+    description: 'The number of rules at which a case ends. Default: `15`.'
     required: false
   max-attempts:
     description: 'Discarded rules in a row at which a case ends. Default: `unlimited`.'
@@ -66,7 +66,7 @@ inputs:
     description: 'The probability of keeping a rule that derives nothing. Default: `0.1`.'
     required: false
   p-head:
-    description: "The probability that a rule's head is an existing relation. Default: `0.02`."
+    description: "The probability that a rule's head is an existing relation. Default: `0.2`."
     required: false
   max-iterations:
     description: 'Rounds of a cycle before its new rule is abandoned. Default: `100`.'

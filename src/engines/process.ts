@@ -11,6 +11,7 @@ export const MAX_OUTPUT_BYTES = 8 * 1024 * 1024;
 export const MAX_MEMORY_BYTES = 0.4 * Math.min(totalmem(), process.constrainedMemory() || Infinity);
 /** How long to wait for the pipes after an exit: a daemon that left the group may hold them for ever. */
 const PIPE_GRACE_MS = 250;
+const MESSAGE_END = 2000;
 
 export interface Invocation {
   readonly command: string;
@@ -94,7 +95,7 @@ function supervise(child: ChildProcess, invocation: Invocation): Promise<Exited 
       signal?.removeEventListener('abort', giveUp);
       if (verdict) resolve(verdict);
       else if (code !== null) resolve({ kind: 'exited', code, stdout: stdout(), stderr: stderr() });
-      else resolve({ kind: 'crashed', message: `${stderr().slice(-4000).trim()}\n${String(killedBy)}`.trim() });
+      else resolve({ kind: 'crashed', message: `${bothEnds(stderr().trim())}\n${String(killedBy)}`.trim() });
     });
   });
 }
@@ -108,4 +109,10 @@ function collect(pipe: Readable | null, onOverflow: () => void): () => string {
     else chunks.push(chunk);
   });
   return () => Buffer.concat(chunks).toString();
+}
+
+/** A failed assertion may come before a long stack trace, or after a long log. */
+export function bothEnds(text: string): string {
+  if (text.length <= 2 * MESSAGE_END) return text;
+  return `${text.slice(0, MESSAGE_END)}\n...\n${text.slice(-MESSAGE_END)}`;
 }

@@ -5,7 +5,7 @@ import { git, newOrigin, pullRequestEvent } from '../build/history.js';
 import { folderWith } from '../folders.js';
 import { startStandIn } from '../github/stand-in.js';
 import { obeyedCommands } from '../support/runner.js';
-import { CRASH_ON_THREE_RULES, freshBundle, launcher, QUIET, runnerNode, runNode, z3 } from './bundle.js';
+import { CRASH_ON_THREE_RULES, freshBundle, launcher, NARROW, QUIET, runnerNode, runNode, z3 } from './bundle.js';
 
 const bundle = freshBundle();
 let hub;
@@ -52,10 +52,7 @@ describe.skipIf(!z3)('the bundled action', () => {
   it("files z3's own bug from a pull request that passes, and opens no twin under another seed", async () => {
     const event = await pullRequest(launcher(), { 'README.md': 'Only words.' });
     const merge = git(event.checkout, 'rev-parse', 'HEAD');
-    // With little else to generate, a few cases meet the bug in comparisons.
-    const without = `smtlib symbol boundary wildcard repeated-variable negation nullary recursion
-      copy-rule twin-rule contradiction disconnected-body unused-variable empty-relation`;
-    const campaign = { without, cases: 10, 'max-rules': 10 };
+    const campaign = { without: NARROW, cases: 6, 'max-rules': 8 };
 
     const first = await act(event, campaign);
     expect(first.exitCode, first.log).toBe(0);
@@ -69,7 +66,7 @@ describe.skipIf(!z3)('the bundled action', () => {
     expect(first.left).toEqual(['.keep']);
     expect([git(event.checkout, 'rev-parse', 'HEAD'), git(event.checkout, 'diff')]).toEqual([merge, '']);
 
-    const second = await act(event, { ...campaign, seed: 2, cases: 4 });
+    const second = await act(event, { ...campaign, seed: 2, cases: 2 });
     expect(second.exitCode, second.log).toBe(0);
     expect(await hub.issues()).toHaveLength(issues.length);
     expect(await hub.comments(issues[0].number)).toHaveLength(1);

@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { execa } from 'execa';
 import { afterAll, beforeAll } from 'vitest';
+import { datalog } from '../../src/engines/z3/datalog/format.js';
 import { findEngine } from '../engines.js';
 
 export const z3 = findEngine('z3');
@@ -29,5 +30,12 @@ export const launcher = (before = '') => `#!/bin/sh\nfor program; do :; done\n${
 /** A planted fault that no single rule shows. Its message tries to give the runner a command. */
 export const CRASH_ON_THREE_RULES = `[ -f "$program" ] && [ "$(grep -c ':-' "$program")" -ge 3 ] && { echo '::error::planted' >&2; kill -ABRT $$; }`;
 
+/** For `without`: a short start-up check, and little to generate but the comparisons that z3 gets wrong. */
+export const NARROW = [
+  'smtlib,symbol,boundary,wildcard,repeated-variable,negation,nullary,recursion,copy-rule,twin-rule',
+  'contradiction,disconnected-body,unused-variable,empty-relation',
+  ...datalog.language.hints.map(({ name }) => name),
+].join();
+
 /** Keeps a campaign on z3 away from its own bugs. */
-export const QUIET = 'smtlib,comparison';
+export const QUIET = `${NARROW},comparison`;

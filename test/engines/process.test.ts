@@ -22,6 +22,11 @@ describe('an engine that', () => {
     expect(await shell('echo oops >&2; kill -SEGV $$')).toEqual({ kind: 'crashed', message: 'oops\nSIGSEGV' });
   });
 
+  it('says much as it crashes keeps its first and last words', async () => {
+    const { message } = await shell('seq 100000 >&2; kill -ABRT $$');
+    expect(message).toMatch(/^1\n2\n.{1,5000}\n100000\nSIGABRT$/s);
+  });
+
   it('does not read its input still answers', async () => {
     expect(await shell('exit 0', { input: 'x'.repeat(1 << 20) })).toMatchObject({ kind: 'exited', code: 0 });
   });
