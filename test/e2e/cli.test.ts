@@ -3,7 +3,7 @@ import { join, resolve } from 'node:path';
 import { execa } from 'execa';
 import { describe, expect, it } from 'vitest';
 import { newOrigin } from '../build/history.js';
-import { folderWith, isRunning } from '../folders.js';
+import { folderWith, isRunning, writeFiles } from '../folders.js';
 import { CRASH_ON_THREE_RULES, freshBundle, launcher, QUIET, runNode, z3 } from './bundle.js';
 
 const bundle = freshBundle();
@@ -50,6 +50,20 @@ describe.skipIf(!z3)('on z3', () => {
     expect(all).toContain(': skip.');
     expect(all).toContain(`The first bad commit is:\n${culprit} Plant a fault`);
     expect((await cli(cwd, ['report', '--dry-run', 'crossrule-out'])).all).toContain(culprit.slice(0, 9));
+  });
+
+  it('blames an uncommitted change, and replays its finding only with the options that the user repeats', async () => {
+    const { folder: cwd, commit } = newOrigin();
+    commit({ 'z3.sh': launcher() });
+    writeFiles(cwd, { 'z3.sh': launcher(`case "$*" in *-v:0*) ${CRASH_ON_THREE_RULES};; esac`) });
+    const engine = ['--build', 'cp z3.sh built', '--engine-path', 'built'];
+    const run = await cli(cwd, ['run', ...SHORT, ...engine, '--cases', '1', '--base', 'main', '--engine-args=-v:0']);
+    const [{ id, origin }] = reportIn(cwd).findings;
+    expect([run.exitCode, origin]).toEqual([1, 'regression']);
+
+    const replay = (...flags) => cli(cwd, ['replay', `crossrule-out/findings/${id}`, ...engine, ...flags]);
+    expect(await replay()).toMatchObject({ exitCode: 2, all: expect.stringContaining('add --engine-args=-v:0') });
+    expect((await replay('--engine-args=-v:0')).exitCode).toBe(1);
   });
 
   it('checks the other files when it declines one, and exits 1 only for a finding', async () => {
