@@ -1,6 +1,6 @@
 import { slice } from '../datalog/edit.js';
 import type { Program } from '../datalog/program.js';
-import { inputsOf, writesOf } from '../datalog/traverse.js';
+import { constantsOf, inputsOf, writesOf } from '../datalog/traverse.js';
 import { drawHints } from '../generate/hints.js';
 import { withProposal } from '../generate/proposal.js';
 import { drawRule } from '../generate/rule.js';
@@ -9,7 +9,7 @@ import { type Context, Evaluation, type Stable } from '../oracle/evaluation.js';
 import type { Failure } from '../oracle/failure.js';
 import type { Runner } from '../oracle/runner.js';
 import { compare, evaluateAll, SMALL, type Verdict, verdictOf } from '../oracle/verdict.js';
-import { valueFeatures } from '../semantics/features.js';
+import { meetingFeatures } from '../semantics/features.js';
 import type { Exchange } from '../triage/finding.js';
 import type { CampaignSettings, Stats } from './job.js';
 import { tally } from './session.js';
@@ -89,7 +89,15 @@ export class GrowingCase {
       const values = [...heads, ...inputsOf(rule)].flatMap((name) => stable.facts.get(name)?.flat() ?? []);
       const languages = this.context.runner.profile.languages.length > 1 ? [program.language] : [];
       const hints = optimized.hints.map(({ name }) => name);
-      tally(stats.features, new Set([...proposal.features, ...values.flatMap(valueFeatures), ...hints, ...languages]));
+      tally(
+        stats.features,
+        new Set([
+          ...proposal.features,
+          ...meetingFeatures([...values, ...constantsOf(rule)], palette.language),
+          ...hints,
+          ...languages,
+        ]),
+      );
     }
     if (verdict.kind === 'fails') return verdict;
 

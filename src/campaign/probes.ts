@@ -71,7 +71,7 @@ const HELPERS: Readonly<Record<Feature['group'], readonly string[]>> = {
   language: [],
   type: [],
   value: [],
-  shape: ['negation'],
+  shape: ['negation', 'arithmetic'],
   construct: ['binding'],
   functor: ['binding', 'number', 'unsigned', 'float', 'symbol', 'bool', 'list'],
   hint: ['recursion'],

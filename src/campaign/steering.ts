@@ -6,7 +6,7 @@ import type { Session } from './session.js';
 import { featuresOf, type Mishap, refusedIn } from './startup.js';
 
 /** A known bug's features are never steered to zero, since a new bug often sits beside an old one. */
-const LEAST_TOLERANCE = 0.1;
+const LEAST_TOLERANCE = 0.15;
 
 /** A bug costs little until it is met in more than one case in fifty, and its features may hide others. */
 const toleranceFor = (hits: number, cases: number) => Math.max(LEAST_TOLERANCE, ((2 + cases / 50) / hits) ** 3);
@@ -40,7 +40,8 @@ export class Steering {
 
   biasFor(language: Language): Bias {
     const { job, desk, stats } = this.session;
-    const avoided = (job.settings.steering ? desk.ledger.combinations : []).map(({ features, hits }) => ({
+    const known = job.settings.steering ? desk.ledger.combinations.filter((own) => own.language === language.name) : [];
+    const avoided = known.map(({ features, hits }) => ({
       features,
       tolerance: toleranceFor(hits, stats.cases),
     }));

@@ -1,4 +1,5 @@
 import type { Atom, AtomLiteral, Literal, Rule, Term } from './program.js';
+import type { Value } from './values.js';
 
 /** The atoms before `:-`. */
 export const headsOf = (rule: Rule): readonly Atom[] =>
@@ -57,6 +58,9 @@ export function termsOf(rule: Rule): Term[] {
   walkRule(rule, { term: (term) => terms.push(term) });
   return terms;
 }
+
+export const constantsOf = (rule: Rule): Value[] =>
+  termsOf(rule).flatMap((term) => (term.kind === 'constant' ? [term.value] : []));
 
 /** The name at each occurrence of a variable in the terms. */
 export function variablesIn(terms: readonly Term[]): string[] {

@@ -1,10 +1,13 @@
 import { writersOf } from '../datalog/dependencies.js';
-import { atom, constant, type Relation, type Term, variable, WILDCARD } from '../datalog/program.js';
+import { atom, call, constant, type Relation, type Term, variable, WILDCARD } from '../datalog/program.js';
 import { rootOf, type Type } from '../datalog/types.js';
 import { sameValue, type Value } from '../datalog/values.js';
+import { apply } from '../semantics/functors.js';
+import type { Row } from '../semantics/solver.js';
+import { safely } from '../semantics/unsound.js';
 import type { Body, Draft, Variable } from './body.js';
 import { computation, drawTerm } from './expression.js';
-import { fits, uses } from './scope.js';
+import { admits, canAdd, fits, uses } from './scope.js';
 
 /** Favours what was derived last, since only a chain of rules gives an optimiser work across them. */
 export function pickRelation(body: Body, among: readonly Relation[], filled: boolean): Relation | undefined {
@@ -30,7 +33,7 @@ export function positiveAtom(body: Body, relation = pickRelation(body, body.acce
   let tuples = scope.facts.get(relation.name) ?? [];
   const linked = relation.columns.length > 0 && body.variables.length > 0 && !uses(scope, 'disconnected-body', 0.2);
   const column = linked ? random.int(0, relation.columns.length - 1) : -1;
-  const link = linkTerm(body, relation.columns[column]);
+  const link = linkTerm(body, relation.columns[column], row, random.any(tuples)?.[column]);
   if (linked && !link) return undefined;
   const linkValue = link && body.valueOf(link, row);
   if (linkValue && !body.mayBeEmpty)
@@ -68,10 +71,20 @@ export function positiveAtom(body: Body, relation = pickRelation(body, body.acce
   return { literals: [atom(relation.name, args)], variables };
 }
 
-function linkTerm(body: Body, type: Type | undefined): Term | undefined {
-  if (!type) return undefined;
-  const computed = body.scope.language.atomTerms === 'expressions' && body.scope.random.chance(0.3);
-  return (computed ? computation(body, type) : undefined) ?? body.pickVariable(type);
+/** A bound variable, or an expression. One that adds is fitted to give `target` on this row. */
+function linkTerm(
+  body: Body,
+  type: Type | undefined,
+  row: Row | undefined,
+  target: Value | undefined,
+): Term | undefined {
+  const { scope } = body;
+  const plain = type && body.pickVariable(type);
+  if (!type || !uses(scope, 'computed-argument', 0.35)) return plain;
+  const from = plain && body.valueOf(plain, row);
+  const offset = from && target && canAdd(scope, type) && safely(() => apply('sub', [target, from], scope.language));
+  const fitted = plain && typeof offset === 'object' && scope.language.roundTrips(offset) && admits(scope, offset);
+  return (fitted && scope.random.chance(0.4) ? call('add', plain, constant(offset)) : computation(body, type)) ?? plain;
 }
 
 export function negatedAtom(body: Body, relation = pickRelation(body, body.access.negated, false)): Draft | undefined {

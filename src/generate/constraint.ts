@@ -3,7 +3,7 @@ import type { Type } from '../datalog/types.js';
 import { float, isNumeric, number, type Value } from '../datalog/values.js';
 import type { Body, Draft } from './body.js';
 import { argumentsFor, computation, knownConstant, pickFunctor } from './expression.js';
-import { columnTypes, primitiveOf, typeFor } from './scope.js';
+import { columnTypes, primitiveOf, typeFor, uses } from './scope.js';
 import { drawValue } from './values.js';
 
 export function comparatorsOf({ scope }: Body, type: Type): readonly Comparator[] {
@@ -30,9 +30,9 @@ export function comparison(body: Body): Draft | undefined {
 
 /** Sometimes the same number as a float for an integer, or the reverse, where the two may meet. */
 export function otherKind({ scope }: Body, term: Term): Term {
-  if (!scope.language.mixesNumbers || term.kind !== 'constant' || !isNumeric(term.value)) return term;
+  if (term.kind !== 'constant' || !isNumeric(term.value)) return term;
   const n = Number(term.value.text);
-  if (!Number.isSafeInteger(n) || !scope.random.chance(0.35)) return term;
+  if (!Number.isSafeInteger(n) || !uses(scope, 'int-vs-float', 0.35)) return term;
   const other = term.value.kind === 'float' ? number(n) : float(n);
   return other.kind === 'float' && scope.banned.has('float') ? term : constant(other);
 }

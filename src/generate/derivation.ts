@@ -9,7 +9,7 @@ import { comparatorsOf } from './constraint.js';
 import { headFor, inHead, newHead, newRelation } from './head.js';
 import { add, extend } from './literals.js';
 import type { Proposal } from './proposal.js';
-import { primitiveOf, type Scope, typeFor, uses } from './scope.js';
+import { canAdd, primitiveOf, type Scope, typeFor, uses } from './scope.js';
 
 function drawBody(scope: Scope, mayBeEmpty: boolean, head?: string): Body | undefined {
   const body = new Body(scope, accessFor(scope, head), mayBeEmpty);
@@ -115,9 +115,6 @@ function counter(body: Body, term: Term, { columns }: Relation, column: number):
   const guard = { literals: [compare(term, '<', literal(scope.random.int(3, 7)))] };
   return body.offer(guard) ? inHead(body, type, call('add', term, literal(scope.random.int(1, 2)))) : undefined;
 }
-
-export const canAdd = ({ language, features }: Scope, type: string): boolean =>
-  language.functors.some(({ name, result, feature }) => name === 'add' && result === type && features.has(feature));
 
 export function copyRule(scope: Scope, mayBeEmpty: boolean): Proposal | undefined {
   const body = new Body(scope, accessFor(scope), mayBeEmpty);

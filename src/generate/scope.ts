@@ -73,3 +73,6 @@ export function fits(scope: Typed, from: Type, to: Type): boolean {
   if (inner?.kind === 'union') return inner.members.every((member) => fits(scope, member, to));
   return inner?.kind === 'subtype' && fits(scope, inner.of, to);
 }
+
+export const canAdd = ({ language, features }: Scope, type: string): boolean =>
+  language.functors.some(({ name, result, feature }) => name === 'add' && result === type && features.has(feature));

@@ -6,11 +6,10 @@ import { accessFor, isSelective } from './access.js';
 import { pickRelation, positiveAtom } from './atom.js';
 import { Body } from './body.js';
 import { comparatorsOf, comparison } from './constraint.js';
-import { canAdd } from './derivation.js';
 import { inHead } from './head.js';
 import { add, extend } from './literals.js';
 import type { Proposal } from './proposal.js';
-import { type Scope, uses } from './scope.js';
+import { canAdd, type Scope, uses } from './scope.js';
 
 /** Orders a relation's tuples by one column, within groups that agree in some of the others. */
 export function subsumptionRule(scope: Scope): Proposal | undefined {

@@ -22,6 +22,8 @@ const STAPLES = new Set([
   'recursion',
   'arithmetic',
   'membership',
+  'computed-argument',
+  'int-vs-float',
   'number',
 ]);
 

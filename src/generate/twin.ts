@@ -1,5 +1,5 @@
 import { COMPARATORS, constant, type Derivation, type Literal, relationOf, type Term } from '../datalog/program.js';
-import { isFolding, rewriteRule, termsOf } from '../datalog/traverse.js';
+import { constantsOf, isFolding, rewriteRule } from '../datalog/traverse.js';
 import { sameValue } from '../datalog/values.js';
 import { newRelation } from './head.js';
 import type { Proposal } from './proposal.js';
@@ -31,7 +31,7 @@ const same: Mutation = (rule) => ({ ...rule });
 
 /** Exchanges a string or a small number for its neighbour. */
 const withOtherConstant: Mutation = (rule, { random }) => {
-  const values = termsOf(rule).flatMap((term) => (term.kind === 'constant' ? [term.value] : []));
+  const values = constantsOf(rule);
   const old = random.any(
     values.filter((value) => value.kind === 'symbol' || ('text' in value && /^[1-6]$/.test(value.text))),
   );

@@ -49,13 +49,16 @@ export function featuresIn(language: Language): Feature[] {
     }
   };
   const oddFloats = [...ODD_FLOATS].filter(([text]) => language.roundTrips({ kind: 'float', text }));
-  const ordered = Object.values(language.comparators).some((ops) => ops.includes('<'));
+  const possible: Partial<Record<string, boolean>> = {
+    'range-scan': Object.values(language.comparators).some((ops) => ops.includes('<')),
+    'computed-argument': language.atomTerms === 'expressions' && language.functors.length > 0,
+  };
   const simple = (name: string) => !(name in NEEDS);
   add(
     'type',
     language.columnTypes.flatMap((type) => typeFeatures(type, language.types)),
   );
-  add('value', ['boundary', ...oddFloats.map(([, name]) => name)]);
+  add('value', ['boundary', ...oddFloats.map(([, name]) => name), ...(language.mixesNumbers ? ['int-vs-float'] : [])]);
   add('construct', [...language.constructs.filter(simple), ...language.constructs, ...FORMS]);
   add(
     'functor',
@@ -63,7 +66,7 @@ export function featuresIn(language: Language): Feature[] {
   );
   add(
     'shape',
-    Object.keys(SHAPES).filter((name) => ordered || name !== 'range-scan'),
+    Object.keys(SHAPES).filter((name) => possible[name] ?? true),
   );
   add(
     'hint',
@@ -86,6 +89,14 @@ export function valueFeatures(value: Value): string[] {
     if (part.kind === 'symbol') return /^\w+$/.test(part.text) ? [] : ['boundary'];
     return (isInteger(part) || part.kind === 'float') && Math.abs(Number(part.text)) > 2 ** 20 ? ['boundary'] : [];
   });
+}
+
+/** The features of values that meet. `int-vs-float` is an integer beside the float that it equals. */
+export function meetingFeatures(values: readonly Value[], { mixesNumbers }: Language): Set<string> {
+  const found = new Set(values.flatMap(valueFeatures));
+  const parts = mixesNumbers ? values.flatMap(partsOf) : [];
+  const floats = new Set(parts.flatMap((part) => (part.kind === 'float' ? [Number(part.text)] : [])));
+  return parts.some((part) => isInteger(part) && floats.has(Number(part.text))) ? found.add('int-vs-float') : found;
 }
 
 /** The features of one of the program's rules, apart from hints and the values that it meets. */

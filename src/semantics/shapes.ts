@@ -43,6 +43,7 @@ export const SHAPES: Readonly<Record<string, (rule: Rule, program: Program) => b
     const alone = (own: string[]) => atoms.every((other) => other === own || !own.some((name) => other.includes(name)));
     return atoms.length > 1 && atoms.some(alone);
   },
+  'computed-argument': (rule) => readsOf(rule).some(({ atom }) => atom.args.some(({ kind }) => kind === 'call')),
   'unused-variable': (rule) => singletons(rule).length > 0,
   'empty-relation': (rule, program) =>
     inputsOf(rule).some((name) => relationOf(program, name).facts.length + writersOf(program, name).length === 0),

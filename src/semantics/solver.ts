@@ -18,6 +18,11 @@ export interface Bounds {
 
 export const isComplete = (values: Maybe[]): values is Value[] => !values.includes(undefined);
 
+function pack(branch: string | undefined, items: Maybe[]): Maybe {
+  if (!isComplete(items)) return undefined;
+  return branch ? { kind: 'branch', name: branch, items } : { kind: 'list', items };
+}
+
 type StepOf<Kind> = Extract<Step, { kind: Kind }>;
 
 /**
@@ -51,11 +56,7 @@ export class Solver {
     const args = this.evaluateAll(term.args, row);
     if (!args) return ERROR;
     if (term.kind === 'cast' || term.kind === 'fold') return args[0];
-    if (term.kind === 'pack') {
-      if (!isComplete(args)) return undefined;
-      return term.branch ? { kind: 'branch', name: term.branch, items: args } : { kind: 'list', items: args };
-    }
-    const value = apply(term.name, args, this.widths);
+    const value = term.kind === 'pack' ? pack(term.branch, args) : apply(term.name, args, this.widths);
     if (value === ERROR) this.metError = true;
     else if (!value) this.guessed = true;
     else if (!this.bounds.admits(value)) throw new Unsound('a value that is left out');

@@ -3,7 +3,7 @@ import type { Language } from '../datalog/language.js';
 import type { Program } from '../datalog/program.js';
 import type { Runner } from '../oracle/runner.js';
 import { compare } from '../oracle/verdict.js';
-import { relationFeatures, ruleFeatures } from '../semantics/features.js';
+import { meetingFeatures, relationFeatures, ruleFeatures } from '../semantics/features.js';
 import { familyOf } from '../semantics/hints.js';
 import { SHAPES } from '../semantics/shapes.js';
 import type { Case, Kind } from './finding.js';
@@ -13,6 +13,7 @@ import { isTelling, messageFor } from './message.js';
 /** What tells one bug from another. */
 export interface Identity {
   readonly kind: Kind;
+  readonly language: string;
   readonly message?: string;
   /** Of the hints that it needs. */
   readonly families: readonly string[];
@@ -34,6 +35,7 @@ const COMMON = ['recursion', 'negation', 'disjunction', 'membership'];
  */
 const TIERS = [
   ['negative-zero', 'nan'],
+  ['int-vs-float'],
   ['eqrel', 'subsumption', 'choice', 'aggregate', 'head-aggregate', 'record', 'adt'],
   COMMON,
 ];
@@ -61,7 +63,11 @@ export function identify(
   language: Language,
   blame: readonly string[] = [],
 ): Identity {
-  const features = new Set([...program.hints.map(({ name }) => name), ...values, ...featuresOf(program, language)]);
+  const features = new Set([
+    ...program.hints.map(({ name }) => name),
+    ...meetingFeatures(values, language),
+    ...featuresOf(program, language),
+  ]);
   const families = sorted([
     ...program.hints.map((hint) => familyOf(hint, language)),
     ...(engineArgs.length > 0 ? ['engine-args'] : []),
@@ -69,7 +75,16 @@ export function identify(
   const marks = TIERS.map((tier) => tier.filter((name) => features.has(name))).find((tier) => tier.length > 0) ?? [];
   const named = [...sorted(program.hints.map(({ name }) => name)), ...marks];
   const salient = named.length > 0 ? named : sorted(features).filter((name) => !PLAIN.has(name));
-  return { kind: kindOf(failure), message: messageFor(failure), families, marks, blame, salient, features };
+  return {
+    kind: kindOf(failure),
+    language: language.name,
+    message: messageFor(failure),
+    families,
+    marks,
+    blame,
+    salient,
+    features,
+  };
 }
 
 /** The optimisations whose switching off makes the engine agree with the oracle. */
@@ -104,14 +119,23 @@ const within = (part: readonly string[], whole: readonly string[]) => part.every
 /** Reduction can stop at a local minimum, so one bug's cases may differ by a feature that it does not need. */
 export function isSameBug(a: Identity, b: Identity): boolean {
   if (fingerprint(a) === fingerprint(b)) return true;
-  if (a.kind !== b.kind || a.message !== b.message) return false;
-  if (isTelling(a.message)) return a.marks.join() === b.marks.join() || a.blame.some((name) => b.blame.includes(name));
+  if (a.kind !== b.kind) return false;
   const shareBlame = a.blame.some((name) => b.blame.includes(name));
-  const covers = (small: Identity, large: Identity) =>
-    within(small.families, large.families) &&
-    within(small.marks, large.marks) &&
-    (small.marks.length > 0 || within(large.marks, COMMON)) &&
-    (shareBlame || (small.marks.length > 0 && a.blame.length + b.blame.length === 0));
+  // Two hints that must meet say more than where the engine happened to stop.
+  if (shareBlame && a.families.length > 1 && a.families.join() === b.families.join()) return true;
+  if (a.message !== b.message) return false;
+  if (isTelling(a.message)) return shareBlame || a.marks.join() === b.marks.join();
+  const covers = (small: Identity, large: Identity) => {
+    if (!within(small.families, large.families) || !within(small.marks, large.marks)) return false;
+    if (small.marks.length === 0 && !within(large.marks, COMMON)) return false;
+    const isBlameless = a.blame.length + b.blame.length === 0;
+    return (
+      shareBlame ||
+      (isBlameless &&
+        small.salient.length > 0 &&
+        (small.marks.length > 0 || within(small.salient, [...large.features])))
+    );
+  };
   return covers(a, b) || covers(b, a);
 }
 

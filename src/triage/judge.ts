@@ -1,10 +1,9 @@
 import type { Facts } from '../datalog/program.js';
-import { termsOf } from '../datalog/traverse.js';
+import { constantsOf } from '../datalog/traverse.js';
 import type { Value } from '../datalog/values.js';
 import type { Context } from '../oracle/evaluation.js';
 import { type Failure, sameRows } from '../oracle/failure.js';
 import { compare, evaluateAll, expectedOf, type Verdict, verdictOf } from '../oracle/verdict.js';
-import { valueFeatures } from '../semantics/features.js';
 import { hasSlowHint } from '../semantics/hints.js';
 import type { Case, Exchange, Kind } from './finding.js';
 import { messageFor } from './message.js';
@@ -12,11 +11,14 @@ import { messageFor } from './message.js';
 /** A timeout counts as a hang only if it recurs with this many times the limit. */
 export const HANG_PATIENCE = 10;
 
+/** A reduced case has far fewer. */
+const MAX_VALUES = 10_000;
+
 export type Judgement = Verdict & {
   readonly facts: Facts;
   readonly references: readonly Exchange[];
-  /** The features of every value that the case holds or computes. */
-  readonly values: ReadonlySet<string>;
+  /** The values that the case holds or computes. */
+  readonly values: readonly Value[];
 };
 
 export type Failing = Judgement & { kind: 'fails' };
@@ -27,17 +29,15 @@ export async function judge(
   context: Context,
   patience = 1,
 ): Promise<Judgement> {
-  const values = new Set<string>();
-  const see = (value: Value) => valueFeatures(value).every((feature) => values.add(feature));
-  program.relations.flatMap(({ facts }) => facts.flat()).forEach(see);
-  for (const term of program.rules.flatMap(termsOf)) if (term.kind === 'constant') see(term.value);
+  const seen = [...program.relations.flatMap(({ facts }) => facts.flat()), ...program.rules.flatMap(constantsOf)];
+  const see = (value: Value) => seen.length >= MAX_VALUES || seen.push(value) > 0;
   try {
     const stable = expected ? undefined : await evaluateAll(program, { ...context, admits: see });
     const facts = stable?.facts ?? new Map(program.outputs.map((name) => [name, expected ?? []]));
     const verdict = await compare(program, facts, context.runner.with({ patience }), engineArgs);
-    return { ...verdict, facts, values, references: [...(stable?.references.values() ?? [])] };
+    return { ...verdict, facts, values: seen, references: [...(stable?.references.values() ?? [])] };
   } catch (error) {
-    return { ...verdictOf(error), facts: new Map(), values, references: [] };
+    return { ...verdictOf(error), facts: new Map(), values: seen, references: [] };
   }
 }
 

@@ -9,6 +9,13 @@ interface Known {
   readonly finding: Finding;
 }
 
+/** Features that have shown a bug together, and how many cases that has cost. */
+interface Combination {
+  readonly language: string;
+  readonly features: readonly string[];
+  readonly hits: number;
+}
+
 interface Entry {
   identity: Identity;
   finding: Finding;
@@ -37,7 +44,7 @@ const bySize = (a: readonly number[], b: readonly number[]) =>
 export class Ledger {
   private readonly known: Known[] = [];
   private readonly entries = new Map<string, Entry>();
-  private readonly seen = new Map<string, { features: readonly string[]; hits: number }>();
+  private readonly seen = new Map<string, Combination>();
   /** Ids of issues whose case passes now, which a finding must not take. */
   private readonly retired = new Set<string>();
 
@@ -73,9 +80,11 @@ export class Ledger {
     this.note(identity);
   }
 
-  private note({ salient }: Identity): void {
-    const key = salient.join();
-    this.seen.set(key, { features: salient, hits: (this.seen.get(key)?.hits ?? 0) + 1 });
+  private note({ kind, language, salient }: Identity): void {
+    // A case outlives a crash or two, and the message makes one cheap to recognise.
+    const cost = kind === 'crash' || kind === 'error' ? 1 / 3 : 1;
+    const key = [language, ...salient].join();
+    this.seen.set(key, { language, features: salient, hits: (this.seen.get(key)?.hits ?? 0) + cost });
   }
 
   /** Counts a case that is not fully reduced as a bug that it may be, if there is one. */
@@ -89,8 +98,7 @@ export class Ledger {
     return match !== undefined;
   }
 
-  /** Each combination of features that has shown a bug on this build, and how often. */
-  get combinations(): { features: readonly string[]; hits: number }[] {
+  get combinations(): Combination[] {
     return [...this.seen.values()];
   }
 

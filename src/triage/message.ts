@@ -24,7 +24,7 @@ export function normalise(message: string, program: Pick<Program, 'relations'>):
     '';
   const names = new Set(program.relations.map(({ name }) => name));
   // An assertion's quoted text is fixed in the engine's source. Any other is likely to be ours.
-  return (asserted ? withoutSignature(line) : line.replace(/"[^"]*"|'[^']*'|`[^`]*`/g, '_'))
+  return (asserted ? assertionOf(line) : line.replace(/"[^"]*"|'[^']*'|`[^`]*`/g, '_'))
     .replace(/(?<![\w./~+@-])[\w./~+@-]*\//g, '')
     .replace(/:\d+(:\d+)?/g, '')
     .replace(/-?\b\w+\b(\.\d+)?/g, (word) => (/^-?\w$|\d/.test(word) || names.has(word) ? '_' : word))
@@ -33,8 +33,14 @@ export function normalise(message: string, program: Pick<Program, 'relations'>):
     .slice(0, MAX_LENGTH);
 }
 
-/** C's `assert` starts with the binary's name and the enclosing function, which vary between builds. */
-const withoutSignature = (line: string) => line.replace(/^[^:]+: ([^:\s]+):\d+: .*: (Assertion)/, '$1: $2');
+/**
+ * C's `assert` names the binary and the function, which vary between builds. If its condition has
+ * a text, that names the fault, wherever in the file it is checked.
+ */
+function assertionOf(line: string): string {
+  const [, file, condition] = /^[^:]+: ([^:\s]+):\d+: .*: Assertion `(.*)' failed/.exec(line) ?? [];
+  return file && condition ? `${file}: assertion failed: ${/"[^"]{8,}"/.exec(condition)?.[0] ?? condition}` : line;
+}
 
 export const messageFor = ({ answer, program, kind }: Failure): string | undefined =>
   kind !== 'mismatch' && 'message' in answer ? normalise(answer.message, program) : undefined;

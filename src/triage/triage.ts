@@ -15,7 +15,7 @@ import { rowOf, tabulate } from './table.js';
 
 /** Candidates for one reduction. One that takes seconds counts as many. */
 const BUDGET = 1500;
-const COSTLY = 60;
+const COSTLY = 30;
 /** Tries for each candidate of a failure that does not always show. */
 const FLAKY_TRIES = 4;
 
