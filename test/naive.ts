@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { number } from '../src/datalog/values.js';
 
 const arithmetic = (name, arity) => ({
@@ -138,6 +139,7 @@ export function naiveEngine(faults = [], intercept = () => undefined) {
   return {
     profile: { version: '1', build: 'toy', languages: [TOY], switches: Object.keys(FAULTS), aim: {} },
     async run(program, options) {
+      await setImmediate();
       const fault = Object.assign(
         {},
         ...faults.filter((name) => name !== options.switchOff).map((name) => FAULTS[name]),
@@ -155,9 +157,10 @@ export const SETTINGS = {
   steering: false,
   jobs: 1,
   shard: { index: 1, count: 1 },
-  without: [],
+  // With arithmetic, a faulty evaluator's cycles often diverge, which is slow.
+  without: ['arithmetic'],
   engineArgs: [],
-  maxRules: 10,
+  maxRules: 7,
   maxAttempts: Infinity,
   pEmpty: 0.1,
   pHead: 0.35,

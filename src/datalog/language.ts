@@ -63,6 +63,8 @@ export interface HintRule {
   readonly scope: 'relation' | 'rule' | 'program';
   /** How often each relation, rule or program gets it, in a case that has the feature. 0: never drawn. */
   readonly chance: number;
+  /** In place of `chance` for a relation that has no rules. */
+  readonly chanceOnFacts?: number;
   /** Too slow to draw at each iteration: tried on finished cases, within `compiled-share`. */
   readonly slow?: boolean;
   /** Draws the `value` for a hint that has its name and target. */

@@ -1,4 +1,4 @@
-import { upstream } from '../datalog/dependencies.js';
+import { upstream, writersOf } from '../datalog/dependencies.js';
 import type { HintRule } from '../datalog/language.js';
 import type { Hint, Program } from '../datalog/program.js';
 import { writesOf } from '../datalog/traverse.js';
@@ -11,9 +11,11 @@ export function drawHints(program: Program, palette: Palette): Program {
   const rules = language.hints.filter(({ name, slow }) => features.has(name) && !slow);
   const density = random.pick([0.5, 1, 1, 1.5]);
   const relevant = upstream(program, program.outputs);
+  const chanceOf = ({ chance, chanceOnFacts = chance }: HintRule, { relation }: Hint) =>
+    relation !== undefined && writersOf(program, relation).length === 0 ? chanceOnFacts : chance;
   const drawn = rules.flatMap((rule) =>
     targetsOf(rule, program, relevant).flatMap((hint) =>
-      random.chance(rule.chance * density) ? [{ rule, hint }] : [],
+      random.chance(chanceOf(rule, hint) * density) ? [{ rule, hint }] : [],
     ),
   );
   let hinted = program;

@@ -29,12 +29,16 @@ export interface Identity {
 /** Reduction often fails to remove these although the bug does not need them. */
 const COMMON = ['recursion', 'negation', 'disjunction', 'membership'];
 
+/** For both, being equal and being the same are different things, so they show the same bugs. */
+const ODD_FLOATS = ['negative-zero', 'nan'];
+const ODD_FLOAT = 'odd-float';
+
 /**
  * Only the first tier that a case has marks it. A value that is equal to another yet differs from it
  * upsets whatever construct it meets, and the constructs in turn have code of their own in an engine.
  */
 const TIERS = [
-  ['negative-zero', 'nan'],
+  [ODD_FLOAT],
   ['int-vs-float'],
   ['eqrel', 'subsumption', 'choice', 'aggregate', 'head-aggregate', 'record', 'adt'],
   COMMON,
@@ -68,12 +72,14 @@ export function identify(
     ...meetingFeatures(values, language),
     ...featuresOf(program, language),
   ]);
+  const oddFloats = ODD_FLOATS.filter((name) => features.has(name));
+  if (oddFloats.length > 0) features.add(ODD_FLOAT);
   const families = sorted([
     ...program.hints.map((hint) => familyOf(hint, language)),
     ...(engineArgs.length > 0 ? ['engine-args'] : []),
   ]);
   const marks = TIERS.map((tier) => tier.filter((name) => features.has(name))).find((tier) => tier.length > 0) ?? [];
-  const named = [...sorted(program.hints.map(({ name }) => name)), ...marks];
+  const named = [...sorted(program.hints.map(({ name }) => name)), ...(oddFloats.length > 0 ? oddFloats : marks)];
   const salient = named.length > 0 ? named : sorted(features).filter((name) => !PLAIN.has(name));
   return {
     kind: kindOf(failure),

@@ -70,16 +70,19 @@ const supportsProvenance = (program: Program) =>
   usedTypes(program).every(({ kind }) => kind !== 'adt');
 
 export const HINTS: readonly HintRule[] = [
-  onRelation(
-    'inline',
-    0.35,
-    // A subsumption reads its own relation, a cycle that Soufflé would go on inlining for ever.
-    (relation, program) =>
-      !hasHint(program, 'input', relation.name) &&
-      !isSubsumed(relation, program) &&
-      !isPlanned(program, relation.name) &&
-      canInline(program, relation.name),
-  ),
+  {
+    ...onRelation(
+      'inline',
+      0.45,
+      // A subsumption reads its own relation, a cycle that Soufflé would go on inlining for ever.
+      (relation, program) =>
+        !hasHint(program, 'input', relation.name) &&
+        !isSubsumed(relation, program) &&
+        !isPlanned(program, relation.name) &&
+        canInline(program, relation.name),
+    ),
+    chanceOnFacts: 0.1,
+  },
   onRelation('no_inline', 0.15),
   onRelation('magic', 0.35),
   // It keeps the inliner out of a relation too.

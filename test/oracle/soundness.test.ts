@@ -1,0 +1,46 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, describe, expect, test } from 'vitest';
+import { checkPrograms } from '../../src/campaign/check.js';
+import { Scratch } from '../../src/engines/scratch.js';
+import { souffle } from '../../src/engines/souffle/driver.js';
+import { findEngine } from '../engines.js';
+import { jobFor } from '../naive.js';
+
+describe.skipIf(!findEngine('souffle'))('on Soufflé', () => {
+  const scratch = new Scratch();
+  afterAll(() => scratch.remove());
+
+  async function check(text) {
+    const path = join(scratch.path, 'program.dl');
+    writeFileSync(path, `.decl a(x: number)\n.decl p(x: number, y: number)\n${text}`);
+    const engine = await souffle.open({ path: findEngine('souffle') });
+    return checkPrograms(jobFor(engine), [{ ...(await souffle.parse(path, { profile: engine.profile })), path }]);
+  }
+  const PATHS = 'p(1, 0). p(x, a) <= p(x, b) :- b < a. a(1). a(2). a(3).';
+
+  test.each([
+    ['signed overflow', '.output p a(2147483647). p(x, x + 1) :- a(x).'],
+    ['strict partial order', '.output a a(1). a(2). a(x) <= a(y) :- x != y.'],
+    ['strict partial order', '.output a a(1). a(2). a(3). a(x) <= a(y) :- y = x + 1.'],
+    [
+      'more than one choice',
+      '.decl c(x: number) choice-domain x .decl d(x: number, y: number) choice-domain x .output d a(1). a(2). d(0, x) :- a(x).',
+    ],
+    ['a sum of floats', '.decl f(x: float) .decl s(x: float) .output s f(0.1). f(0.7). s(t) :- t = sum x : f(x).'],
+    ['equal yet differ', '.decl f(x: float) .decl s(x: float) .output s f(0.0). f(-0.0). s(t) :- t = min x : f(x).'],
+    ['depend on timing', `.output p ${PATHS} p(y, 9 - c) :- p(x, c), a(y), y = x + 1.`],
+    ['depend on timing', `.output p ${PATHS} p(y, c + 1) :- p(x, c), a(y), c > 0.`],
+  ])('a program with no one right answer is declined: %s', async (reason, text) => {
+    const { declined, findings } = await check(text);
+    expect(findings).toEqual([]);
+    expect(declined).toMatchObject([{ reason: expect.stringContaining(reason), line: 3 }]);
+  });
+
+  test.each([
+    ['shortest paths', `.output p ${PATHS} p(y, c + y) :- p(x, c), a(y), c < 50.`],
+    ['a choice of one', '.decl d(x: number, y: number) choice-domain x .output d a(1). a(2). d(x, 0) :- a(x).'],
+  ])('%s is judged', async (_, text) => {
+    expect(await check(text)).toMatchObject({ declined: [], findings: [], stats: { emptyRules: 0 } });
+  });
+});
