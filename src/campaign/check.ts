@@ -12,6 +12,8 @@ import { type Lane, Session, tally } from './session.js';
 
 /** People's programs are larger than generated ones. */
 const PATIENCE = 10;
+/** While others wait, one file gets an equal share of the time left. Most need far less, so it is at least a tenth. */
+const MAX_SHARES = 10;
 
 type File = ParsedProgram & { readonly path: string };
 
@@ -21,13 +23,17 @@ export function checkPrograms(job: Job, files: readonly File[]): Promise<RunResu
     const declined = new Map<File, DeclinedFile | undefined>(
       files.map((file) => [file, { path: file.path, reason: 'the time ran out before it was judged' }]),
     );
+    let waiting = files.length;
     // Small files first, so that a large one cannot keep them from being judged.
     const sizeOf = ({ program }: File) =>
       program.relations.reduce((sum, { facts }) => sum + facts.length, program.rules.length);
     await session.distribute(
       files.toSorted((a, b) => sizeOf(a) - sizeOf(b)),
       async (file, lane) => {
-        declined.set(file, await checkFile(file, lane, session));
+        const { box } = session;
+        const shareMs = (1000 * box.secondsLeft) / Math.max(1, Math.min(waiting-- / job.settings.jobs, MAX_SHARES));
+        const signal = AbortSignal.any([box.generating, AbortSignal.timeout(Math.max(0, Math.round(shareMs)))]);
+        declined.set(file, await checkFile(file, { ...lane, runner: lane.runner.with({ signal }) }, session));
       },
     );
     return session.result({ declined: [...declined.values()].filter((file) => file !== undefined) });
