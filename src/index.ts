@@ -41,7 +41,7 @@ export interface Options {
   readonly maxIterations?: number;
   /** Ends the run within a few seconds, with what was found so far. */
   readonly signal?: AbortSignal;
-  readonly onProgress?: (stats: Stats, findings: number) => void;
+  readonly onProgress?: (stats: Stats, findings: number, regressions: number) => void;
 }
 
 /**

@@ -86,14 +86,16 @@ function strataOf(rules) {
 }
 
 /** Naive evaluation of a stratified program. It shares no code with the oracle. */
-function evaluate(program, fault) {
+function evaluate(program, faults) {
+  const fault = Object.assign({}, ...faults);
+  const { rules } = faults.reduce((own, { rewrite }) => ({ ...own, rules: rewrite?.(own) ?? own.rules }), program);
   const given = Object.fromEntries(
     program.relations.map((r) => [r.name, r.facts.map((t) => t.map((v) => Number(v.text)))]),
   );
   const all = structuredClone(given);
   const seen = new Set(Object.entries(given).flatMap(([name, tuples]) => tuples.map((tuple) => `${name} ${tuple}`)));
   const read = ({ relation, negated }) => (negated && fault.negatesFactsOnly ? given : all)[relation];
-  for (const stratum of strataOf(fault.rewrite?.(program) ?? program.rules))
+  for (const stratum of strataOf(rules))
     for (let round = 0, grew = true; grew && round < (fault.maxRounds ?? 150); round++) {
       grew = false;
       for (const { heads, body } of stratum)
@@ -123,7 +125,7 @@ export const FAULTS = {
   'loses an inequality on a derived relation': {
     rewrite: (program) =>
       program.rules.map((rule) =>
-        isDerived(program, rule.body[0].relation)
+        isDerived(program, rule.body[0]?.relation)
           ? { ...rule, body: rule.body.filter(({ op }) => !/[<>]/.test(op)) }
           : rule,
       ),
@@ -140,11 +142,8 @@ export function naiveEngine(faults = [], intercept = () => undefined) {
     profile: { version: '1', build: 'toy', languages: [TOY], switches: Object.keys(FAULTS), aim: {} },
     async run(program, options) {
       await setImmediate();
-      const fault = Object.assign(
-        {},
-        ...faults.filter((name) => name !== options.switchOff).map((name) => FAULTS[name]),
-      );
-      return intercept(program, options) ?? { kind: 'rows', rows: evaluate(program, fault) };
+      const active = faults.filter((name) => name !== options.switchOff).map((name) => FAULTS[name]);
+      return intercept(program, options) ?? { kind: 'rows', rows: evaluate(program, active) };
     },
     close: async () => undefined,
   };
@@ -167,6 +166,9 @@ export const SETTINGS = {
   maxIterations: 100,
   compiledShare: 0,
 };
+
+/** For `without`: it leaves little but negations and comparisons, so that a few cases meet any fault in those. */
+export const DENSE = ['arithmetic', 'boundary', 'binding', 'recursion', 'constant', 'copy-rule', 'empty-relation'];
 
 export const jobFor = (engine, settings = {}, rest = {}) => ({
   settings: { ...SETTINGS, ...settings },

@@ -3,13 +3,14 @@ import { Random } from '../generate/random.js';
 import { drawSkeleton } from '../generate/skeleton.js';
 import { drawPalette } from '../generate/swarm.js';
 import type { Failure } from '../oracle/failure.js';
-import { inTime } from '../oracle/runner.js';
+import { Interrupted, inTime } from '../oracle/runner.js';
 import { LARGE } from '../oracle/verdict.js';
+import { messageOf, SetupError } from '../support/errors.js';
 import type { Replay } from '../triage/finding.js';
 import { revisit } from '../triage/known.js';
 import { GrowingCase } from './case.js';
 import type { CampaignSettings, Job, RunResult } from './job.js';
-import { type Lane, Session } from './session.js';
+import { type Lane, Session, tally } from './session.js';
 import { SlowBudget } from './slow.js';
 import { publicPart, startUp } from './startup.js';
 import { checkWithout, Steering } from './steering.js';
@@ -29,9 +30,17 @@ export function runCampaign(job: Job): Promise<RunResult> {
       if (suspect) await session.triage(lane, { ...suspect, source: { kind: 'startup', feature }, limits: LARGE });
     });
     const budget = new SlowBudget(session);
-    await session.distribute(indexesOf(job.settings), (index, lane) => runCase(index, lane, session, steering, budget));
+    await session.distribute(indexesOf(job.settings), (index, lane) =>
+      runCase(index, lane, session, steering, budget).catch((error: unknown) => survive(error, session)),
+    );
     return session.result({ replays, switchedOff: mishaps.filter(({ refused }) => refused).map(publicPart) });
   });
+}
+
+/** A fault of our own costs one case, and not the run's findings. It shows in the statistics. */
+function survive(error: unknown, { stats }: Session): void {
+  if (error instanceof SetupError || error instanceof Interrupted) throw error;
+  tally(stats.discarded, [`a fault in crossrule: ${messageOf(error).slice(0, 100)}`]);
 }
 
 async function replayKnown(session: Session): Promise<Replay[]> {

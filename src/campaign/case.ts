@@ -10,6 +10,7 @@ import type { Failure } from '../oracle/failure.js';
 import type { Runner } from '../oracle/runner.js';
 import { compare, evaluateAll, SMALL, type Verdict, verdictOf } from '../oracle/verdict.js';
 import { meetingFeatures } from '../semantics/features.js';
+import { Unsound } from '../semantics/unsound.js';
 import type { Exchange } from '../triage/finding.js';
 import type { CampaignSettings, Stats } from './job.js';
 import { tally } from './session.js';
@@ -78,7 +79,7 @@ export class GrowingCase {
     this.references.push(...stable.references.values());
     const heads = writesOf(rule);
     const results = heads.flatMap((name) => (stable.derived.get(rule) ?? stable.facts).get(name) ?? []);
-    if (results.length === 0 && !wish.mayBeEmpty) return void tally(stats.discarded, ['an empty result']);
+    if (results.length === 0 && !wish.mayBeEmpty) throw new Unsound('an empty result');
 
     const optimized = this.optimized(program, heads);
     const verdict = await compare(optimized, stable.facts, this.context.runner, parameters.engineArgs);

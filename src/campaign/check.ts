@@ -54,10 +54,9 @@ async function checkFile(
     return { path, line: rule && lines[program.rules.indexOf(rule)], reason: `it has ${message}` };
   }
   const { failure } = verdict;
-  const { unconfirmed } = stats;
-  await session.triage(lane, { failure, source: { kind: 'file', path }, limits: LARGE });
+  const confirmed = await session.triage(lane, { failure, source: { kind: 'file', path }, limits: LARGE });
   if (failure.kind !== 'refusal')
-    return stats.unconfirmed > unconfirmed ? { path, reason: `a ${failure.kind} did not show again` } : undefined;
+    return confirmed ? undefined : { path, reason: `a ${failure.kind} could not be confirmed in the time allowed` };
   session.countInvalid(failure);
   const what = failure.side === 'reference' ? 'one of its rules alone' : 'it';
   return { path, reason: `the engine refuses ${what}: ${'message' in failure.answer ? failure.answer.message : ''}` };

@@ -43,7 +43,7 @@ export interface Job {
   /** Ends the run within a few seconds, with what was found so far. */
   readonly signal?: AbortSignal;
   /** Called about four times a second. */
-  readonly onProgress?: (stats: Stats, findings: number) => void;
+  readonly onProgress?: (stats: Stats, findings: number, regressions: number) => void;
 }
 
 export interface Stats {

@@ -11,6 +11,8 @@ import { TimeBox } from './time-box.js';
 /** Past this share of the time so far, triage takes a good guess at a known bug for an answer. */
 const TRIAGE_SHARE = 0.1;
 const MAX_MESSAGES = 10;
+/** How many refusals with one message are tried on the base. */
+const REFUSALS_TRIED = 3;
 
 type Sighting = Pick<Suspect, 'failure' | 'source' | 'limits'> & Partial<Suspect>;
 
@@ -41,7 +43,7 @@ export class Session {
     unconfirmed: 0,
   };
   private readonly engines: Engine[] = [];
-  private readonly refusals = new Map<string | undefined, string>();
+  private readonly refusals = new Map<string | undefined, { message: string; count: number }>();
 
   private constructor(readonly job: Job) {
     const { settings, openBase, openEngine, signal } = job;
@@ -75,7 +77,8 @@ export class Session {
   private tick(): void {
     if (this.box.tick()) return;
     this.stats.seconds = this.box.seconds;
-    this.job.onProgress?.(this.stats, this.desk.ledger.findings.length);
+    const { findings } = this.desk.ledger;
+    this.job.onProgress?.(this.stats, findings.length, findings.filter(({ origin }) => origin === 'regression').length);
   }
 
   private addLane(engine: Engine): void {
@@ -115,26 +118,30 @@ export class Session {
     if (failed) throw failed.reason;
   }
 
-  /** Counts a program that the engine called ill-formed. Says whether its message is new. */
+  /** Counts a program that the engine called ill-formed. Says whether it is among the first with its message. */
   countInvalid(failure: Failure): boolean {
     this.stats.invalidPrograms++;
     const key = messageFor(failure);
-    if (this.refusals.has(key) || this.refusals.size >= MAX_MESSAGES) return false;
-    this.refusals.set(key, 'message' in failure.answer ? failure.answer.message : '');
-    return true;
+    const entry = this.refusals.get(key) ?? {
+      message: 'message' in failure.answer ? failure.answer.message : '',
+      count: 0,
+    };
+    this.refusals.set(key, entry);
+    return ++entry.count <= REFUSALS_TRIED;
   }
 
-  async triage(lane: Lane, sighting: Sighting): Promise<void> {
-    const { failure } = sighting;
-    // Only a base that accepts the program can show that a refusal is not our own fault.
-    if (failure.kind === 'refusal' && !this.desk.base.isOffered) return;
+  /** Says whether the failure was confirmed. */
+  async triage(lane: Lane, sighting: Sighting): Promise<boolean> {
+    const { failure, onlyIfNew = failure.kind === 'refusal' } = sighting;
+    if (onlyIfNew && !this.desk.base.isOffered) return false;
     // A reference program that fails is a case by itself.
     const engineArgs = failure.side === 'optimized' ? this.job.settings.engineArgs : [];
     const { seconds } = this.box;
-    const suspect = { case: { program: failure.program, engineArgs }, references: [], seconds, ...sighting };
-    const confirmed = await inTime(new Triage(suspect, this.desk, lane.triageRunner).run());
+    const suspect = { case: { program: failure.program, engineArgs }, references: [], seconds, onlyIfNew, ...sighting };
+    const confirmed = (await inTime(new Triage(suspect, this.desk, lane.triageRunner).run())) ?? false;
     this.stats.triageSeconds += this.box.seconds - seconds;
-    if (!confirmed && failure.kind !== 'refusal') this.stats.unconfirmed++;
+    if (!confirmed && !onlyIfNew) this.stats.unconfirmed++;
+    return confirmed;
   }
 
   result(parts: Partial<RunResult>): RunResult {
@@ -147,7 +154,7 @@ export class Session {
       findings: ledger.findings,
       replays: [],
       switchedOff: [],
-      invalidMessages: [...this.refusals.values()],
+      invalidMessages: [...this.refusals.values()].slice(0, MAX_MESSAGES).map(({ message }) => message),
       declined: [],
       ...(base.error !== undefined && { baseError: base.error }),
       interrupted: this.job.signal?.aborted ?? false,

@@ -2,7 +2,7 @@ import type { Language } from '../datalog/language.js';
 import type { Program } from '../datalog/program.js';
 import { sameTuples, type Tuple } from '../datalog/values.js';
 import type { Answer, Profile } from '../engines/engine.js';
-import type { Failure } from '../oracle/failure.js';
+import { failureOf } from '../oracle/failure.js';
 import type { Runner } from '../oracle/runner.js';
 import { LARGE } from '../oracle/verdict.js';
 import { type Feature, featuresIn } from '../semantics/features.js';
@@ -10,6 +10,7 @@ import { hasSlowHint } from '../semantics/hints.js';
 import { SetupError } from '../support/errors.js';
 import type { Case } from '../triage/finding.js';
 import { HANG_PATIENCE, judge } from '../triage/judge.js';
+import type { Suspect } from '../triage/triage.js';
 import type { Job, SwitchedOff } from './job.js';
 import { drawnProbe, knownProbe } from './probes.js';
 import { type Lane, Session } from './session.js';
@@ -27,10 +28,10 @@ export class BasicsFailed extends SetupError {
 /** A probe that went wrong. */
 export interface Mishap extends SwitchedOff {
   readonly language: string;
-  /** A clean refusal, which switches the feature off. */
+  /** A clean refusal, or no answer, which switches the feature off. */
   readonly refused: boolean;
   /** What triage should look into. */
-  readonly suspect?: { readonly case: Case; readonly failure: Failure };
+  readonly suspect?: Pick<Suspect, 'case' | 'failure' | 'onlyIfNew'>;
 }
 
 export function featuresOf({ languages }: Profile): Feature[] {
@@ -109,13 +110,15 @@ async function attempt(probe: Case, feature: string, runner: Runner): Promise<Mi
   // Where the oracle sees the fault too, the case needs no known answer, and so can be reduced.
   const plain = { program, engineArgs: probe.engineArgs };
   let suspect: Mishap['suspect'];
+  if (answer.kind === 'timedOut' && expected)
+    suspect = { case: probe, failure: failureOf('optimized', program, answer) };
   for (const subject of answer.kind === 'timedOut' ? [] : expected ? [plain, probe] : [plain]) {
     const judgement = await judge(subject, { runner, limits: LARGE });
     if (judgement.kind === 'fails') suspect ??= { case: subject, failure: judgement.failure };
   }
-  const refused = answer.kind === 'rejected';
-  // Any clean refusal is a finding only if the base has the feature.
-  if (refused && suspect?.failure.kind !== 'refusal') suspect = undefined;
+  // A clean refusal is a finding only if the base has the feature.
+  if (suspect && answer.kind === 'rejected') suspect = { ...suspect, onlyIfNew: true };
+  const refused = answer.kind === 'rejected' || (answer.kind === 'timedOut' && feature !== program.language);
   return { feature, language: program.language, message: describe(answer, probe), program, refused, suspect };
 }
 

@@ -1,6 +1,7 @@
 import type { Change } from '../build/change.js';
 import type { Publication } from '../publish/publication.js';
 import { isRegression, type Report } from '../report/report.js';
+import { counted } from '../report/text.js';
 import type { Settings } from '../settings/settings.js';
 
 export interface Verdict {
@@ -36,13 +37,13 @@ function coveredFindings({ report: { findings }, failOn, occasion, publication }
   if (failOn === 'never') return undefined;
   const regressions = findings.filter(isRegression).length;
   const news = occasion === 'nightly' && publication ? publication.opened.length + publication.reopened.length : 0;
-  if (regressions > 0) return `The change causes ${count(regressions, 'regression')}.`;
-  if (failOn === 'any' && findings.length > 0) return `The run has ${count(findings.length, 'finding')}.`;
-  return news > 0 ? `The run opened or reopened ${count(news, 'issue')}.` : undefined;
+  if (regressions > 0) return `The change causes ${counted(regressions, 'regression')}.`;
+  if (failOn === 'any' && findings.length > 0) return `The run has ${counted(findings.length, 'finding')}.`;
+  return news > 0 ? `The run opened or reopened ${counted(news, 'issue')}.` : undefined;
 }
 
 function obstacleOf({ report, failOn, occasion, publication }: Evidence): string | undefined {
-  if (report.declined.length > 0) return `${count(report.declined.length, 'file')} could not be judged.`;
+  if (report.declined.length > 0) return `${counted(report.declined.length, 'file')} could not be judged.`;
   if (testedNothing(report)) {
     if (report.interrupted) return 'The run was interrupted before it checked a rule.';
     const [refusal] = report.invalidMessages;
@@ -51,10 +52,12 @@ function obstacleOf({ report, failOn, occasion, publication }: Evidence): string
   }
   // Only under `regression` does the verdict hang on a finding's origin.
   if (failOn !== 'regression' || (occasion !== 'review' && report.baseError === undefined)) return undefined;
-  const unknown = report.findings.filter(({ id, origin }) => origin === 'unknown' && !publication?.old.includes(id));
+  // A flaky finding that the base had its chance to show is a regression only on evidence.
+  const unknown = report.findings.filter(
+    ({ id, origin, flaky }) =>
+      origin === 'unknown' && !(flaky && report.baseError === undefined) && !publication?.old.includes(id),
+  );
   if (unknown.length === 0) return undefined;
   const why = report.baseError ?? 'The replay on the base was inconclusive. Run again, with more time if need be.';
-  return `Cannot tell whether the change causes ${count(unknown.length, 'new finding')}. ${why}`;
+  return `Cannot tell whether the change causes ${counted(unknown.length, 'new finding')}. ${why}`;
 }
-
-const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? '' : 's'}`;

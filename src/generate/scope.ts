@@ -36,6 +36,8 @@ export function emphasis({ features, focus }: Palette, feature: string | undefin
 export function admits({ features, banned }: Palette, value: Value): boolean {
   const parts = partsOf(value);
   if (parts.length > 30 || parts.some((part) => 'text' in part && part.text.length > 60)) return false;
+  const equalsInteger = (part: Value) => part.kind === 'float' && /^(-?[1-9]\d*|0)$/.test(part.text);
+  if (banned.has('int-vs-float') && parts.some(equalsInteger)) return false;
   return valueFeatures(value).every((feature) =>
     feature === 'boundary' ? !banned.has(feature) : features.has(feature),
   );

@@ -73,7 +73,7 @@ const OTHERS = new Map<string, (args: readonly [Scalar, ...Scalar[]], widths: Wi
 ]);
 
 /** Whether crossrule computes this functor itself. Any other is opaque, and trusted to be deterministic. */
-export const isShared = (name: string): boolean =>
+const isShared = (name: string): boolean =>
   ON_INTEGERS.has(name) || ON_FLOATS.has(name) || OTHERS.has(name) || name === 'range';
 
 /** @throws Unsound where engines may differ among themselves, as on signed overflow. */
@@ -143,7 +143,10 @@ export function order(a: Value, b: Value): number {
 
 /** The values of `range(from, to, step)`, without end. */
 export function* range([from, to, step]: readonly Maybe[], widths: Widths): Generator<Maybe> {
-  if (!from || !to || !isNumeric(from)) return yield undefined;
+  if (!from || !to || !isNumeric(from)) {
+    yield undefined;
+    return;
+  }
   const rising = step && 'text' in step ? Number(step.text) >= 0 : order(from, to) <= 0;
   const stride = step ?? number(rising ? 1 : -1);
   for (let value: Result = from; value && value !== ERROR; value = apply('add', [value, stride], widths)) {

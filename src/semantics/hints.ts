@@ -1,7 +1,7 @@
 import type { HintRule, Language } from '../datalog/language.js';
 import type { Hint, Program } from '../datalog/program.js';
 
-export const hintRuleOf = (hint: Hint, language: Language): HintRule | undefined =>
+const hintRuleOf = (hint: Hint, language: Language): HintRule | undefined =>
   language.hints.find(({ name }) => name === hint.name);
 
 export const familyOf = (hint: Hint, language: Language): string => hintRuleOf(hint, language)?.family ?? hint.name;
@@ -16,7 +16,7 @@ export function withHint(program: Program, hint: Hint, language: Language): Prog
 
 /** The program without those of its hints that are not legal. */
 export const withLegalHints = (program: Program, language: Language): Program =>
-  program.hints.reduce((legal, hint) => withHint(legal, hint, language), { ...program, hints: [] } as Program);
+  program.hints.reduce<Program>((legal, hint) => withHint(legal, hint, language), { ...program, hints: [] });
 
 export const hasLegalHints = (program: Program, language: Language): boolean =>
   withLegalHints(program, language).hints.length === program.hints.length;

@@ -6,6 +6,9 @@ import { type Failing, failsLike, judge, patienceFor } from './judge.js';
 
 export const STEADY_RUNS = 5;
 export const FLAKY_RUNS = 20;
+/** A bug that shows once in ten runs passes this many by chance once in five hundred. */
+export const FLAKY_PASSES = 3 * FLAKY_RUNS;
+export const ONCE: Finding['reruns'] = { failed: 1, total: 1 };
 
 /** Whether one run of the case takes seconds. */
 export function isCostly({ program }: Case, kind: Failure['kind'], { runner }: Context): boolean {

@@ -30,7 +30,7 @@ export interface Identity {
 const COMMON = ['recursion', 'negation', 'disjunction', 'membership'];
 
 /** For both, being equal and being the same are different things, so they show the same bugs. */
-const ODD_FLOATS = ['negative-zero', 'nan'];
+const QUIRKS = ['negative-zero', 'nan'];
 const ODD_FLOAT = 'odd-float';
 
 /**
@@ -53,6 +53,15 @@ export function gainsMark(before: Program, after: Program, language: Language): 
   return TIERS.flat().some((name) => now?.has(name) && !old?.has(name));
 }
 
+/** The same for values, which show only once the step has been judged. A maintainer may have accepted these. */
+export function gainsQuirk(before: Failing, after: Failing, language: Language): boolean {
+  const [old, now] = [before, after].map(({ values }) => meetingFeatures(values, language));
+  // A failed reference program leaves most values unseen.
+  return (
+    before.failure.side === 'optimized' && [...QUIRKS, 'int-vs-float'].some((name) => now?.has(name) && !old?.has(name))
+  );
+}
+
 const featuresOf = (program: Program, language: Language) =>
   new Set([
     ...program.relations.flatMap(({ name }) => relationFeatures(name, program)),
@@ -72,7 +81,7 @@ export function identify(
     ...meetingFeatures(values, language),
     ...featuresOf(program, language),
   ]);
-  const oddFloats = ODD_FLOATS.filter((name) => features.has(name));
+  const oddFloats = QUIRKS.filter((name) => features.has(name));
   if (oddFloats.length > 0) features.add(ODD_FLOAT);
   const families = sorted([
     ...program.hints.map((hint) => familyOf(hint, language)),

@@ -44,7 +44,11 @@ export async function judge(
 export const kindOf = ({ kind }: Failure): Kind => (kind === 'refusal' ? 'error' : kind);
 
 /** The same kind of failure, with the same message if it has one. */
-const isLike = (a: Failure, b: Failure) => a.kind === b.kind && messageFor(a) === messageFor(b);
+const isLike = (a: Failure, b: Failure) =>
+  a.kind === b.kind && withoutFile(messageFor(a)) === withoutFile(messageFor(b));
+
+/** A change may move an assertion to another file. */
+const withoutFile = (message: string | undefined) => message?.replace(/\S+\.(c|cpp|cc|h|hpp|rs)\b/g, '');
 
 export const failsLike = (judgement: Judgement, model: Failure): judgement is Failing =>
   judgement.kind === 'fails' && isLike(judgement.failure, model);

@@ -1,11 +1,11 @@
 import { inTime, type Runner } from '../oracle/runner.js';
 import { LARGE } from '../oracle/verdict.js';
 import { attribute } from './attribute.js';
-import { FLAKY_RUNS, isCostly, rerun } from './confirm.js';
+import { FLAKY_RUNS, isCostly, ONCE, rerun } from './confirm.js';
 import type { KnownBug, Replay } from './finding.js';
 import { blame, describe, identify } from './identity.js';
 import { replay } from './replay.js';
-import { rowOf, tabulate } from './table.js';
+import { tableFor } from './table.js';
 import type { Desk } from './triage.js';
 
 /**
@@ -32,10 +32,14 @@ export async function revisit(
   const steady = !bug.flaky && !isCostly(subject, bug.kind, head);
   const cures = (steady && (await inTime(blame(subject, judgement, runner)))) || [];
   const identity = identify(subject, judgement, runner.languageOf(subject.program), cures);
-  const once = { failed: 1, total: 1 };
-  const reruns = (base && (await inTime(rerun(subject, judgement.failure, head, bug.flaky ? FLAKY_RUNS : 1)))) ?? once;
-  const origin = (base && (await inTime(attribute(subject, judgement, reruns, base)))) ?? 'unknown';
-  const table = (steady && (await inTime(tabulate(subject, judgement, head)))) || rowOf(subject.program, judgement);
+  const reruns =
+    (base && bug.flaky ? await inTime(rerun(subject, judgement.failure, head, FLAKY_RUNS)) : undefined) ?? ONCE;
+  // A change that only alters how a known bug goes wrong has not brought it in.
+  const wasThere = base && (await replay(bug, base, engineArgs)).outcome === 'fails';
+  const origin = wasThere
+    ? 'preexisting'
+    : ((base && (await inTime(attribute(subject, judgement, reruns, base)))) ?? 'unknown');
+  const table = await tableFor(subject, judgement, head, steady);
   const details = { id, origin, flaky: bug.flaky, reruns, firstSeenSeconds: 0, partlyReduced: false, table };
   const finding = {
     ...describe(subject, identity),

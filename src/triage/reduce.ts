@@ -4,7 +4,7 @@ import type { Program } from '../datalog/program.js';
 import { Interrupted } from '../oracle/runner.js';
 import { hasLegalHints, withLegalHints } from '../semantics/hints.js';
 import type { Case } from './finding.js';
-import { gainsMark } from './identity.js';
+import { gainsMark, gainsQuirk } from './identity.js';
 import type { Failing } from './judge.js';
 import { renameRelations, renameVariables, sortRules } from './passes/names.js';
 import type { Pass } from './passes/pass.js';
@@ -71,8 +71,9 @@ export class Reduction {
       if (gainsMark(this.subject.program, candidate.program, this.language)) return false;
       if (passes !== COSMETIC && !this.mayGoOn()) throw new Interrupted();
       const judgement = await test(candidate);
-      if (judgement) [this.subject, this.judgement] = [candidate, judgement];
-      return judgement !== undefined;
+      if (!judgement || gainsQuirk(this.judgement, judgement, this.language)) return false;
+      [this.subject, this.judgement] = [candidate, judgement];
+      return true;
     };
     try {
       await attempt({ ...this.subject, engineArgs: [] });

@@ -5,14 +5,11 @@ import { LARGE } from '../oracle/verdict.js';
 import { hasLegalHints } from '../semantics/hints.js';
 import { messageOf, SetupError } from '../support/errors.js';
 import { shellCommand } from '../support/shell.js';
-import { FLAKY_RUNS } from './confirm.js';
+import { FLAKY_PASSES } from './confirm.js';
 import type { Iteration, KnownBug, Outcome, Replay } from './finding.js';
 import { judge, type Judgement, kindOf, patienceFor } from './judge.js';
 import { isTelling, messageFor } from './message.js';
 import { tabulate } from './table.js';
-
-/** A bug that shows once in ten runs passes this many by chance once in five hundred. */
-const FLAKY_PASSES = 3 * FLAKY_RUNS;
 
 export interface Replayed {
   readonly outcome: Outcome;

@@ -2,6 +2,7 @@ import { keepRules, prune } from '../datalog/edit.js';
 import type { Program } from '../datalog/program.js';
 import { writesOf } from '../datalog/traverse.js';
 import type { Context } from '../oracle/evaluation.js';
+import { inTime } from '../oracle/runner.js';
 import { expectedOf } from '../oracle/verdict.js';
 import { withLegalHints } from '../semantics/hints.js';
 import type { Case, Iteration } from './finding.js';
@@ -11,7 +12,7 @@ import { judge, type Judgement } from './judge.js';
 const MAX_ROWS = 12;
 
 /** One row, without the reference programs that earlier rows show. */
-export function rowOf(program: Program, judgement: Judgement, earlier: readonly Iteration[] = []): Iteration[] {
+function rowOf(program: Program, judgement: Judgement, earlier: readonly Iteration[] = []): Iteration[] {
   if (judgement.kind === 'unsound') return [];
   const shown = new Set(earlier.flatMap((row) => row.references).map((exchange) => JSON.stringify(exchange)));
   const references = judgement.references.filter((exchange) => !shown.has(JSON.stringify(exchange)));
@@ -42,4 +43,14 @@ export async function tabulate(subject: Case, last: Judgement, context: Context)
     if (judgement.kind === 'agrees') table.push(...rowOf(prefix, judgement, table));
   }
   return [...table, ...rowOf(program, last, table)];
+}
+
+/** The whole table for a case that is quick and fails every time, and otherwise its last row. */
+export async function tableFor(
+  subject: Case,
+  last: Judgement,
+  context: Context,
+  steady: boolean,
+): Promise<Iteration[]> {
+  return (steady ? await inTime(tabulate(subject, last, context)) : undefined) ?? rowOf(subject.program, last);
 }

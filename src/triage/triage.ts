@@ -4,20 +4,22 @@ import type { Failure } from '../oracle/failure.js';
 import { cacheOf, inTime, type Runner } from '../oracle/runner.js';
 import { attribute, type OnBase, tryOnBase } from './attribute.js';
 import type { Base } from './base.js';
-import { isCostly, provoke, rerun, STEADY_RUNS } from './confirm.js';
+import { isCostly, ONCE, provoke, rerun, STEADY_RUNS } from './confirm.js';
 import type { Case, Exchange, Finding, Origin, Source } from './finding.js';
 import { blame, describe, identify, type Identity } from './identity.js';
 import { type Failing, retry } from './judge.js';
 import type { Ledger } from './ledger.js';
 import { isTelling, messageFor } from './message.js';
 import { ALL, COARSE, COSMETIC, Reduction, type Test } from './reduce.js';
-import { rowOf, tabulate } from './table.js';
+import { tableFor } from './table.js';
 
 /** Candidates for one reduction. One that takes seconds counts as many. */
 const BUDGET = 1500;
 const COSTLY = 30;
 /** Tries for each candidate of a failure that does not always show. */
 const FLAKY_TRIES = 4;
+
+type Reduced = Pick<Reduction, 'subject' | 'judgement'>;
 
 /** A failure that has been seen once. */
 export interface Suspect {
@@ -26,6 +28,8 @@ export interface Suspect {
   readonly source: Source;
   readonly limits: Limits;
   readonly seconds: number;
+  /** It is no finding unless the base handles the case. Only that shows that a refusal is not our own fault. */
+  readonly onlyIfNew?: boolean;
   /** Reference programs that have already run. */
   readonly references: readonly Exchange[];
 }
@@ -64,7 +68,7 @@ export class Triage {
     const engine = await this.desk.base.engine();
     this.base = engine && { ...this.head, runner: this.head.runner.with({ cache: new Map() }, engine) };
     const onBase = this.base && (await tryOnBase(original, first, this.base));
-    if (failure.kind === 'refusal' && onBase !== 'agrees') return false;
+    if (this.suspect.onlyIfNew && onBase !== 'agrees') return false;
 
     const language = this.head.runner.languageOf(original.program);
     const reduction = new Reduction(original, first, language, () => this.spent < BUDGET && this.desk.mayReduce());
@@ -86,7 +90,9 @@ export class Triage {
     const partlyReduced = reduction.cutShort;
     if (partlyReduced && state.onBase === 'other') return false;
     await reduction.run(COSMETIC, this.testFor(state.onBase === 'agrees' ? 'agrees' : undefined).test);
-    return this.record(reduction, partlyReduced, state.onBase);
+    if (await this.record(reduction, partlyReduced, state.onBase)) return true;
+    // Only the original hang has had the long time limit. What it was reduced to may be merely slow.
+    return failure.kind === 'hang' && this.record({ subject: original, judgement: first }, true, onBase, ONCE);
   }
 
   private async confirm(): Promise<Failing | undefined> {
@@ -134,48 +140,48 @@ export class Triage {
     return this.tries === 1 && !isCostly(subject, this.suspect.failure.kind, this.head);
   }
 
-  private async identity({ subject, judgement }: Reduction, blamed = true): Promise<Identity> {
+  private async identity({ subject, judgement }: Reduced, blamed = true): Promise<Identity> {
     const { runner } = this.head;
     const cures = blamed && this.isSteady(subject) ? await inTime(blame(subject, judgement, runner)) : [];
     return identify(subject, judgement, runner.languageOf(subject.program), cures);
   }
 
-  private async record(reduction: Reduction, partlyReduced: boolean, onBase: OnBase | undefined): Promise<boolean> {
-    const { subject, judgement } = reduction;
+  private async record(
+    reduced: Reduced,
+    partlyReduced: boolean,
+    onBase: OnBase | undefined,
+    proof?: Finding['reruns'],
+  ): Promise<boolean> {
+    const { subject, judgement } = reduced;
     const { failure, source, seconds } = this.suspect;
+    const { head, base, desk } = this;
     const steady = this.isSteady(subject);
-    const identity = await this.identity(reduction);
+    const identity = await this.identity(reduced);
 
-    const once = { failed: 1, total: 1 };
-    const likely = this.base ? await inTime(attribute(subject, judgement, once, this.base)) : 'unknown';
+    const likely = this.likelyOrigin(
+      base && !proof ? ((await inTime(tryOnBase(subject, judgement, base))) ?? onBase) : onBase,
+    );
     if (
       steady &&
       likely &&
-      !this.desk.ledger.wants(identity, likely, { partlyReduced, flaky: false, case: subject, source })
+      !desk.ledger.wants(identity, likely, { partlyReduced, flaky: false, case: subject, source })
     ) {
-      this.desk.ledger.hit(identity, likely);
+      desk.ledger.hit(identity, likely);
       return true;
     }
     // If time is up, the runs of the reduction still stand, except as proof of a hang.
-    const reruns = (await inTime(this.rerunAfresh(subject))) ?? (failure.kind === 'hang' ? undefined : once);
+    const reruns = proof ?? (await inTime(this.rerunAfresh(subject))) ?? (failure.kind === 'hang' ? undefined : ONCE);
     if (!reruns?.failed) return false;
     const flaky = reruns.failed < reruns.total;
-    const origin =
-      flaky && this.base
-        ? await inTime(attribute(subject, judgement, reruns, this.base))
-        : (likely ?? this.likelyOrigin(onBase));
-    const table =
-      (steady && (await inTime(tabulate(subject, judgement, this.head)))) || rowOf(subject.program, judgement);
-    const details = {
-      origin: origin ?? 'unknown',
-      flaky,
-      reruns,
-      firstSeenSeconds: seconds,
-      source,
-      partlyReduced,
-      table,
-    };
-    this.desk.ledger.add({ ...describe(subject, identity), ...details, original: this.suspect.case.program }, identity);
+    const settled =
+      base && (flaky || likely !== 'preexisting') && !proof
+        ? await inTime(attribute(subject, judgement, reruns, base))
+        : undefined;
+    const origin = settled ?? (flaky ? 'unknown' : likely);
+    if (!origin) return false;
+    const table = await tableFor(subject, judgement, head, steady);
+    const details = { origin, flaky, reruns, firstSeenSeconds: seconds, source, partlyReduced, table };
+    desk.ledger.add({ ...describe(subject, identity), ...details, original: this.suspect.case.program }, identity);
     return true;
   }
 

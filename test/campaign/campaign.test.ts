@@ -5,7 +5,7 @@ import { readsOf } from '../../src/datalog/traverse.js';
 import { rejected } from '../../src/engines/engine.js';
 import { z3 } from '../../src/engines/z3/driver.js';
 import { findEngine } from '../engines.js';
-import { jobFor, naiveEngine } from '../naive.js';
+import { DENSE, jobFor, naiveEngine } from '../naive.js';
 
 const HINTED = 'loses a negation under a hint';
 const negates = ({ rules }) => rules.flatMap(readsOf).some(({ sign }) => sign === 'negated');
@@ -17,7 +17,9 @@ const timeless = ({ findings, stats }) => ({
 describe('with steering off', () => {
   test('one job and two give the same cases and findings', async () => {
     const run = (jobs) =>
-      runCampaign(jobFor(naiveEngine([HINTED, 'loses an inequality on a derived relation']), { jobs, seed: 2 }));
+      runCampaign(
+        jobFor(naiveEngine([HINTED, 'loses an inequality on a derived relation']), { jobs, cases: 20, without: DENSE }),
+      );
     const [one, two] = [await run(1), await run(2)];
     expect(one.findings.length).toBeGreaterThan(1);
     expect(timeless(two)).toEqual(timeless(one));

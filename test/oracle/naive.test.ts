@@ -14,6 +14,7 @@ test('a right evaluator gives no finding on random programs with negation and cy
     const { findings, stats } = await runCampaign(jobFor(naiveEngine(), { seed, cases: 8, maxRules: 12, without: [] }));
     expect(findings).toEqual([]);
     expect(stats.unconfirmed).toBe(0);
+    expect(Object.keys(stats.discarded).join()).not.toContain('a fault in crossrule');
     for (const name in seen) seen[name] += stats.features[name] ?? 0;
   });
   await fc.assert(property, { seed: 1, numRuns: 8 });

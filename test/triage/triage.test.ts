@@ -3,12 +3,12 @@ import { runCampaign } from '../../src/campaign/campaign.js';
 import { rejected } from '../../src/engines/engine.js';
 import { normalise } from '../../src/triage/message.js';
 import { replayBug } from '../../src/triage/replay.js';
-import { jobFor, naiveEngine } from '../naive.js';
+import { DENSE, jobFor, naiveEngine } from '../naive.js';
 
 const OLD = 'loses a negation under a hint';
 const NEW = 'loses an inequality on a derived relation';
 const campaign = (faults, rest = {}, settings = {}) =>
-  runCampaign(jobFor(naiveEngine(faults), { cases: 10, ...settings }, rest));
+  runCampaign(jobFor(naiveEngine(faults), { cases: 12, without: DENSE, ...settings }, rest));
 const against = (faults) => ({ openBase: async () => naiveEngine(faults) });
 const origins = ({ findings }) => new Set(findings.map(({ blame, origin }) => `${blame}: ${origin}`));
 const answering = (answer) =>

@@ -1,0 +1,16 @@
+/** Options for the API, for each combination of the values on the command line: `jobs=1,2 p-head=0.02,0.2`. */
+export function combinations(defaults) {
+  let all = [{ label: '', options: defaults }];
+  for (const word of process.argv.slice(2)) {
+    const [, name, list] = /^([\w-]+)=(.+)$/.exec(word) ?? [];
+    if (!name) throw new Error(`Expected SETTING=VALUE, not ${word}`);
+    const values = name === 'without' ? [list] : list.split(',');
+    all = all.flatMap(({ label, options }) =>
+      values.map((value) => ({
+        label: values.length > 1 ? `${label} ${name}=${value}`.trim() : label,
+        options: { ...options, [name]: value },
+      })),
+    );
+  }
+  return all;
+}
