@@ -12,6 +12,8 @@ import { PLAN } from './plans.js';
 import { printPack, printType, printValue, RulePrinter, SPECIAL_FLOATS } from './print-rule.js';
 
 const LINE_WIDTH = 100;
+/** Soufflé's time is quadratic in the facts of a program's text, and linear in those of a file. */
+const MAX_WRITTEN_FACTS = 500;
 
 const columnName = (index: number, count: number) => (count <= 4 ? 'xyzw'.charAt(index) : `x${index + 1}`);
 
@@ -100,7 +102,7 @@ export class ProgramPrinter {
     const { program } = this;
     const files: Record<string, string> = {};
     const inputs = program.relations
-      .filter(({ name }) => hasHint(program, 'input', name))
+      .filter((relation) => this.isInput(relation))
       .map(({ name, facts }) => {
         const { text, options } = writeFactFile(facts);
         files[`${this.spell(name)}.facts`] = text;
@@ -143,8 +145,13 @@ export class ProgramPrinter {
     return words.join(' ');
   }
 
+  private isInput({ name, facts }: Relation): boolean {
+    if (hasHint(this.program, 'input', name)) return true;
+    return facts.length > MAX_WRITTEN_FACTS && !hasHint(this.program, 'inline', name);
+  }
+
   private facts(relation: Relation): string[] {
-    if (hasHint(this.program, 'input', relation.name)) return [];
+    if (this.isInput(relation)) return [];
     return fillLines(printTuples(relation, relation.facts, this.program.types));
   }
 

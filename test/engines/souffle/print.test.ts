@@ -75,3 +75,11 @@ test('what Soufflé lacks is an error, not a listing', async () => {
   expect(print({ hints: [{ name: 'library-dir', value: '/' }] })).toThrow('no hint library-dir');
   expect(print({ rules: [derive(atom('a', [call('autoinc')]), [])] })).toThrow('no functor autoinc');
 });
+
+test('many facts go into a file, unless their relation is inlined', async () => {
+  const facts = Array.from({ length: 501 }, (_, index) => `a(${index}). b(${index}).`).join('\n');
+  const { program } = await parseText(`.decl a(x: number)\n.decl b(x: number) inline\n${facts}`);
+  const { text, files } = souffle.syntax.print(program);
+  expect(Object.keys(files)).toEqual(['a.facts']);
+  expect([text.includes('a(500).'), text.includes('b(500).')]).toEqual([false, true]);
+});
