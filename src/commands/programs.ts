@@ -5,6 +5,8 @@ import { runCampaign } from '../campaign/campaign.js';
 import { checkPrograms } from '../campaign/check.js';
 import type { DeclinedFile, Job, RunResult } from '../campaign/job.js';
 import type { Driver, ParsedProgram } from '../engines/engine.js';
+import { checkFactCount } from '../engines/parsing/limits.js';
+import { countFacts } from '../report/evidence.js';
 import { Declined, SetupError } from '../support/errors.js';
 import { type Place, withEngine } from './engine.js';
 
@@ -21,9 +23,15 @@ export function checkOf(paths: readonly string[]): Tester {
   return async (context, driver, job) => {
     const { parsed, declined } = await parseFiles(context, driver, job, paths);
     const result = await checkPrograms(job, parsed);
-    return { ...result, declined: [...declined, ...result.declined] };
+    declined.push(...result.declined);
+    // Beside other files, one with only facts is no reason to fail.
+    if (declined.length === 0 && result.findings.length === 0 && parsed.every(hasNoRule))
+      declined.push(...parsed.map(({ path }) => ({ path, reason: 'it has no rule to check' })));
+    return { ...result, declined };
   };
 }
+
+const hasNoRule = ({ program }: ParsedProgram) => program.rules.length === 0;
 
 export function declinedText({ path, line, reason }: DeclinedFile): string {
   const place = line === undefined ? path : `${path}:${line}`;
@@ -54,7 +62,9 @@ async function parseFiles({ settings, cwd }: Place, driver: Driver, job: Job, pa
   for (const path of paths) {
     if (job.signal?.aborted) break;
     try {
-      parsed.push({ ...(await driver.parse(resolve(cwd, path), { profile, factsDir })), path });
+      const file = await driver.parse(resolve(cwd, path), { profile, factsDir });
+      checkFactCount(countFacts(file.program));
+      parsed.push({ ...file, path });
     } catch (error) {
       if (!(error instanceof Declined || error instanceof SetupError)) throw error;
       declined.push({ path, line: error instanceof Declined ? error.line : undefined, reason: error.message });

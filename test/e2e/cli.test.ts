@@ -67,9 +67,10 @@ describe.skipIf(!z3)('on z3', () => {
   });
 
   it('checks the other files when it declines one, and exits 1 only for a finding', async () => {
-    const cwd = folderWith({ 'bad.dl': 'Z 8\n\np(x:Z) printtuples\np(x) :- )' });
+    const cwd = folderWith({ 'bad.dl': 'Z 8\n\np(x:Z) printtuples\np(x) :- )', 'empty.dl': '' });
     const check = (...files) => cli(cwd, ['check', '--engine', 'z3', ...files]);
     expect(await check('bad.dl')).toMatchObject({ exitCode: 2, all: expect.stringContaining('bad.dl:4') });
+    expect(await check('empty.dl')).toMatchObject({ exitCode: 2, all: expect.stringContaining('no rule to check') });
     expect((await check('bad.dl', resolve('test/cases/z3/bug-unrelated-rule-adds-a-row.dl'))).exitCode).toBe(1);
   });
 

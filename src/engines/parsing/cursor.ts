@@ -1,8 +1,11 @@
 import moo from 'moo';
 import { Declined } from '../../support/errors.js';
+import { checkLength } from './limits.js';
 
 /** Far above what people write, and far below what would overflow the stack of a later stage. */
 export const MAX_DEPTH = 200;
+/** A file of the largest size could otherwise make a tree that fills the heap. */
+const MAX_TOKENS = 5_000_000;
 
 export interface Token {
   /** The name of the lexer's rule, or `end` past the last token. */
@@ -26,6 +29,7 @@ export class Cursor {
   private position = 0;
   private depth = 0;
   private lastLine = 1;
+  private tokens = 0;
 
   constructor(
     lexer: moo.Lexer,
@@ -104,7 +108,7 @@ export class Cursor {
   /** One or more items. */
   separated<T>(separator: string, item: () => T): [T, ...T[]] {
     const items: [T, ...T[]] = [item()];
-    while (this.accept(separator)) items.push(item());
+    while (this.accept(separator)) checkLength(items.push(item()), this.lastLine);
     return items;
   }
 
@@ -157,6 +161,7 @@ export class Cursor {
       const { type = 'stray', text, line, offset } = token;
       if (type === 'space' || type === 'comment') continue;
       if (type === 'stray') this.fail(`cannot read ${excerpt(text)}`, line);
+      if (++this.tokens > MAX_TOKENS) this.fail(`more than ${MAX_TOKENS.toLocaleString('en')} tokens`, line);
       this.lastLine = line;
       return { type, text, line, offset };
     }

@@ -4,7 +4,7 @@ import type { FloatBits, Value } from '../../datalog/values.js';
 import { AGGREGATE_SIGNATURES, functorsFor, PREDICATE_SIGNATURES } from './functors.js';
 import { HINTS } from './hints.js';
 
-export const LANGUAGE_NAME = 'souffle';
+const LANGUAGE_NAME = 'souffle';
 
 const TYPES: readonly TypeDeclaration[] = [
   { kind: 'subtype', name: 'Id', of: 'number' },

@@ -63,6 +63,11 @@ describe('Cursor', () => {
     expect(refusal(() => read('[a,\n]'))).toBe('2: expected a word, but found "]"');
   });
 
+  it('declines too long a series', () => {
+    const cursor = over('a,'.repeat(2000));
+    expect(refusal(() => cursor.separated(',', () => cursor.next()))).toBe('1: more than 1,000 items in a series');
+  });
+
   it('looks past a group without consuming it', () => {
     const cursor = over('(a, [")"]) + b');
     expect(cursor.peekPastGroup().text).toBe('+');

@@ -70,6 +70,7 @@ describe('.input', () => {
     ['a', { 'a.facts': 'x y\t[1, z]\r\n\tnil' }],
     ['a', { 'facts/a.facts': Buffer.from('\uFEFFx y\t[1, "z"]\n\tnil\n', 'utf16le') }],
     ['a(filename="b.csv", delimiter=",", headers=true, columns="2:0")', { 'b.csv': 'r,n,s\n[1,z],7,x y\nnil,8,\n' }],
+    ['a', { 'a.facts': '\nx y\t[1, z]\n \n\tnil\n\n' }],
     ['a(rfc4180=true)', { 'a.facts': '"x y","[1, ""z""]"\n"",nil\n' }],
   ])('%s reads its file', async (input, files) => {
     expect(factsOf(await parseText(`${declaration}.input ${input}`, files))).toEqual(expected);
@@ -78,6 +79,16 @@ describe('.input', () => {
   test('the folder of facts wins over the folder of the program', async () => {
     const files = { 'a.facts': '1\n', 'in/a.facts': '2\n' };
     expect(factsOf(await parseText(`${A}.input a`, files, { factsDir: 'in' }))).toEqual([['n2']]);
+  });
+
+  test('a blank line is a fact where it can be one', async () => {
+    const parsed = await parseText('.decl a(s: symbol) .input a', { 'a.facts': 'x\n\n' });
+    expect(factsOf(parsed)).toEqual([['s1:x', 's0:']]);
+  });
+
+  test('too many facts are declined', async () => {
+    const parsing = parseText('.decl a(s: symbol) .input a', { 'a.facts': 'x\n'.repeat(500_001) });
+    await expect(parsing).rejects.toThrow('more than 500,000 facts');
   });
 
   test('a bad row is named by its file and line', async () => {

@@ -8,6 +8,7 @@ import {
   WILDCARD,
 } from '../../../datalog/program.js';
 import type { Cursor } from '../../parsing/cursor.js';
+import { checkLength } from '../../parsing/limits.js';
 import { PREDICATES } from '../functions.js';
 import { isOperator, readTerm, readTerms } from './term.js';
 import { readName } from './tokens.js';
@@ -28,6 +29,7 @@ export function readBody(cursor: Cursor, scope: Scope): Literal[] {
   do {
     const branches = cursor.separated('or', () => readConjunct(cursor, scope));
     parts.push(branches.length > 1 ? [{ kind: 'or', branches }] : branches[0]);
+    checkLength(parts.length, cursor.line);
   } while (cursor.accept(',') && !cursor.done && !cursor.at('?', ':', ';', ')', '}'));
   return parts.flat();
 }

@@ -1,6 +1,7 @@
 import { derive, type Derivation, type Term, variable } from '../../../datalog/program.js';
 import { distinct, type Tuple } from '../../../datalog/values.js';
 import type { Cursor } from '../../parsing/cursor.js';
+import { checkFactCount } from '../../parsing/limits.js';
 import { KNOWN_FOLDS } from '../functions.js';
 import { readBody, type Scope } from './body.js';
 import { readSchema, type Schema } from './schema.js';
@@ -83,8 +84,10 @@ function readHeadTerm(cursor: Cursor): Term {
 }
 
 function readRows(cursor: Cursor): Tuple[] {
+  let count = 0;
   const readRow = () => {
     const { line } = cursor;
+    checkFactCount(++count, line);
     const row = valueOf(readTerm(cursor));
     return row?.kind === 'list'
       ? row.items

@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import type { Type } from '../../../datalog/types.js';
+import { rootOf, type Type } from '../../../datalog/types.js';
 import type { Tuple } from '../../../datalog/values.js';
 import { Declined } from '../../../support/errors.js';
+import { checkFactCount } from '../../parsing/limits.js';
 import { readValue, Scanner, Unreadable, type ValueFormat } from '../read-value.js';
 import type { ItemOf } from './items.js';
 import { readNamedFile } from './source.js';
@@ -30,15 +31,19 @@ export async function readInput(
   const format = { ...context, nestedSymbol };
   const scanner = new Scanner(text);
   if (options.get('headers') === 'true') scanner.take(/[^\n]*\n?/y);
+  const mayBeBlank = columns.every((type) => rootOf(type, context.types) === 'symbol');
   const tuples: Tuple[] = [];
   while (!scanner.done) {
+    if (!mayBeBlank && scanner.take(/[^\S\n]*(?:\n|$)/y) !== undefined) continue;
+    checkFactCount(tuples.length + 1, line);
     const start = scanner.position;
     try {
       const fields = readFields(scanner, delimiter, quoting);
       tuples.push(
         columns.map((type, index) => {
           const field = fields[positions[index] ?? -1];
-          if (field === undefined) throw new Unreadable('a value is missing');
+          if (field === undefined)
+            throw new Unreadable(`column ${index + 1} is missing, with ${JSON.stringify(delimiter)} as the delimiter`);
           return readValue(field, type, format);
         }),
       );

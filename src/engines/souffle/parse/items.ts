@@ -1,5 +1,6 @@
 import type { Rule } from '../../../datalog/program.js';
 import type { Type, TypeDeclaration } from '../../../datalog/types.js';
+import { checkFactCount } from '../../parsing/limits.js';
 import { QUALIFIERS } from '../operators.js';
 import { Tokens } from './lexer.js';
 import { parseType, RuleParser } from './rules.js';
@@ -61,7 +62,8 @@ class ItemParser {
     const items: Item[][] = [];
     tokens.skipAnnotations();
     while (!tokens.done && !tokens.at('}')) {
-      items.push(this.item());
+      // So many statements can only be facts.
+      checkFactCount(items.push(this.item()), tokens.line);
       tokens.skipAnnotations();
     }
     return items.flat();

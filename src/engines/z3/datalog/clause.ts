@@ -12,6 +12,7 @@ import {
 import { termsOf } from '../../../datalog/traverse.js';
 import type { Tuple } from '../../../datalog/values.js';
 import { type Cursor, excerpt, type Token } from '../../parsing/cursor.js';
+import { checkFactCount } from '../../parsing/limits.js';
 import { COMPLEMENTS } from '../comparators.js';
 import { Names } from '../names.js';
 import type { Domain } from './domain.js';
@@ -45,7 +46,7 @@ export class Clause {
     if (cursor.accept('.')) {
       const values = head.args.flatMap((arg) => (arg.kind === 'constant' ? [arg.value] : []));
       if (values.length < head.args.length) return derive(head, []);
-      relation.facts.push(values);
+      checkFactCount(relation.facts.push(values), cursor.line);
       return undefined;
     }
     if (!cursor.accept(':-')) cursor.unexpected('"." or ":-"');

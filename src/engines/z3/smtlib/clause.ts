@@ -11,6 +11,7 @@ import {
 import type { Type } from '../../../datalog/types.js';
 import { bool, type Tuple } from '../../../datalog/values.js';
 import { excerpt } from '../../parsing/cursor.js';
+import { checkFactCount, checkLength } from '../../parsing/limits.js';
 import { COMPLEMENTS } from '../comparators.js';
 import { Names } from '../names.js';
 import { argsOf, decline, type Expression, itemOf, literalOf, nameOf } from './expression.js';
@@ -64,7 +65,7 @@ export class Clause {
     const values = head.args.flatMap((arg) => (arg.kind === 'constant' ? [arg.value] : []));
     const body = premises.flatMap((premise) => this.literals(premise));
     if (premises.length > 0 || values.length < head.args.length) return derive(head, body);
-    relation.facts.push(values);
+    checkFactCount(relation.facts.push(values), formula.line);
     return undefined;
   }
 
@@ -86,6 +87,7 @@ export class Clause {
   private literals(formula: Expression): Literal[] {
     if (formula.text === 'true') return [];
     const args = argsOf(formula);
+    checkLength(args.length, formula.line);
     switch (nameOf(formula)) {
       case 'and':
         return args.flatMap((arg) => this.literals(arg));
