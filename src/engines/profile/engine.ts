@@ -70,8 +70,9 @@ async function versionOf(source: Source, parts: CommandParts): Promise<string> {
       `${source.at('version')}: ${title} did not tell its version. Check engine-path (${parts.engine}): ${cause}`,
     );
   }
-  const [line = ''] = (result.stdout.trim() || result.stderr.trim()).slice(0, 200).split('\n');
-  return /\d+\.\d[\w.+-]*/.exec(line)?.[0] ?? (line.trim() || 'unknown');
+  const banner = (result.stdout.trim() || result.stderr.trim()).slice(0, 200);
+  // A banner may open with a name or a ruled line.
+  return (/\d+\.\d[\w.+-]*/.exec(banner) ?? /^.*\d.*/.exec(banner))?.[0].trim() ?? 'unknown';
 }
 
 class ProfileEngine implements Engine {

@@ -1,18 +1,11 @@
 import { type Answer, rejected } from '../engine.js';
-import type { Exited } from '../process.js';
+import { bothEnds, type Exited } from '../process.js';
 import type { Definition } from './schema.js';
 
 /** How a shell reports that its child died of SIGILL, SIGTRAP, SIGABRT, SIGBUS, SIGFPE or SIGSEGV. */
 const SIGNAL_CODES = [132, 133, 134, 135, 136, 139];
-const KEPT_CHARACTERS = 2000;
 
-/** What a run said. Of a long text both ends are kept, since the cause comes before a backtrace but after warnings. */
-export function complaintOf({ stdout, stderr }: Exited): string {
-  const text = stderr.trim() || stdout.trim();
-  return text.length > 2 * KEPT_CHARACTERS
-    ? `${text.slice(0, KEPT_CHARACTERS)}\n…\n${text.slice(-KEPT_CHARACTERS)}`
-    : text;
-}
+export const complaintOf = ({ stdout, stderr }: Exited): string => bothEnds(stderr.trim() || stdout.trim());
 
 /** The answer of a run that failed, or undefined if it succeeded. */
 export function failureOf(exited: Exited, { errors, answer }: Definition): Answer | undefined {

@@ -54,6 +54,15 @@ describe('the command', () => {
     expect(engine.profile.version).toBe('1.2.3-rc1');
   });
 
+  it.each([
+    ['Toy 2.1', '2.1'],
+    ['Version:', 'unknown'],
+  ])('takes no ruled line for the version, above %j', async (line, version) => {
+    const engine = await (await scripted(`echo ----; echo ${line}`, { version: '{engine} ./toy.sh' })).open({});
+    await engine.close();
+    expect(engine.profile.version).toBe(version);
+  });
+
   it('never has the answer file of an earlier run taken for its own', async () => {
     const answer = { format: 'delimited', file: '{relation}.csv' };
     const engine = await (await scripted('[ -e ran ] || echo 7 > b.csv; touch ran', { answer })).open({});
