@@ -2,7 +2,7 @@ import { mkdtemp } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import * as core from '@actions/core';
-import { type Change, changeOf, type Event, isNightly } from './build/change.js';
+import { type Change, changeOf, isNightly } from './build/change.js';
 import type { Context } from './commands/context.js';
 import { readEvent, runUrl, serverUrl, trackerOf } from './commands/github.js';
 import { main } from './commands/main.js';
@@ -15,6 +15,7 @@ import { isRegression } from './report/report.js';
 import { loadSettings, type Settings } from './settings/settings.js';
 import { messageOf } from './support/errors.js';
 import { StreamLog } from './support/log.js';
+import type { WorkflowEvent } from './support/workflow-event.js';
 
 const { env } = process;
 const log = new StreamLog(process.stdout, process.stdout, true);
@@ -47,7 +48,7 @@ async function readContext(signal: AbortSignal): Promise<Context> {
   };
 }
 
-function changeFor({ mode }: Settings, event: Event | undefined): Change {
+function changeFor({ mode }: Settings, event: WorkflowEvent | undefined): Change {
   if (event === undefined) return { occasion: 'manual' };
   // Reporting builds nothing, so it is safe under any event.
   if (mode === 'report') return { occasion: isNightly(event) ? 'nightly' : 'manual' };

@@ -23,7 +23,7 @@ jobs:
           engine: cozo
           engine-path: node_modules/cozo-lib-wasm
           time: 30m
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v6
         if: always()
         with:
           name: crossrule

@@ -15,7 +15,8 @@ export interface BuildOptions {
 }
 
 const TAIL_LINES = 30;
-const TAIL_CHARACTERS = 4000;
+/** The runner cuts an annotation at 4,096 characters, and the last lines are those that matter. */
+const TAIL_CHARACTERS = 3500;
 const PIPE_GRACE_MS = 1000;
 
 /**

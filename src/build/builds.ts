@@ -1,9 +1,10 @@
 import { isAbsolute, relative, sep } from 'node:path';
+import { shortCommit } from '../support/commit.js';
 import { SetupError } from '../support/errors.js';
 import type { Log } from '../support/log.js';
 import { locate, runBuild } from './build.js';
 import type { Change } from './change.js';
-import { type Repository, short } from './repository.js';
+import type { Repository } from './repository.js';
 import { WorkTree } from './work-tree.js';
 
 export interface BuildSettings {
@@ -83,7 +84,7 @@ export class Builds {
 
   async buildIn(tree: WorkTree, commit: string, signal?: AbortSignal): Promise<string | undefined> {
     await tree.checkOut(commit);
-    await this.build(tree.path, `commit ${short(commit)}`, signal);
+    await this.build(tree.path, `commit ${shortCommit(commit)}`, signal);
     const path = locate(tree.path, this.settings['engine-path']);
     // An engine on `PATH` would be the same one for every commit.
     if (path !== undefined && !isAbsolute(path)) {
@@ -111,7 +112,7 @@ export class Builds {
     const tip = await repository.commit(head, holder);
     const base = await repository.mergeBase(tip, await repository.commit(target));
     if (before !== undefined && base === tip) {
-      throw new SetupError(`The commit before the push, ${short(before)}, is gone. Set base.`);
+      throw new SetupError(`The commit before the push, ${shortCommit(before)}, is gone. Set base.`);
     }
     return base;
   }

@@ -1,11 +1,6 @@
 import { z } from 'zod';
 import { SetupError } from '../support/errors.js';
-
-/** The workflow event, as the runner describes it. */
-export interface Event {
-  readonly name: string;
-  readonly payload: unknown;
-}
+import { payloadOf, type WorkflowEvent } from '../support/workflow-event.js';
 
 /** What a run is asked to test. */
 export interface Change {
@@ -36,11 +31,11 @@ const push = z.object({
  * @param commit The event's own commit, `GITHUB_SHA`.
  * @throws SetupError where a fork's code would run with the repository's secrets.
  */
-export function changeOf(event: Event, commit: string | undefined): Change {
+export function changeOf(event: WorkflowEvent, commit: string | undefined): Change {
   switch (event.name) {
     case 'pull_request':
     case 'pull_request_target': {
-      const { number, head, base } = read(pullRequest, event).pull_request;
+      const { number, head, base } = payloadOf(event, pullRequest).pull_request;
       const isOwn = head.repo?.full_name !== undefined && head.repo.full_name === base.repo?.full_name;
       if (event.name === 'pull_request_target' && !isOwn) {
         throw new SetupError(
@@ -51,26 +46,20 @@ export function changeOf(event: Event, commit: string | undefined): Change {
       return { occasion: 'review', head: head.sha, holder: `refs/pull/${String(number)}/head`, target: base.sha };
     }
     case 'merge_group': {
-      const { head_sha: head, base_sha: before } = read(mergeGroup, event).merge_group;
+      const { head_sha: head, base_sha: before } = payloadOf(event, mergeGroup).merge_group;
       return { occasion: 'review', head, before };
     }
     case 'push': {
-      const { before, after, deleted, repository } = read(push, event);
+      const { before, after, deleted, repository } = payloadOf(event, push);
       if (deleted) return { occasion: 'manual', head: commit };
       const isNewBranch = before === undefined || /^0+$/.test(before);
       const target = repository?.default_branch;
-      return { occasion: 'review', head: after ?? commit, before: isNewBranch ? undefined : before, target };
+      // For an annotated tag, `after` is the tag's own object.
+      return { occasion: 'review', head: commit ?? after, before: isNewBranch ? undefined : before, target };
     }
     default:
       return { occasion: isNightly(event) ? 'nightly' : 'manual', head: commit };
   }
 }
 
-export const isNightly = ({ name }: Event): boolean => name === 'schedule' || name === 'workflow_dispatch';
-
-function read<T>(shape: z.ZodType<T>, { name, payload }: Event): T {
-  const result = shape.safeParse(payload);
-  if (result.success) return result.data;
-  const field = result.error.issues[0]?.path.join('.');
-  throw new SetupError(`The ${name} event has no valid ${field || 'payload'}. Check the file at GITHUB_EVENT_PATH.`);
-}
+export const isNightly = ({ name }: WorkflowEvent): boolean => name === 'schedule' || name === 'workflow_dispatch';

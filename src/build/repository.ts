@@ -1,3 +1,4 @@
+import { shortCommit } from '../support/commit.js';
 import { messageOf, SetupError } from '../support/errors.js';
 import { Git, type GitOptions } from './git.js';
 
@@ -40,7 +41,7 @@ export class Repository {
   async mergeBase(one: string, other: string): Promise<string> {
     const base = await this.git.attempt(['merge-base', one, other]);
     if (base === undefined)
-      throw new SetupError(`${short(one)} and ${short(other)} share no history in this checkout.`);
+      throw new SetupError(`${shortCommit(one)} and ${shortCommit(other)} share no history in this checkout.`);
     return base;
   }
 
@@ -73,5 +74,3 @@ export class Repository {
     return this.git.attempt(['rev-parse', '--verify', '--quiet', '--end-of-options', `${name}^{commit}`]);
   }
 }
-
-export const short = (commit: string): string => commit.slice(0, 9);

@@ -1,10 +1,10 @@
 import { bisect, bisectBackwards, type Culprit, type Judgement, type Search } from '../build/bisect.js';
 import type { Builds } from '../build/builds.js';
-import { short } from '../build/repository.js';
 import type { WorkTree } from '../build/work-tree.js';
 import type { Driver } from '../engines/engine.js';
 import { saveFirstBad, withFirstBad } from '../report/index.js';
 import type { Report, ReportedFinding } from '../report/report.js';
+import { shortCommit } from '../support/commit.js';
 import { SetupError } from '../support/errors.js';
 import type { KnownBug } from '../triage/finding.js';
 import { type Context, withBuilds } from './context.js';
@@ -38,7 +38,7 @@ export async function bisectFinding(
     const culprit = await bisect(search, good, bad);
     const commits = candidates(culprit);
     if (!commits) {
-      const left = `${culprit.untested.length} commits before ${short(culprit.commit)} are untested`;
+      const left = `${culprit.untested.length} commits before ${shortCommit(culprit.commit)} are untested`;
       throw new SetupError(`The bisection did not finish: ${left}. Raise bisect-time, or make build work on them.`);
     }
     context.log.info(commits.length === 1 ? 'The first bad commit is:' : 'The first bad commit is one of:');
@@ -67,7 +67,7 @@ export async function bisectNewFindings(
       const culprit = await culpritOf(searchFor(context, driver, builds, tree, finding), builds, report, finding);
       const commits = culprit && candidates(culprit);
       if (commits) report = withFirstBad(report, finding.id, commits);
-      context.log.info(`First bad commit of ${finding.id}: ${commits?.map(short).join(' or ') ?? 'not found'}`);
+      context.log.info(`First bad commit of ${finding.id}: ${commits?.map(shortCommit).join(' or ') ?? 'not found'}`);
     }
   } catch (error) {
     if (!(error instanceof SetupError)) throw error;
@@ -87,11 +87,11 @@ function searchFor(context: Context, driver: Driver, builds: Builds, tree: WorkT
   const judge = async (commit: string): Promise<Judgement> => {
     try {
       const { outcome, reason } = await replayOn(context, driver, await builds.buildIn(tree, commit, signal), bug);
-      log.info(`${short(commit)}: ${JUDGEMENTS[outcome]}${reason ? `. ${reason}` : ''}`);
+      log.info(`${shortCommit(commit)}: ${JUDGEMENTS[outcome]}${reason ? `. ${reason}` : ''}`);
       return JUDGEMENTS[outcome];
     } catch (error) {
       if (!(error instanceof SetupError)) throw error;
-      log.info(`${short(commit)}: skip. ${error.message.replace(/ Its log ends:.*/s, '')}`);
+      log.info(`${shortCommit(commit)}: skip. ${error.message.replace(/ Its log ends:.*/s, '')}`);
       return 'skip';
     }
   };

@@ -1,6 +1,7 @@
 import type { SwitchedOff } from '../campaign/job.js';
 import { BasicsFailed, surveyFeatures } from '../campaign/startup.js';
 import type { Program } from '../datalog/program.js';
+import { indent } from '../report/text.js';
 import { SetupError } from '../support/errors.js';
 import { type Context, withBuilds } from './context.js';
 import { driverOf } from './engine.js';
@@ -35,5 +36,3 @@ export async function features(context: Context): Promise<Verdict> {
   for (const failure of survey.failing) show('Fails its start-up check', failure);
   return { code: survey.failing.length > 0 && settings['fail-on'] === 'any' ? 1 : 0 };
 }
-
-const indent = (text: string): string => text.trimEnd().replace(/^(?=.)/gm, '  ');

@@ -1,10 +1,10 @@
 // What the runner's environment says about the repository and the event.
-import type { Event } from '../build/change.js';
 import { openTracker, type Tracker } from '../publish/index.js';
 import { messageOf, SetupError } from '../support/errors.js';
 import { readTextFile } from '../support/text-file.js';
+import type { WorkflowEvent } from '../support/workflow-event.js';
 
-export async function readEvent(env: NodeJS.ProcessEnv): Promise<Event | undefined> {
+export async function readEvent(env: NodeJS.ProcessEnv): Promise<WorkflowEvent | undefined> {
   const { GITHUB_EVENT_NAME: name, GITHUB_EVENT_PATH: path } = env;
   if (!name) return undefined;
   const text = path ? await readTextFile(path) : '{}';
@@ -19,7 +19,7 @@ export async function readEvent(env: NodeJS.ProcessEnv): Promise<Event | undefin
 export function trackerOf(
   env: NodeJS.ProcessEnv,
   token: string | undefined,
-  event: Event | undefined,
+  event: WorkflowEvent | undefined,
   signal: AbortSignal,
 ): Tracker | undefined {
   const repository = env['GITHUB_REPOSITORY'];

@@ -46,7 +46,7 @@ export function workflows({ engine, build, 'engine-path': path }: Inputs, action
       steps: [
         { uses: 'actions/checkout@v5', with: { 'persist-credentials': false } },
         { uses: action, with: { engine, build, 'engine-path': path, time } },
-        { uses: 'actions/upload-artifact@v4', if: 'always()', with: { name: 'crossrule', path: 'crossrule-out' } },
+        { uses: 'actions/upload-artifact@v6', if: 'always()', with: { name: 'crossrule', path: 'crossrule-out' } },
       ],
     },
   });

@@ -1,13 +1,7 @@
 import { z } from 'zod';
-import { SetupError } from '../support/errors.js';
+import { payloadOf, type WorkflowEvent } from '../support/workflow-event.js';
 import type { Connection } from './connection.js';
 import { findPullRequest, tipOf, type Repository } from './repository.js';
-
-/** `GITHUB_EVENT_NAME`, and the file at `GITHUB_EVENT_PATH` as parsed. */
-export interface WorkflowEvent {
-  readonly name: string;
-  readonly payload: unknown;
-}
 
 /** What a run was for, according to GitHub. Nothing in it comes from the run's own files. */
 export interface Occasion {
@@ -49,9 +43,9 @@ export async function occasionOf(
   commit?: string,
 ): Promise<Occasion> {
   if (event?.name === 'workflow_run')
-    return ofWorkflowRun(github, repository, read(event, workflowRunEvent).workflow_run);
+    return ofWorkflowRun(github, repository, payloadOf(event, workflowRunEvent).workflow_run);
   if (event?.name.startsWith('pull_request')) {
-    const { number, pull_request: pull } = read(event, pullRequestEvent);
+    const { number, pull_request: pull } = payloadOf(event, pullRequestEvent);
     const repo = pull.head?.repo;
     const fork =
       repo === null || (repo?.full_name === undefined ? repo?.fork === true : !isSame(repo.full_name, repository));
@@ -86,10 +80,3 @@ function ofBranch({ defaultBranch }: Repository, branch: string | undefined): Oc
 
 const isSame = (fullName: string, repository: Repository) =>
   fullName.toLowerCase() === repository.fullName.toLowerCase();
-
-function read<T>({ name, payload }: WorkflowEvent, schema: z.ZodType<T>): T {
-  const result = schema.safeParse(payload);
-  if (result.success) return result.data;
-  const field = result.error.issues[0]?.path.join('.') ?? '';
-  throw new SetupError(`The ${name} event has no valid "${field}". Check GITHUB_EVENT_NAME and GITHUB_EVENT_PATH.`);
-}

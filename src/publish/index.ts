@@ -1,3 +1,2 @@
-export type { Publication, PublishSettings } from './publication.js';
 export { publish } from './publish.js';
 export { knownBugs, openTracker, type Tracker } from './tracker.js';

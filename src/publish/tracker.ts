@@ -1,8 +1,9 @@
 import { Connection, type ConnectionOptions } from '../github/connection.js';
 import { isOpen } from '../github/issues.js';
-import { occasionOf, type WorkflowEvent } from '../github/occasion.js';
+import { occasionOf } from '../github/occasion.js';
 import { describeRepository } from '../github/repository.js';
 import { knownBugOf } from '../report/hidden-block.js';
+import type { WorkflowEvent } from '../support/workflow-event.js';
 import type { KnownBug } from '../triage/finding.js';
 import { loadBugs } from './bugs.js';
 import { standingOf } from './standing.js';

@@ -1,9 +1,10 @@
 import type { Program } from '../datalog/program.js';
 import { difference, type Tuple } from '../datalog/values.js';
+import { shortCommit } from '../support/commit.js';
 import type { Iteration, Source } from '../triage/finding.js';
 import { failingRow } from './evidence.js';
 import type { Dialect, ReportedFinding, Tested } from './report.js';
-import { counted, listed, shortCommit, type Quote } from './text.js';
+import { counted, listed, type Quote } from './text.js';
 
 const MAX_NAMED = 3;
 

@@ -1,12 +1,9 @@
-export { annotations, type Annotation } from './annotations.js';
+export { annotations } from './annotations.js';
 export { issueBody } from './issue.js';
 export { claimOut, saveFirstBad, writeOut } from './out.js';
 export { testedText, warningsOf } from './overview.js';
-export { readFinding, type SavedFinding } from './read-finding.js';
+export { readFinding } from './read-finding.js';
 export { readRuns } from './read-runs.js';
 export { createReport, withFirstBad } from './report.js';
-export type { Dialect, IssueLinks, Report, ReportedFinding, RunContext } from './report.js';
 export { jobSummary } from './summary.js';
 export { findingText, tableText } from './terminal.js';
-export { plainText } from './text.js';
-export { titleOf } from './title.js';

@@ -86,7 +86,7 @@ function knownIdOf({ id, fingerprint }: ReportedFinding, replays: readonly Repor
 }
 
 /** Findings that share an id, a fingerprint or a known bug become one, which takes the known bug's id. */
-export function mergeFindings(
+function mergeFindings(
   findings: readonly ReportedFinding[],
   knownId: (finding: ReportedFinding) => string | undefined,
 ): ReportedFinding[] {

@@ -1,6 +1,7 @@
+import { shortCommit } from '../support/commit.js';
 import { buildName } from './explain.js';
 import type { Dialect, Report } from './report.js';
-import { counted, listed, oneLine, plainText, shortCommit, type Quote } from './text.js';
+import { counted, listed, oneLine, plainText, type Quote } from './text.js';
 
 const bare: Quote = (text) => plainText(oneLine(text, 1000));
 
@@ -30,7 +31,9 @@ export function warningsOf(report: Report, quote = bare): string[] {
     baseError !== undefined && `There was no base to compare with: ${quote(baseError)}`,
     ...problems.map((problem) => `Not merged: ${quote(problem)}`),
     features.length > 0 && `Switched off, because the engine refused them at start-up: ${listed(features, 30)}.`,
+    // Under `check`, the program is the user's own, and is listed as declined.
     stats.invalidPrograms > 0 &&
+      report.declined.length === 0 &&
       `The engine refused ${counted(stats.invalidPrograms, 'program')} as ill-formed, which is crossrule's fault` +
         (invalidMessages.length > 0 ? `: ${listed(invalidMessages.map(quote), 3)}` : '.'),
     stats.unconfirmed > 0 && `${counted(stats.unconfirmed, 'failure')} could not be confirmed, and went unreported.`,

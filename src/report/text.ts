@@ -36,5 +36,3 @@ export function listed(items: readonly string[], max = 10): string {
 
 /** Sets foreign text off from ours: as a code span in Markdown, or as it is in a terminal. */
 export type Quote = (text: string) => string;
-
-export const shortCommit = (commit: string): string => commit.slice(0, 9);

@@ -15,6 +15,11 @@ it("tests the repository's own branch under pull_request_target, and a fork unde
   expect(on('pull_request', 'fork/engine').head).toBe(commits.head);
 });
 
+it('tests the commit of a pushed tag, and not the object of the tag', () => {
+  const payload = { ref: 'refs/tags/v1', before: '0'.repeat(40), after: 'd'.repeat(40) };
+  expect(changeOf({ name: 'push', payload }, commits.head).head).toBe(commits.head);
+});
+
 it('names the field that an event lacks', () => {
   const payload = pullRequestEvent({ ...commits, head: 'not a hash' });
   expect(() => changeOf({ name: 'pull_request', payload }, undefined)).toThrow('pull_request.head.sha');

@@ -34,6 +34,11 @@ const hostile = {
   problems: [HOSTILE],
 };
 
+test("the refusal of a user's own file is not called crossrule's fault", () => {
+  expect(warningsOf({ ...hostile, declined: [] }).join()).toContain("crossrule's fault");
+  expect(warningsOf(hostile).join()).not.toContain("crossrule's fault");
+});
+
 describe('the comment on a pull request', () => {
   test('has regressions with their tables, old bugs as links, the bugs fixed and what was tested', () => {
     const [verdict, regressions, fixed, old, tested] = pullRequestComment(mixed, souffle, issues).split('\n### ');
