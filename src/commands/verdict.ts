@@ -44,6 +44,9 @@ function coveredFindings({ report: { findings }, failOn, occasion, publication }
 
 function obstacleOf({ report, failOn, occasion, publication }: Evidence): string | undefined {
   if (report.declined.length > 0) return `${counted(report.declined.length, 'file')} could not be judged.`;
+  // What is missing may have held a regression.
+  if (report.problems.length > 0 && failOn !== 'never')
+    return `${counted(report.problems.length, 'result')} could not be merged. The rest were.`;
   if (testedNothing(report)) {
     if (report.interrupted) return 'The run was interrupted before it checked a rule.';
     const [refusal] = report.invalidMessages;

@@ -131,7 +131,7 @@ export class Ledger {
 
   /** A regression may share a fingerprint with an old bug, but never an id. */
   private named(groups: readonly (Entry & { id?: string })[]): Finding[] {
-    const taken = new Set([...this.retired, ...this.known.map(({ id }) => id)]);
+    const taken = new Set([...this.retired, ...this.known.flatMap(({ id, finding }) => [id, finding.fingerprint])]);
     const isNew = ({ finding }: Entry) => Number(finding.origin === 'regression');
     return groups
       .toSorted((a, b) => isNew(a) - isNew(b))

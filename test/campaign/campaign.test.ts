@@ -94,6 +94,15 @@ describe('the start-up check', () => {
     expect(findings).toMatchObject([{ kind: 'error', origin: 'regression', source: { feature: 'negation' } }]);
   });
 
+  test.each([
+    ['error', rejected('internal', 'cannot negate')],
+    ['hang', { kind: 'timedOut' }],
+  ])('calls it a regression if a feature now ends in a %s', async (kind, answer) => {
+    const engine = naiveEngine([], (program) => (negates(program) ? answer : undefined));
+    const { findings } = await runCampaign(jobFor(engine, { cases: 1 }, { openBase: async () => naiveEngine() }));
+    expect(findings).toMatchObject([{ kind, origin: 'regression' }]);
+  });
+
   test('catches a fault that both sides of the oracle share', async () => {
     const right = naiveEngine();
     const blind = ({ rules }) => rules.map((rule) => ({ ...rule, body: rule.body.filter(({ negated }) => !negated) }));

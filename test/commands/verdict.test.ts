@@ -3,7 +3,7 @@ import { verdictOf } from '../../src/commands/verdict.js';
 
 function verdict({ origins = [], rulesChecked = 9, failOn = 'regression', occasion = 'review', published, ...rest }) {
   const findings = origins.map((origin) => ({ id: origin, origin, source: { kind: 'generated' } }));
-  const report = { stats: { rulesChecked }, findings, declined: [], invalidMessages: [], ...rest };
+  const report = { stats: { rulesChecked }, findings, declined: [], invalidMessages: [], problems: [], ...rest };
   const publication = published && { opened: [], reopened: [], old: [], errors: [], ...published };
   return verdictOf({ report, failOn, occasion, publication });
 }
@@ -26,6 +26,8 @@ it.each([
   ['a run that checked no rule', 2, { rulesChecked: 0, failOn: 'never' }],
   ['a change that breaks the engine before a rule is checked', 1, { rulesChecked: 0, origins: ['regression'] }],
   ['a refusal by GitHub', 2, { failOn: 'never', published: { errors: ['It needs issues: write.'] } }],
+  ['a missing shard', 2, { problems: ['Shard 2 of 4 is missing.'], occasion: 'nightly' }],
+  ['a flaky finding that is too rare to attribute', 0, { findings: [{ origin: 'unknown', flaky: true }] }],
   ['a declined file', 2, { declined, failOn: 'any', occasion: 'manual' }],
   ['a declined file beside a finding', 1, { ...unknown, declined, failOn: 'any', occasion: 'manual' }],
 ])('%s exits %i', (_, code, evidence) => {

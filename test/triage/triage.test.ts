@@ -27,6 +27,18 @@ describe('attribution', () => {
     );
   });
 
+  test('a crash that the base has only now and then is old', async () => {
+    const crash = { kind: 'crashed', message: 'fatal: race' };
+    let runs = 0;
+    const base = answering(() => (++runs % 10 === 0 ? crash : undefined));
+    const job = jobFor(
+      answering(() => crash),
+      { cases: 1, maxRules: 3, pHead: 1 },
+      { openBase: async () => base },
+    );
+    expect((await runCampaign(job)).findings.map(({ origin }) => origin)).toContain('preexisting');
+  });
+
   test('a base that cannot be built leaves the origin unknown, with the reason', async () => {
     const result = await campaign([OLD], { openBase: () => Promise.reject(new Error('no compiler')) });
     expect([result.baseError, origins(result)]).toEqual(['no compiler', new Set([`${OLD}: unknown`])]);
@@ -100,6 +112,15 @@ describe('what an engine answers in place of rows', () => {
       [],
     );
     expect((await run(() => ({ kind: 'timedOut' }))).findings[0].kind).toBe('hang');
+  });
+
+  test('a hang whose reduced case is merely slow is kept as it was found', async () => {
+    const hangs = ({ rules }, { timeoutMs }) => rules.length > 3 || timeoutMs < 20_000;
+    let seen = false;
+    const { findings } = await run((program, options) =>
+      (seen ||= program.rules.length > 3) && hangs(program, options) ? { kind: 'timedOut' } : undefined,
+    );
+    expect(findings[0]).toMatchObject({ kind: 'hang', partlyReduced: true });
   });
 
   test('a failure that shows only sometimes is flaky, with its rate', async () => {
