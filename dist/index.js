@@ -1,0 +1,48 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
+import {
+  SILENT,
+  SetupError,
+  campaign,
+  campaignSettings,
+  checkOf,
+  driverOf,
+  loadDriver,
+  locate,
+  parseEntries,
+  resolveSettings
+} from "./chunk-2YC7DIPW.js";
+import "./chunk-LQK3ML4U.js";
+
+// src/index.ts
+function run(options = {}) {
+  return test(campaign, options);
+}
+function check(files, options = {}) {
+  return test(checkOf(files), options);
+}
+async function test(tester, { engine, signal, onProgress, ...rest }) {
+  const written = Object.entries({ ...rest, engine: typeof engine === "string" ? engine : void 0 });
+  const entries = written.map(([name, value]) => {
+    const isScalar = typeof value === "number" || typeof value === "boolean";
+    return { name, value: isScalar ? String(value) : value, place: "options" };
+  });
+  const settings = resolveSettings(parseEntries(entries), "cli");
+  const place = { settings, cwd: process.cwd(), log: SILENT };
+  const driver = typeof engine === "object" ? engine : await driverOf(place);
+  const opener = (path) => () => driver.open({ path: locate(place.cwd, path) });
+  const base = settings["base-engine-path"];
+  const job = {
+    settings: campaignSettings(settings),
+    openEngine: opener(settings["engine-path"]),
+    openBase: base === void 0 ? void 0 : opener(base),
+    signal,
+    onProgress
+  };
+  return tester(place, driver, job);
+}
+export {
+  SetupError,
+  check,
+  loadDriver,
+  run
+};
