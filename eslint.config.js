@@ -14,7 +14,7 @@ const LAYERS = {
   oracle: ['support', 'datalog', 'semantics', 'engines/engine'],
   triage: ['support', 'datalog', 'semantics', 'engines/engine', 'oracle'],
   campaign: ['support', 'datalog', 'semantics', 'engines/engine', 'oracle', 'generate', 'triage'],
-  report: ['support', 'datalog', 'engines/engine', 'triage/finding', 'campaign/job'],
+  report: ['support', 'datalog', 'engines/engine', 'triage/finding', 'triage/identity', 'campaign/job'],
   github: ['support'],
   publish: ['support', 'triage/finding', 'report', 'github'],
   settings: ['support', 'campaign/job'],

@@ -1,7 +1,8 @@
 import type { Stats } from '../campaign/job.js';
 import type { Origin, Outcome } from '../triage/finding.js';
 import { countFacts } from './evidence.js';
-import { regressionsFirst, type Report, type ReportedFinding, type ReportedReplay } from './report.js';
+import { identityOf, isSameBug } from '../triage/identity.js';
+import { isRegression, regressionsFirst, type Report, type ReportedFinding, type ReportedReplay } from './report.js';
 import { listed } from './text.js';
 
 /** Several runs of one engine at one commit, as if they had been one. */
@@ -85,15 +86,29 @@ function knownIdOf({ id, fingerprint }: ReportedFinding, replays: readonly Repor
   return id === fingerprint ? replays.find((replay) => replay.fingerprint === fingerprint)?.id : id;
 }
 
-/** Findings that share an id, a fingerprint or a known bug become one, which takes the known bug's id. */
+/** Two issues' bugs stay apart however alike they are, and so do a regression and an old bug. */
+function areAlike(a: ReportedFinding, b: ReportedFinding): boolean {
+  const [one, other] = [identityOf(a), identityOf(b)];
+  if (!one || !other || isRegression(a) !== isRegression(b)) return false;
+  return (a.id === a.fingerprint || b.id === b.fingerprint) && isSameBug(one, other);
+}
+
+/** Findings that share an id, a fingerprint or a known bug, or are alike, become one. It takes the known bug's id. */
 function mergeFindings(
   findings: readonly ReportedFinding[],
   knownId: (finding: ReportedFinding) => string | undefined,
 ): ReportedFinding[] {
   let groups: { names: Set<string>; members: ReportedFinding[] }[] = [];
   for (const finding of findings) {
-    const names = [finding.id, finding.fingerprint, knownId(finding) ?? finding.id];
-    const touched = groups.filter((group) => names.some((name) => group.names.has(name)));
+    const names = [
+      finding.id,
+      `${finding.fingerprint}${isRegression(finding) ? ' new' : ''}`,
+      knownId(finding) ?? finding.id,
+    ];
+    const touched = groups.filter(
+      (group) =>
+        names.some((name) => group.names.has(name)) || group.members.some((member) => areAlike(member, finding)),
+    );
     groups = groups.filter((group) => !touched.includes(group));
     groups.push({
       names: new Set([...names, ...touched.flatMap((group) => [...group.names])]),

@@ -35,6 +35,16 @@ export interface Iteration {
   readonly failed: boolean;
 }
 
+/** With its kind, message and blame, what a finding is compared with others by. */
+export interface Traits {
+  /** Of the hints that it needs. */
+  readonly families: readonly string[];
+  /** The most telling of the features that reduction could not remove. */
+  readonly marks: readonly string[];
+  /** All of its features, hints included. */
+  readonly features: readonly string[];
+}
+
 /** A reduced failure. Plain JSON. */
 export interface Finding {
   /** Twelve hex digits: the id of the known bug that it matched, or else its fingerprint. */
@@ -55,6 +65,7 @@ export interface Finding {
   readonly message?: string;
   /** The names of the hints without each of which the failure goes away. */
   readonly needs: readonly string[];
+  readonly traits?: Traits;
   readonly source: Source;
   readonly partlyReduced: boolean;
   readonly case: Case;

@@ -1,123 +1,19 @@
 import { createHash } from 'node:crypto';
-import type { Language } from '../datalog/language.js';
-import type { Program } from '../datalog/program.js';
-import type { Runner } from '../oracle/runner.js';
-import { compare } from '../oracle/verdict.js';
-import { meetingFeatures, relationFeatures, ruleFeatures } from '../semantics/features.js';
-import { familyOf } from '../semantics/hints.js';
-import { SHAPES } from '../semantics/shapes.js';
-import type { Case, Kind } from './finding.js';
-import { type Failing, kindOf } from './judge.js';
-import { isTelling, messageFor } from './message.js';
+import type { Finding, Kind, Traits } from './finding.js';
+import { isTelling } from './message.js';
 
 /** What tells one bug from another. */
-export interface Identity {
+export interface Identity extends Traits {
   readonly kind: Kind;
   readonly language: string;
   readonly message?: string;
-  /** Of the hints that it needs. */
-  readonly families: readonly string[];
-  /** The most telling of the features that reduction could not remove. */
-  readonly marks: readonly string[];
   readonly blame: readonly string[];
   /** For titles and steering: its hints and marks, or with neither, whatever else stands out. */
   readonly salient: readonly string[];
-  /** All of its features, hints included. */
-  readonly features: ReadonlySet<string>;
 }
 
 /** Reduction often fails to remove these although the bug does not need them. */
-const COMMON = ['recursion', 'negation', 'disjunction', 'membership'];
-
-/** For both, being equal and being the same are different things, so they show the same bugs. */
-const QUIRKS = ['negative-zero', 'nan'];
-const ODD_FLOAT = 'odd-float';
-
-/**
- * Only the first tier that a case has marks it. A value that is equal to another yet differs from it
- * upsets whatever construct it meets, and the constructs in turn have code of their own in an engine.
- */
-const TIERS = [
-  [ODD_FLOAT],
-  ['int-vs-float'],
-  ['eqrel', 'subsumption', 'choice', 'aggregate', 'head-aggregate', 'record', 'adt'],
-  COMMON,
-];
-
-/** Too common to say anything. */
-const PLAIN = new Set(['number', 'unsigned', 'constant', 'wildcard', 'binding', ...Object.keys(SHAPES)]);
-
-/** Whether a reduction step would bring in a feature that marks a bug, which this one does not need. */
-export function gainsMark(before: Program, after: Program, language: Language): boolean {
-  const [old, now] = [before, after].map((program) => featuresOf(program, language));
-  return TIERS.flat().some((name) => now?.has(name) && !old?.has(name));
-}
-
-/** The same for values, which show only once the step has been judged. A maintainer may have accepted these. */
-export function gainsQuirk(before: Failing, after: Failing, language: Language): boolean {
-  const [old, now] = [before, after].map(({ values }) => meetingFeatures(values, language));
-  // A failed reference program leaves most values unseen.
-  return (
-    before.failure.side === 'optimized' && [...QUIRKS, 'int-vs-float'].some((name) => now?.has(name) && !old?.has(name))
-  );
-}
-
-const featuresOf = (program: Program, language: Language) =>
-  new Set([
-    ...program.relations.flatMap(({ name }) => relationFeatures(name, program)),
-    ...program.rules.flatMap((rule) => [...ruleFeatures(rule, program, language)]),
-  ]);
-
-const sorted = (names: Iterable<string>) => [...new Set(names)].sort();
-
-export function identify(
-  { program, engineArgs }: Case,
-  { failure, values }: Failing,
-  language: Language,
-  blame: readonly string[] = [],
-): Identity {
-  const features = new Set([
-    ...program.hints.map(({ name }) => name),
-    ...meetingFeatures(values, language),
-    ...featuresOf(program, language),
-  ]);
-  const oddFloats = QUIRKS.filter((name) => features.has(name));
-  if (oddFloats.length > 0) features.add(ODD_FLOAT);
-  const families = sorted([
-    ...program.hints.map((hint) => familyOf(hint, language)),
-    ...(engineArgs.length > 0 ? ['engine-args'] : []),
-  ]);
-  const marks = TIERS.map((tier) => tier.filter((name) => features.has(name))).find((tier) => tier.length > 0) ?? [];
-  const named = [...sorted(program.hints.map(({ name }) => name)), ...(oddFloats.length > 0 ? oddFloats : marks)];
-  const salient = named.length > 0 ? named : sorted(features).filter((name) => !PLAIN.has(name));
-  return {
-    kind: kindOf(failure),
-    language: language.name,
-    message: messageFor(failure),
-    families,
-    marks,
-    blame,
-    salient,
-    features,
-  };
-}
-
-/** The optimisations whose switching off makes the engine agree with the oracle. */
-export async function blame(
-  { program, engineArgs }: Case,
-  { failure, facts }: Failing,
-  runner: Runner,
-): Promise<string[]> {
-  const cures: string[] = [];
-  // After a failed reference program there is no oracle, and a run that ends at all is a cure.
-  const known = failure.side === 'optimized';
-  for (const name of runner.profile.switches) {
-    const verdict = await compare(program, facts, runner, engineArgs, name);
-    const ended = verdict.kind === 'fails' && verdict.failure.answer.kind === 'rows';
-    if (verdict.kind === 'agrees' || (!known && ended)) cures.push(name);
-  }
-  return cures;
-}
+export const COMMON = ['recursion', 'negation', 'disjunction', 'membership'];
 
 export const digest = (parts: unknown): string =>
   createHash('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 12);
@@ -131,10 +27,18 @@ export function fingerprint({ kind, message, families, marks, blame: cures }: Id
 
 const within = (part: readonly string[], whole: readonly string[]) => part.every((name) => whole.includes(name));
 
+/** In a cycle, a fault that adds rows can add them for ever. */
+const isRunaway = (hang: Identity, mismatch: Identity) =>
+  hang.kind === 'hang' &&
+  mismatch.kind === 'mismatch' &&
+  !within(mismatch.marks, COMMON) &&
+  hang.families.join() === mismatch.families.join() &&
+  within(mismatch.marks, hang.marks);
+
 /** Reduction can stop at a local minimum, so one bug's cases may differ by a feature that it does not need. */
 export function isSameBug(a: Identity, b: Identity): boolean {
   if (fingerprint(a) === fingerprint(b)) return true;
-  if (a.kind !== b.kind) return false;
+  if (a.kind !== b.kind) return isRunaway(a, b) || isRunaway(b, a);
   const shareBlame = a.blame.some((name) => b.blame.includes(name));
   // Two hints that must meet say more than where the engine happened to stop.
   if (shareBlame && a.families.length > 1 && a.families.join() === b.families.join()) return true;
@@ -146,9 +50,7 @@ export function isSameBug(a: Identity, b: Identity): boolean {
     const isBlameless = a.blame.length + b.blame.length === 0;
     return (
       shareBlame ||
-      (isBlameless &&
-        small.salient.length > 0 &&
-        (small.marks.length > 0 || within(small.salient, [...large.features])))
+      (isBlameless && small.salient.length > 0 && (small.marks.length > 0 || within(small.salient, large.features)))
     );
   };
   return covers(a, b) || covers(b, a);
@@ -156,8 +58,9 @@ export function isSameBug(a: Identity, b: Identity): boolean {
 
 /** Whether a case that is not fully reduced has all that a known bug needs. */
 export function mayBe(unreduced: Identity, known: Identity): boolean {
+  if (isRunaway(unreduced, known)) return true;
   if (unreduced.kind !== known.kind || unreduced.message !== known.message) return false;
-  const hasAll = (names: readonly string[]) => names.every((name) => unreduced.features.has(name));
+  const hasAll = (names: readonly string[]) => within(names, unreduced.features);
   if (isTelling(known.message)) return within(known.families, unreduced.families) && hasAll(known.marks);
   const isCured = known.blame.length === 0 || known.blame.some((name) => unreduced.blame.includes(name));
   // A bug with nothing to know it by must not pass for one that has something.
@@ -166,20 +69,13 @@ export function mayBe(unreduced: Identity, known: Identity): boolean {
   return isCured && marks && unreduced.families.join() === known.families.join() && hasAll(needs);
 }
 
-/** The part of a finding that follows from its case. */
-export function describe(subject: Case, identity: Identity) {
-  const id = fingerprint(identity);
-  const { kind, message, blame: cures, salient: features } = identity;
-  const needs = [...new Set(subject.program.hints.map(({ name }) => name))];
-  return {
-    id,
-    fingerprint: id,
-    kind,
-    ...(message !== undefined && { message }),
-    blame: cures,
-    needs,
-    features,
-    case: subject,
-    hits: 1,
-  };
+export function identityOf({
+  kind,
+  message,
+  blame,
+  features,
+  traits,
+  case: { program },
+}: Finding): Identity | undefined {
+  return traits && { ...traits, kind, message, blame, salient: features, language: program.language };
 }

@@ -3,7 +3,7 @@ import { LARGE } from '../oracle/verdict.js';
 import { attribute } from './attribute.js';
 import { FLAKY_RUNS, isCostly, ONCE, rerun } from './confirm.js';
 import type { KnownBug, Replay } from './finding.js';
-import { blame, describe, identify } from './identity.js';
+import { blame, describe, identify } from './identify.js';
 import { replay } from './replay.js';
 import { tableFor } from './table.js';
 import type { Desk } from './triage.js';

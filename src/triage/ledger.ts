@@ -105,6 +105,7 @@ export class Ledger {
   get findings(): Finding[] {
     const groups: (Entry & { id?: string })[] = [];
     const weight = ({ identity, finding }: Entry) => [
+      Number(finding.kind === 'hang'),
       Number(finding.partlyReduced),
       identity.families.length + identity.marks.length,
       ...sizeOf(finding),

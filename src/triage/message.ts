@@ -15,7 +15,9 @@ export function normalise(message: string, program: Pick<Program, 'relations'>):
     .split('\n')
     .map((line) => line.slice(0, 2000).trim())
     .filter(Boolean);
-  const asserted = lines.find((line) => ASSERTION.test(line));
+  const at = lines.findIndex((line) => ASSERTION.test(line));
+  // A bare heading, such as "ASSERTION VIOLATION", has its file and condition on the next lines.
+  const asserted = at < 0 ? undefined : lines.slice(at, at + (lines[at]?.includes(':') ? 1 : 4)).join(' ');
   const line =
     asserted ??
     lines.find((own) => own.includes('what()')) ??

@@ -4,7 +4,7 @@ import type { Program } from '../datalog/program.js';
 import { Interrupted } from '../oracle/runner.js';
 import { hasLegalHints, withLegalHints } from '../semantics/hints.js';
 import type { Case } from './finding.js';
-import { gainsMark, gainsQuirk } from './identity.js';
+import { gainsMark, gainsQuirk } from './identify.js';
 import type { Failing } from './judge.js';
 import { renameRelations, renameVariables, sortRules } from './passes/names.js';
 import type { Pass } from './passes/pass.js';

@@ -37,6 +37,23 @@ describe('merging runs', () => {
     expect(stats).toMatchObject({ seconds: 60, rulesChecked: 4200, features: { negation: 820 } });
   });
 
+  test('joins the cases of one bug whose fingerprints differ, but not a regression with them', async () => {
+    const like = (id, marks, origin) =>
+      finding({
+        id,
+        fingerprint: id,
+        origin,
+        blame: ['Magic'],
+        traits: { families: ['magic'], marks, features: marks },
+      });
+    const root = await shards([
+      { findings: [like('00000000000a', ['eqrel'], 'preexisting')] },
+      { findings: [like('00000000000b', ['eqrel', 'record'], 'preexisting')] },
+      { findings: [{ ...like('00000000000a', ['eqrel'], 'regression'), id: '00000000000c' }] },
+    ]);
+    expect((await merged(root)).findings.map(({ origin }) => origin)).toEqual(['regression', 'preexisting']);
+  });
+
   test('joins findings through a fingerprint or a known bug, under the id of that bug', async () => {
     const [known, drifted] = ['00000000000a', '00000000000b'];
     const root = await shards([

@@ -139,6 +139,10 @@ test.each([
     "thread 'main' panicked at src/ra.rs:10:5:\nindex 7 out of range",
     "thread 'main' panicked at ra.rs: index _ out of range",
   ],
+  [
+    'ASSERTION VIOLATION\nFile: ../src/dl_base.cpp\nLine: 367\nUNREACHABLE',
+    'ASSERTION VIOLATION File: dl_base.cpp Line: _ UNREACHABLE',
+  ],
   ['Warning: slow\nError: relation r12 has no column "x y"', 'Error: relation _ has no column _'],
 ])('a message loses its paths, numbers and names: %j', (message, expected) => {
   expect(normalise(message, { relations: [] })).toBe(expected);

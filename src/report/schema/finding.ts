@@ -55,6 +55,7 @@ const finding: z.ZodType<ReportedFinding> = z.object({
   blame: labels,
   message: z.string().optional(),
   needs: labels,
+  traits: z.object({ families: labels, marks: labels, features: labels }).optional(),
   source: z.discriminatedUnion('kind', [
     z.object({ kind: z.literal('generated'), seed: count, index: count }),
     z.object({ kind: z.literal('file'), path: z.string() }),
