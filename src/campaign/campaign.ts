@@ -17,7 +17,7 @@ import { checkWithout, Steering } from './steering.js';
 
 /** No further known bug is replayed once this share of the time box has gone. */
 const REPLAY_SHARE = 0.5;
-const MAX_FAILURES = 3;
+const MAX_FAILURES = 5;
 
 /** A time-boxed campaign: start-up check, replays of known bugs, then generated cases. */
 export function runCampaign(job: Job): Promise<RunResult> {

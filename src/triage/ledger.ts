@@ -81,8 +81,8 @@ export class Ledger {
   }
 
   private note({ kind, language, salient }: Identity): void {
-    // A case outlives a crash or two, and the message makes one cheap to recognise.
-    const cost = kind === 'crash' || kind === 'error' ? 1 / 3 : 1;
+    // A crash costs a case one iteration, and its message makes it cheap to recognise.
+    const cost = kind === 'crash' || kind === 'error' ? 0.1 : 1;
     const key = [language, ...salient].join();
     this.seen.set(key, { language, features: salient, hits: (this.seen.get(key)?.hits ?? 0) + cost });
   }
