@@ -25,8 +25,12 @@ export function normalise(message: string, program: Pick<Program, 'relations'>):
     lines.at(-1) ??
     '';
   const names = new Set(program.relations.map(({ name }) => name));
-  // An assertion's quoted text is fixed in the engine's source. Any other is likely to be ours.
-  return (asserted ? assertionOf(line) : line.replace(/"[^"]*"|'[^']*'|`[^`]*`/g, '_'))
+  // An assertion's quoted text is fixed in the engine's source, and so is a sentence. Any other is likely to be ours.
+  return (
+    asserted
+      ? assertionOf(line)
+      : line.replace(/"[^"]*"|'[^']*'|`[^`]*`/g, (text) => (text.split(' ').length > 3 ? text : '_'))
+  )
     .replace(/(?<![\w./~+@-])[\w./~+@-]*\//g, '')
     .replace(/:\d+(:\d+)?/g, '')
     .replace(/-?\b\w+\b(\.\d+)?/g, (word) => (/^-?\w$|\d/.test(word) || names.has(word) ? '_' : word))

@@ -71,14 +71,12 @@ export class Triage {
     const onBase = this.base && (await tryOnBase(original, first, this.base));
     if (this.suspect.onlyIfNew && onBase !== 'agrees') return false;
 
-    const language = this.head.runner.languageOf(original.program);
-    const reduction = new Reduction(original, first, language, () => this.spent < BUDGET && this.desk.mayReduce());
-    const likely = this.likelyOrigin(onBase);
-    const isKnown = async () => {
-      if (likely === undefined || !(reduction.cutShort || this.desk.shouldGuess())) return false;
-      return this.desk.ledger.recognise(await this.identity(reduction, !telling), likely, this.suspect.seconds);
-    };
+    const reduction = this.reductionOf({ subject: original, judgement: first });
     const telling = isTelling(messageFor(failure));
+    const isKnown = async (origin = this.likelyOrigin(onBase)) => {
+      if (origin === undefined || !(reduction.cutShort || this.desk.shouldGuess())) return false;
+      return this.desk.ledger.recognise(await this.identity(reduction, !telling), origin, this.suspect.seconds);
+    };
     if (telling && (await isKnown())) return true;
 
     const { test, state } = this.testFor(onBase);
@@ -87,7 +85,8 @@ export class Triage {
     await reduction.run(ALL, test);
     // Wrong on both builds, in two ways: often an old bug beside one that the change fixes.
     if (state.onBase === 'other') await reduction.run(ALL, this.testFor(undefined).test);
-    if (reduction.cutShort && (await isKnown())) return true;
+    if (telling && state.onBase === 'agrees' && (await this.narrowToOldBug(reduction))) state.onBase = 'same';
+    if (reduction.cutShort && ((await isKnown()) || (telling && (await isKnown('preexisting'))))) return true;
     const partlyReduced = reduction.cutShort;
     if (partlyReduced && state.onBase === 'other') return false;
     await reduction.run(COSMETIC, this.testFor(state.onBase === 'agrees' ? 'agrees' : undefined).test);
@@ -134,6 +133,26 @@ export class Triage {
       return undefined;
     };
     return { test, state };
+  }
+
+  private reductionOf({ subject, judgement }: Reduced): Reduction {
+    const mayGoOn = () => this.spent < BUDGET && this.desk.mayReduce();
+    return new Reduction(subject, judgement, this.head.runner.languageOf(subject.program), mayGoOn);
+  }
+
+  /**
+   * A change can let one more program reach an old crash. If a part of the smallest new case crashes
+   * both builds with the same message, that part takes its place.
+   */
+  private async narrowToOldBug(reduction: Reduction): Promise<boolean> {
+    const part = this.reductionOf(reduction);
+    await part.run(ALL, this.testFor(undefined).test);
+    const { subject, judgement } = part;
+    reduction.cutShort ||= part.cutShort;
+    if (!this.base || subject === reduction.subject) return false;
+    if ((await inTime(tryOnBase(subject, judgement, this.base))) !== 'same') return false;
+    Object.assign(reduction, { subject, judgement });
+    return true;
   }
 
   /** Whether the case is quick to run, and fails every time. */

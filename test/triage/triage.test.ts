@@ -27,6 +27,17 @@ describe('attribution', () => {
     );
   });
 
+  test('an old crash that the change lets more programs reach stays old', async () => {
+    const crash = { kind: 'crashed', message: 'fatal: bad' };
+    const base = answering(({ hints }) => (hints.length > 0 ? undefined : crash));
+    const job = jobFor(
+      answering(() => crash),
+      { cases: 6 },
+      { openBase: async () => base },
+    );
+    expect((await runCampaign(job)).findings.map(({ origin }) => origin)).toEqual(['preexisting']);
+  });
+
   test('a crash that the base has only now and then is old', async () => {
     const crash = { kind: 'crashed', message: 'fatal: race' };
     let runs = 0;

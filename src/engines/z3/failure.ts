@@ -5,6 +5,7 @@ import type { Exited } from '../process.js';
 const EXPECTED_ERRORS = {
   outOfMemory: /out of memory|max\. memory exceeded|memory bounds exceeded/i,
   filterBeyondDocRelations: /Guard expression is not handled/,
+  operationBeyondTheseRelations: /trying to perform unsupported \w+ on relations of kinds/,
   quantifierFromFixUnboundVars: /cannot process quantifier in rule/,
 };
 

@@ -145,6 +145,10 @@ describe("µZ's failures", () => {
 
   it.each([
     ['(error "line 4 column 9: unknown constant y")\nunsat\n', 'invalid'],
+    [
+      '(error "query failed: trying to perform unsupported join on relations of kinds tr_sparse and doc")\n',
+      'expected',
+    ],
     ['(error "query failed: Guard expression is not handled(bvule a\n b)")\nunknown\n', 'expected'],
     ['(error "query failed: no suitable plugin found")\nunknown\n', 'internal'],
     ['unknown\napproximated relations\n', 'internal'],
