@@ -11,7 +11,7 @@ import {
   runUrl,
   serverUrl,
   trackerOf
-} from "./chunk-X3GBZSN4.js";
+} from "./chunk-ZQP35IML.js";
 import {
   SetupError,
   StreamLog,
@@ -19,7 +19,7 @@ import {
   external_exports,
   loadSettings,
   messageOf
-} from "./chunk-2YC7DIPW.js";
+} from "./chunk-QL5GBRXT.js";
 import {
   __commonJS,
   __export,

@@ -11,7 +11,7 @@ import {
   runUrl,
   trackerOf,
   withBuilds
-} from "./chunk-X3GBZSN4.js";
+} from "./chunk-ZQP35IML.js";
 import {
   BasicsFailed,
   NAMES,
@@ -26,7 +26,7 @@ import {
   messageOf,
   require_dist,
   surveyFeatures
-} from "./chunk-2YC7DIPW.js";
+} from "./chunk-QL5GBRXT.js";
 import {
   __commonJS,
   __require,

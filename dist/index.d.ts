@@ -431,6 +431,14 @@ interface Iteration {
 	readonly expected: Readonly<Record<string, readonly Tuple[]>>;
 	readonly failed: boolean;
 }
+interface Traits {
+	/** Of the hints that it needs. */
+	readonly families: readonly string[];
+	/** The most telling of the features that reduction could not remove. */
+	readonly marks: readonly string[];
+	/** All of its features, hints included. */
+	readonly features: readonly string[];
+}
 /** A reduced failure. Plain JSON. */
 export interface Finding {
 	/** Twelve hex digits: the id of the known bug that it matched, or else its fingerprint. */
@@ -454,6 +462,7 @@ export interface Finding {
 	readonly message?: string;
 	/** The names of the hints without each of which the failure goes away. */
 	readonly needs: readonly string[];
+	readonly traits?: Traits;
 	readonly source: Source;
 	readonly partlyReduced: boolean;
 	readonly case: Case;

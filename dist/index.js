@@ -10,7 +10,7 @@ import {
   locate,
   parseEntries,
   resolveSettings
-} from "./chunk-2YC7DIPW.js";
+} from "./chunk-QL5GBRXT.js";
 import "./chunk-LQK3ML4U.js";
 
 // src/index.ts

@@ -39613,6 +39613,7 @@ async function parseDatalog(text2, file2) {
 var EXPECTED_ERRORS3 = {
   outOfMemory: /out of memory|max\. memory exceeded|memory bounds exceeded/i,
   filterBeyondDocRelations: /Guard expression is not handled/,
+  operationBeyondTheseRelations: /trying to perform unsupported \w+ on relations of kinds/,
   quantifierFromFixUnboundVars: /cannot process quantifier in rule/
 };
 var INVALID2 = /failed to parse file|^\(error "line \d+|not stratified|Illegal head|(unknown|invalid) (parameter|module|command line)/im;
@@ -46931,12 +46932,13 @@ var MAX_LENGTH2 = 200;
 function normalise(message, program) {
   const lines = message.slice(0, 2e4).replace(
     /:\n\s*(?=\S)/g,
-    (newline, at, all3) => /panicked at \S+$/.test(all3.slice(0, at)) ? ": " : newline
+    (newline, at2, all3) => /panicked at \S+$/.test(all3.slice(0, at2)) ? ": " : newline
   ).split("\n").map((line2) => line2.slice(0, 2e3).trim()).filter(Boolean);
-  const asserted = lines.find((line2) => ASSERTION.test(line2));
+  const at = lines.findIndex((line2) => ASSERTION.test(line2));
+  const asserted = at < 0 ? void 0 : lines.slice(at, at + (lines[at]?.includes(":") ? 1 : 4)).join(" ");
   const line = asserted ?? lines.find((own2) => own2.includes("what()")) ?? lines.find((own2) => TROUBLE.test(own2)) ?? lines.at(-1) ?? "";
   const names = new Set(program.relations.map(({ name }) => name));
-  return (asserted ? assertionOf(line) : line.replace(/"[^"]*"|'[^']*'|`[^`]*`/g, "_")).replace(/(?<![\w./~+@-])[\w./~+@-]*\//g, "").replace(/:\d+(:\d+)?/g, "").replace(/-?\b\w+\b(\.\d+)?/g, (word) => /^-?\w$|\d/.test(word) || names.has(word) ? "_" : word).replace(/_([\s,_]*_)/g, "_").replace(/\s+/g, " ").slice(0, MAX_LENGTH2);
+  return (asserted ? assertionOf(line) : line.replace(/"[^"]*"|'[^']*'|`[^`]*`/g, (text2) => text2.split(" ").length > 3 ? text2 : "_")).replace(/(?<![\w./~+@-])[\w./~+@-]*\//g, "").replace(/:\d+(:\d+)?/g, "").replace(/-?\b\w+\b(\.\d+)?/g, (word) => /^-?\w$|\d/.test(word) || names.has(word) ? "_" : word).replace(/_([\s,_]*_)/g, "_").replace(/\s+/g, " ").slice(0, MAX_LENGTH2);
 }
 function assertionOf(line) {
   const [, file2, condition] = /^[^:]+: ([^:\s]+):\d+: .*: Assertion `(.*)' failed/.exec(line) ?? [];
@@ -47032,6 +47034,51 @@ async function attribute(subject, failing, reruns, base) {
 // src/triage/identity.ts
 import { createHash as createHash2 } from "node:crypto";
 var COMMON = ["recursion", "negation", "disjunction", "membership"];
+var digest = (parts) => createHash2("sha256").update(JSON.stringify(parts)).digest("hex").slice(0, 12);
+function fingerprint({ kind, message, families, marks, blame: cures }) {
+  return digest(
+    isTelling(message) ? [kind, message, families] : [kind, message, families, marks, families.length > 0 ? [] : cures]
+  );
+}
+var within = (part, whole) => part.every((name) => whole.includes(name));
+var isRunaway = (hang, mismatch) => hang.kind === "hang" && mismatch.kind === "mismatch" && !within(mismatch.marks, COMMON) && hang.families.join() === mismatch.families.join() && within(mismatch.marks, hang.marks);
+function isSameBug(a2, b) {
+  if (fingerprint(a2) === fingerprint(b)) return true;
+  if (a2.kind !== b.kind) return isRunaway(a2, b) || isRunaway(b, a2);
+  const shareBlame = a2.blame.some((name) => b.blame.includes(name));
+  if (shareBlame && a2.families.length > 1 && a2.families.join() === b.families.join()) return true;
+  if (a2.message !== b.message) return false;
+  if (isTelling(a2.message)) return shareBlame || a2.marks.join() === b.marks.join();
+  const covers = (small, large) => {
+    if (!within(small.families, large.families) || !within(small.marks, large.marks)) return false;
+    if (small.marks.length === 0 && !within(large.marks, COMMON)) return false;
+    const isBlameless = a2.blame.length + b.blame.length === 0;
+    return shareBlame || isBlameless && small.salient.length > 0 && (small.marks.length > 0 || within(small.salient, large.features));
+  };
+  return covers(a2, b) || covers(b, a2);
+}
+function mayBe(unreduced, known) {
+  if (isRunaway(unreduced, known)) return true;
+  if (unreduced.kind !== known.kind || unreduced.message !== known.message) return false;
+  const hasAll = (names) => within(names, unreduced.features);
+  if (isTelling(known.message)) return within(known.families, unreduced.families) && hasAll(known.marks);
+  const isCured = known.blame.length === 0 || known.blame.some((name) => unreduced.blame.includes(name));
+  const marks = known.marks.length + known.blame.length > 0 || within(unreduced.marks, COMMON);
+  const needs = known.families.length > 0 ? known.marks : known.salient;
+  return isCured && marks && unreduced.families.join() === known.families.join() && hasAll(needs);
+}
+function identityOf({
+  kind,
+  message,
+  blame: blame2,
+  features: features3,
+  traits,
+  case: { program }
+}) {
+  return traits && { ...traits, kind, message, blame: blame2, salient: features3, language: program.language };
+}
+
+// src/triage/identify.ts
 var QUIRKS = ["negative-zero", "nan"];
 var ODD_FLOAT = "odd-float";
 var TIERS = [
@@ -47077,7 +47124,7 @@ function identify({ program, engineArgs }, { failure: failure2, values }, langua
     marks,
     blame: blame2,
     salient,
-    features: features3
+    features: sorted(features3)
   };
 }
 async function blame({ program, engineArgs }, { failure: failure2, facts }, runner) {
@@ -47089,37 +47136,6 @@ async function blame({ program, engineArgs }, { failure: failure2, facts }, runn
     if (verdict.kind === "agrees" || !known && ended) cures.push(name);
   }
   return cures;
-}
-var digest = (parts) => createHash2("sha256").update(JSON.stringify(parts)).digest("hex").slice(0, 12);
-function fingerprint({ kind, message, families, marks, blame: cures }) {
-  return digest(
-    isTelling(message) ? [kind, message, families] : [kind, message, families, marks, families.length > 0 ? [] : cures]
-  );
-}
-var within = (part, whole) => part.every((name) => whole.includes(name));
-function isSameBug(a2, b) {
-  if (fingerprint(a2) === fingerprint(b)) return true;
-  if (a2.kind !== b.kind) return false;
-  const shareBlame = a2.blame.some((name) => b.blame.includes(name));
-  if (shareBlame && a2.families.length > 1 && a2.families.join() === b.families.join()) return true;
-  if (a2.message !== b.message) return false;
-  if (isTelling(a2.message)) return shareBlame || a2.marks.join() === b.marks.join();
-  const covers = (small, large) => {
-    if (!within(small.families, large.families) || !within(small.marks, large.marks)) return false;
-    if (small.marks.length === 0 && !within(large.marks, COMMON)) return false;
-    const isBlameless = a2.blame.length + b.blame.length === 0;
-    return shareBlame || isBlameless && small.salient.length > 0 && (small.marks.length > 0 || within(small.salient, [...large.features]));
-  };
-  return covers(a2, b) || covers(b, a2);
-}
-function mayBe(unreduced, known) {
-  if (unreduced.kind !== known.kind || unreduced.message !== known.message) return false;
-  const hasAll = (names) => names.every((name) => unreduced.features.has(name));
-  if (isTelling(known.message)) return within(known.families, unreduced.families) && hasAll(known.marks);
-  const isCured = known.blame.length === 0 || known.blame.some((name) => unreduced.blame.includes(name));
-  const marks = known.marks.length + known.blame.length > 0 || within(unreduced.marks, COMMON);
-  const needs = known.families.length > 0 ? known.marks : known.salient;
-  return isCured && marks && unreduced.families.join() === known.families.join() && hasAll(needs);
 }
 function describe3(subject, identity3) {
   const id = fingerprint(identity3);
@@ -47133,6 +47149,7 @@ function describe3(subject, identity3) {
     blame: cures,
     needs,
     features: features3,
+    traits: { families: identity3.families, marks: identity3.marks, features: identity3.features },
     case: subject,
     hits: 1
   };
@@ -48121,7 +48138,7 @@ var Ledger = class {
     this.note(identity3);
   }
   note({ kind, language: language4, salient }) {
-    const cost = kind === "crash" || kind === "error" ? 1 / 3 : 1;
+    const cost = kind === "crash" || kind === "error" ? 0.1 : 1;
     const key = [language4, ...salient].join();
     this.seen.set(key, { language: language4, features: salient, hits: (this.seen.get(key)?.hits ?? 0) + cost });
   }
@@ -48138,6 +48155,7 @@ var Ledger = class {
   get findings() {
     const groups = [];
     const weight = ({ identity: identity3, finding }) => [
+      Number(finding.kind === "hang"),
       Number(finding.partlyReduced),
       identity3.families.length + identity3.marks.length,
       ...sizeOf(finding)
@@ -48571,21 +48589,20 @@ var Triage = class {
     this.base = engine2 && { ...this.head, runner: this.head.runner.with({ cache: /* @__PURE__ */ new Map() }, engine2) };
     const onBase = this.base && await tryOnBase(original, first, this.base);
     if (this.suspect.onlyIfNew && onBase !== "agrees") return false;
-    const language4 = this.head.runner.languageOf(original.program);
-    const reduction = new Reduction(original, first, language4, () => this.spent < BUDGET && this.desk.mayReduce());
-    const likely = this.likelyOrigin(onBase);
-    const isKnown2 = async () => {
-      if (likely === void 0 || !(reduction.cutShort || this.desk.shouldGuess())) return false;
-      return this.desk.ledger.recognise(await this.identity(reduction, !telling), likely, this.suspect.seconds);
-    };
+    const reduction = this.reductionOf({ subject: original, judgement: first });
     const telling = isTelling(messageFor(failure2));
+    const isKnown2 = async (origin = this.likelyOrigin(onBase)) => {
+      if (origin === void 0 || !(reduction.cutShort || this.desk.shouldGuess())) return false;
+      return this.desk.ledger.recognise(await this.identity(reduction, !telling), origin, this.suspect.seconds);
+    };
     if (telling && await isKnown2()) return true;
     const { test: test3, state } = this.testFor(onBase);
     await reduction.run(COARSE, test3);
     if (await isKnown2()) return true;
     await reduction.run(ALL, test3);
     if (state.onBase === "other") await reduction.run(ALL, this.testFor(void 0).test);
-    if (reduction.cutShort && await isKnown2()) return true;
+    if (telling && state.onBase === "agrees" && await this.narrowToOldBug(reduction)) state.onBase = "same";
+    if (reduction.cutShort && (await isKnown2() || telling && await isKnown2("preexisting"))) return true;
     const partlyReduced = reduction.cutShort;
     if (partlyReduced && state.onBase === "other") return false;
     await reduction.run(COSMETIC, this.testFor(state.onBase === "agrees" ? "agrees" : void 0).test);
@@ -48627,6 +48644,24 @@ var Triage = class {
       return void 0;
     };
     return { test: test3, state };
+  }
+  reductionOf({ subject, judgement }) {
+    const mayGoOn = () => this.spent < BUDGET && this.desk.mayReduce();
+    return new Reduction(subject, judgement, this.head.runner.languageOf(subject.program), mayGoOn);
+  }
+  /**
+   * A change can let one more program reach an old crash. If a part of the smallest new case crashes
+   * both builds with the same message, that part takes its place.
+   */
+  async narrowToOldBug(reduction) {
+    const part = this.reductionOf(reduction);
+    await part.run(ALL, this.testFor(void 0).test);
+    const { subject, judgement } = part;
+    reduction.cutShort ||= part.cutShort;
+    if (!this.base || subject === reduction.subject) return false;
+    if (await inTime2(tryOnBase(subject, judgement, this.base)) !== "same") return false;
+    Object.assign(reduction, { subject, judgement });
+    return true;
   }
   /** Whether the case is quick to run, and fails every time. */
   isSteady(subject) {
@@ -49209,7 +49244,7 @@ var Steering = class {
 
 // src/campaign/campaign.ts
 var REPLAY_SHARE = 0.5;
-var MAX_FAILURES = 3;
+var MAX_FAILURES = 5;
 function runCampaign(job) {
   return Session.with(job, async (session) => {
     checkWithout(session);
@@ -56602,6 +56637,8 @@ export {
   MAX_FILE_BYTES,
   readTextFile,
   require_picomatch2 as require_picomatch,
+  isSameBug,
+  identityOf,
   replayBug,
   BasicsFailed,
   surveyFeatures,

@@ -25,8 +25,10 @@ import {
   failingRow,
   float,
   headsOf,
+  identityOf,
   indent,
   isPrimitive,
+  isSameBug,
   listed,
   listingOf,
   locate,
@@ -44,7 +46,7 @@ import {
   shellCommand,
   termsOf,
   withEngine
-} from "./chunk-2YC7DIPW.js";
+} from "./chunk-QL5GBRXT.js";
 import {
   __commonJS,
   __toESM
@@ -1632,6 +1634,7 @@ var finding = external_exports.object({
   blame: labels,
   message: external_exports.string().optional(),
   needs: labels,
+  traits: external_exports.object({ families: labels, marks: labels, features: labels }).optional(),
   source: external_exports.discriminatedUnion("kind", [
     external_exports.object({ kind: external_exports.literal("generated"), seed: count, index: count }),
     external_exports.object({ kind: external_exports.literal("file"), path: external_exports.string() }),
@@ -7609,11 +7612,22 @@ function mergeReplays(replays) {
 function knownIdOf({ id: id2, fingerprint }, replays) {
   return id2 === fingerprint ? replays.find((replay2) => replay2.fingerprint === fingerprint)?.id : id2;
 }
+function areAlike(a, b) {
+  const [one, other] = [identityOf(a), identityOf(b)];
+  if (!one || !other || isRegression(a) !== isRegression(b)) return false;
+  return (a.id === a.fingerprint || b.id === b.fingerprint) && isSameBug(one, other);
+}
 function mergeFindings(findings, knownId) {
   let groups2 = [];
   for (const finding2 of findings) {
-    const names = [finding2.id, finding2.fingerprint, knownId(finding2) ?? finding2.id];
-    const touched = groups2.filter((group) => names.some((name) => group.names.has(name)));
+    const names = [
+      finding2.id,
+      `${finding2.fingerprint}${isRegression(finding2) ? " new" : ""}`,
+      knownId(finding2) ?? finding2.id
+    ];
+    const touched = groups2.filter(
+      (group) => names.some((name) => group.names.has(name)) || group.members.some((member) => areAlike(member, finding2))
+    );
     groups2 = groups2.filter((group) => !touched.includes(group));
     groups2.push({
       names: /* @__PURE__ */ new Set([...names, ...touched.flatMap((group) => [...group.names])]),
