@@ -27,12 +27,14 @@ export function fingerprint({ kind, message, families, marks, blame: cures }: Id
 
 const within = (part: readonly string[], whole: readonly string[]) => part.every((name) => whole.includes(name));
 
+export const haveSameHints = (a: Identity, b: Identity): boolean => a.families.join() === b.families.join();
+
 /** In a cycle, a fault that adds rows can add them for ever. */
 const isRunaway = (hang: Identity, mismatch: Identity) =>
   hang.kind === 'hang' &&
   mismatch.kind === 'mismatch' &&
   !within(mismatch.marks, COMMON) &&
-  hang.families.join() === mismatch.families.join() &&
+  haveSameHints(hang, mismatch) &&
   within(mismatch.marks, hang.marks);
 
 /** Reduction can stop at a local minimum, so one bug's cases may differ by a feature that it does not need. */
@@ -41,13 +43,15 @@ export function isSameBug(a: Identity, b: Identity): boolean {
   if (a.kind !== b.kind) return isRunaway(a, b) || isRunaway(b, a);
   const shareBlame = a.blame.some((name) => b.blame.includes(name));
   // Two hints that must meet say more than where the engine happened to stop.
-  if (shareBlame && a.families.length > 1 && a.families.join() === b.families.join()) return true;
+  if (shareBlame && a.families.length > 1 && haveSameHints(a, b)) return true;
   if (a.message !== b.message) return false;
   if (isTelling(a.message)) return shareBlame || a.marks.join() === b.marks.join();
   const covers = (small: Identity, large: Identity) => {
     if (!within(small.families, large.families) || !within(small.marks, large.marks)) return false;
     if (small.marks.length === 0 && !within(large.marks, COMMON)) return false;
-    const isBlameless = a.blame.length + b.blame.length === 0;
+    // Switching a pass off can crash a run, so under the same hints one side's lack of a cure says nothing.
+    const cured = [a, b].filter(({ blame }) => blame.length > 0).length;
+    const isBlameless = cured <= (small.marks.length > 0 && haveSameHints(a, b) ? 1 : 0);
     return (
       shareBlame ||
       (isBlameless && small.salient.length > 0 && (small.marks.length > 0 || within(small.salient, large.features)))
@@ -66,7 +70,7 @@ export function mayBe(unreduced: Identity, known: Identity): boolean {
   // A bug with nothing to know it by must not pass for one that has something.
   const marks = known.marks.length + known.blame.length > 0 || within(unreduced.marks, COMMON);
   const needs = known.families.length > 0 ? known.marks : known.salient;
-  return isCured && marks && unreduced.families.join() === known.families.join() && hasAll(needs);
+  return isCured && marks && haveSameHints(unreduced, known) && hasAll(needs);
 }
 
 export function identityOf({

@@ -1,5 +1,5 @@
 import type { Finding, Origin } from './finding.js';
-import { digest, fingerprint, type Identity, isSameBug, mayBe } from './identity.js';
+import { digest, fingerprint, haveSameHints, type Identity, isSameBug, mayBe } from './identity.js';
 
 /** A bug that an issue describes, and whose stored case still fails. */
 interface Known {
@@ -115,10 +115,11 @@ export class Ledger {
         other.finding.origin === entry.finding.origin &&
         (isSameBug(entry.identity, other.identity) ||
           (entry.finding.partlyReduced && mayBe(entry.identity, other.identity)));
-      const exact = this.known
-        .filter(matches)
-        .find(({ identity }) => fingerprint(identity) === entry.finding.fingerprint);
-      const id = (exact ?? this.known.find(matches))?.id;
+      const alike = this.known.filter(matches);
+      const nearest =
+        alike.find(({ identity }) => fingerprint(identity) === entry.finding.fingerprint) ??
+        alike.find(({ identity }) => haveSameHints(identity, entry.identity));
+      const id = (nearest ?? alike[0])?.id;
       const group = groups.find((other) => (id === undefined ? matches(other) : other.id === id));
       if (!group) groups.push({ ...entry, id });
       else

@@ -91,12 +91,13 @@ describe('an issue body', () => {
       'earlier rows',
       true,
     ],
-    ['the stored case', withFacts(3600), 'The table is too long', false],
+    ['the stored case', withFacts(4800), 'The table is too long', false],
   ])('drops %s when too long, and keeps the reproducer whole', (_, found, note, stored) => {
     const text = body(found);
     expect(text.length).toBeLessThanOrEqual(MAX_BODY);
     expect(text).toContain(note);
-    expect(text).toContain(souffle.syntax.print(found.case.program).text);
+    const listing = souffle.syntax.print(found.case.program);
+    for (const part of [listing.text, ...Object.values(listing.files)]) expect(text.includes(part)).toBe(true);
     expect(text).toContain('bug.dl\n```');
     expect(readHiddenBlock(text).record.case).toEqual(stored ? found.case : undefined);
   });

@@ -13,6 +13,7 @@ test.each([
   ['a mark that reduction left', subsumed, bug('mismatch', ['magic'], ['subsumption', 'record'])],
   ['a hang where the mismatch is in a cycle', subsumed, bug('hang', ['magic'], ['subsumption'])],
   ['a further hint, with the same cure', inlined, bug('mismatch', ['inline', 'threads'], ['eqrel'], ['Inline'])],
+  ['a further mark and no cure, under the same hint', inlined, bug('mismatch', ['inline'], ['eqrel', 'aggregate'])],
   ['one assertion under other marks', asserted([], ['aggregate']), asserted([], ['record'])],
 ])('%s is the same bug', (_, a, b) => {
   expect([isSameBug(a, b), isSameBug(b, a)]).toEqual([true, true]);
