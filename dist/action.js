@@ -11,7 +11,7 @@ import {
   runUrl,
   serverUrl,
   trackerOf
-} from "./chunk-ZQP35IML.js";
+} from "./chunk-4YER6TKG.js";
 import {
   SetupError,
   StreamLog,
@@ -19,7 +19,7 @@ import {
   external_exports,
   loadSettings,
   messageOf
-} from "./chunk-QL5GBRXT.js";
+} from "./chunk-YEVYBYSM.js";
 import {
   __commonJS,
   __export,

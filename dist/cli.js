@@ -11,7 +11,7 @@ import {
   runUrl,
   trackerOf,
   withBuilds
-} from "./chunk-ZQP35IML.js";
+} from "./chunk-4YER6TKG.js";
 import {
   BasicsFailed,
   NAMES,
@@ -26,7 +26,7 @@ import {
   messageOf,
   require_dist,
   surveyFeatures
-} from "./chunk-QL5GBRXT.js";
+} from "./chunk-YEVYBYSM.js";
 import {
   __commonJS,
   __require,

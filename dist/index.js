@@ -10,7 +10,7 @@ import {
   locate,
   parseEntries,
   resolveSettings
-} from "./chunk-QL5GBRXT.js";
+} from "./chunk-YEVYBYSM.js";
 import "./chunk-LQK3ML4U.js";
 
 // src/index.ts

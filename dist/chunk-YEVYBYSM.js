@@ -47041,18 +47041,20 @@ function fingerprint({ kind, message, families, marks, blame: cures }) {
   );
 }
 var within = (part, whole) => part.every((name) => whole.includes(name));
-var isRunaway = (hang, mismatch) => hang.kind === "hang" && mismatch.kind === "mismatch" && !within(mismatch.marks, COMMON) && hang.families.join() === mismatch.families.join() && within(mismatch.marks, hang.marks);
+var haveSameHints = (a2, b) => a2.families.join() === b.families.join();
+var isRunaway = (hang, mismatch) => hang.kind === "hang" && mismatch.kind === "mismatch" && !within(mismatch.marks, COMMON) && haveSameHints(hang, mismatch) && within(mismatch.marks, hang.marks);
 function isSameBug(a2, b) {
   if (fingerprint(a2) === fingerprint(b)) return true;
   if (a2.kind !== b.kind) return isRunaway(a2, b) || isRunaway(b, a2);
   const shareBlame = a2.blame.some((name) => b.blame.includes(name));
-  if (shareBlame && a2.families.length > 1 && a2.families.join() === b.families.join()) return true;
+  if (shareBlame && a2.families.length > 1 && haveSameHints(a2, b)) return true;
   if (a2.message !== b.message) return false;
   if (isTelling(a2.message)) return shareBlame || a2.marks.join() === b.marks.join();
   const covers = (small, large) => {
     if (!within(small.families, large.families) || !within(small.marks, large.marks)) return false;
     if (small.marks.length === 0 && !within(large.marks, COMMON)) return false;
-    const isBlameless = a2.blame.length + b.blame.length === 0;
+    const cured = [a2, b].filter(({ blame: blame2 }) => blame2.length > 0).length;
+    const isBlameless = cured <= (small.marks.length > 0 && haveSameHints(a2, b) ? 1 : 0);
     return shareBlame || isBlameless && small.salient.length > 0 && (small.marks.length > 0 || within(small.salient, large.features));
   };
   return covers(a2, b) || covers(b, a2);
@@ -47065,7 +47067,7 @@ function mayBe(unreduced, known) {
   const isCured = known.blame.length === 0 || known.blame.some((name) => unreduced.blame.includes(name));
   const marks = known.marks.length + known.blame.length > 0 || within(unreduced.marks, COMMON);
   const needs = known.families.length > 0 ? known.marks : known.salient;
-  return isCured && marks && unreduced.families.join() === known.families.join() && hasAll(needs);
+  return isCured && marks && haveSameHints(unreduced, known) && hasAll(needs);
 }
 function identityOf({
   kind,
@@ -48162,8 +48164,9 @@ var Ledger = class {
     ];
     for (const entry of [...this.entries.values()].sort((a2, b) => bySize(weight(a2), weight(b)))) {
       const matches = (other) => other.finding.origin === entry.finding.origin && (isSameBug(entry.identity, other.identity) || entry.finding.partlyReduced && mayBe(entry.identity, other.identity));
-      const exact = this.known.filter(matches).find(({ identity: identity3 }) => fingerprint(identity3) === entry.finding.fingerprint);
-      const id = (exact ?? this.known.find(matches))?.id;
+      const alike = this.known.filter(matches);
+      const nearest = alike.find(({ identity: identity3 }) => fingerprint(identity3) === entry.finding.fingerprint) ?? alike.find(({ identity: identity3 }) => haveSameHints(identity3, entry.identity));
+      const id = (nearest ?? alike[0])?.id;
       const group3 = groups.find((other) => id === void 0 ? matches(other) : other.id === id);
       if (!group3) groups.push({ ...entry, id });
       else

@@ -46,7 +46,7 @@ import {
   shellCommand,
   termsOf,
   withEngine
-} from "./chunk-QL5GBRXT.js";
+} from "./chunk-YEVYBYSM.js";
 import {
   __commonJS,
   __toESM
