@@ -14,14 +14,20 @@ export function pickRelation(body: Body, among: readonly Relation[], filled: boo
   const { program, facts, random } = body.scope;
   const read = new Set(body.literals.flatMap((literal) => (literal.kind === 'atom' ? [literal.relation] : [])));
   return random.weighted(among, ({ name }, index) => {
-    if (filled && !facts.get(name)?.length) return body.mayBeEmpty ? 1 : 0;
-    if (read.has(name)) return 4;
-    return writersOf(program, name).length > 0 ? 1 + 8 / (among.length - index) : 1.5;
+    const size = facts.get(name)?.length ?? 0;
+    if (filled && size === 0) return body.mayBeEmpty ? 1 : 0;
+    const interest = read.has(name) ? 4 : writersOf(program, name).length > 0 ? 1 + 8 / (among.length - index) : 1.5;
+    // On one tuple, a rule cannot show that it has lost a condition.
+    return size === 1 ? interest / 3 : interest;
   });
 }
 
 /** A positive atom, shaped around one row and one tuple that it is meant to join. */
-export function positiveAtom(body: Body, relation = pickRelation(body, body.access.positive, true)): Draft | undefined {
+export function positiveAtom(
+  body: Body,
+  relation = pickRelation(body, body.access.positive, true),
+  computed = false,
+): Draft | undefined {
   if (!relation) return undefined;
   const { scope } = body;
   const { random, language } = scope;
@@ -31,10 +37,14 @@ export function positiveAtom(body: Body, relation = pickRelation(body, body.acce
 
   // One column is settled first, and the tuple is then chosen to agree with it.
   let tuples = scope.facts.get(relation.name) ?? [];
-  const linked = relation.columns.length > 0 && body.variables.length > 0 && !uses(scope, 'disconnected-body', 0.2);
+  const linked =
+    relation.columns.length > 0 && body.variables.length > 0 && (computed || !uses(scope, 'disconnected-body', 0.2));
   const column = linked ? random.int(0, relation.columns.length - 1) : -1;
-  const link = linkTerm(body, relation.columns[column], row, random.any(tuples)?.[column]);
-  if (linked && !link) return undefined;
+  const linkType = relation.columns[column];
+  const link =
+    linkType &&
+    (computed ? computedLink(body, linkType, row, random.any(tuples)?.[column]) : body.pickVariable(linkType));
+  if ((linked || computed) && !link) return undefined;
   const linkValue = link && body.valueOf(link, row);
   if (linkValue && !body.mayBeEmpty)
     tuples = tuples.filter((tuple) => sameValue(tuple[column] ?? linkValue, linkValue));
@@ -68,30 +78,25 @@ export function positiveAtom(body: Body, relation = pickRelation(body, body.acce
   };
 
   const args = relation.columns.map((type, at) => (link && at === column ? link : argument(type, tuple?.[at])));
-  return { literals: [atom(relation.name, args)], variables };
+  return { literals: [atom(relation.name, args)], variables, ...(computed && { isCondition: true }) };
 }
 
-/** A bound variable, or an expression. One that adds is fitted to give `target` on this row. */
-function linkTerm(
-  body: Body,
-  type: Type | undefined,
-  row: Row | undefined,
-  target: Value | undefined,
-): Term | undefined {
+/** An expression over bound variables. One that adds is fitted to give `target` on this row. */
+function computedLink(body: Body, type: Type, row: Row | undefined, target: Value | undefined): Term | undefined {
   const { scope } = body;
-  const plain = type && body.pickVariable(type);
-  if (!type || !uses(scope, 'computed-argument', 0.35)) return plain;
+  const plain = body.pickVariable(type);
   const from = plain && body.valueOf(plain, row);
   const offset = from && target && canAdd(scope, type) && safely(() => apply('sub', [target, from], scope.language));
   const fitted = plain && typeof offset === 'object' && scope.language.roundTrips(offset) && admits(scope, offset);
-  return (fitted && scope.random.chance(0.4) ? call('add', plain, constant(offset)) : computation(body, type)) ?? plain;
+  return fitted && scope.random.chance(0.4) ? call('add', plain, constant(offset)) : computation(body, type);
 }
 
 export function negatedAtom(body: Body, relation = pickRelation(body, body.access.negated, false)): Draft | undefined {
   if (!relation) return undefined;
   const { scope } = body;
   const { atomTerms, groundNegation, anchoredNegation } = scope.language;
-  const level = atomTerms === 'constants' && !scope.features.has('constant') ? 'variables' : atomTerms;
+  const simple = atomTerms !== 'variables' && scope.features.has('constant') ? 'constants' : 'variables';
+  const level = uses(scope, 'computed-argument', 0.4) ? 'expressions' : simple;
   const args = relation.columns.map((type) =>
     !groundNegation && uses(scope, 'wildcard', 0.25) ? WILDCARD : drawTerm(body, type, level),
   );

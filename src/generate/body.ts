@@ -22,6 +22,8 @@ export interface Variable {
 export interface Draft {
   readonly literals: readonly Literal[];
   readonly variables?: readonly Variable[];
+  /** Whether it is there to turn rows away. Default: if it binds nothing. */
+  readonly isCondition?: boolean;
 }
 
 /** The relations that a body may read without making a cycle that cannot be stratified. */
@@ -84,9 +86,14 @@ export class Body {
     const solver = solverFor(this.scope);
     const bound = new Set(this.variables.map(({ name }) => name));
     const wanted = variables.map(({ name }) => name);
-    const rows = safely(() => solver.solve(plan(literals, bound, wanted), this.rows));
+    const matches = safely(() => {
+      const steps = plan(literals, bound, wanted);
+      return this.rows.map((row) => solver.solve(steps, [row]));
+    });
+    const rows = matches?.flat();
     if (!rows || solver.metError || rows.length > MAX_ROWS || (rows.length === 0 && !this.mayBeEmpty)) return false;
-    if (mustFilter && variables.length === 0 && this.rows.length > 1 && rows.length === this.rows.length) return false;
+    const isCondition = draft.isCondition ?? variables.length === 0;
+    if (mustFilter && isCondition && this.rows.length > 1 && matches?.every((own) => own.length > 0)) return false;
     this.literals.push(...literals);
     this.variables = [...this.variables, ...variables];
     this.rows = rows;

@@ -50,7 +50,7 @@ export function rangeScan(body: Body): Draft | undefined {
   return literals.length > 0 ? { literals } : undefined;
 }
 
-export function bind(body: Body, type: Type, term: Term): Required<Draft> {
+export function bind(body: Body, type: Type, term: Term): Draft & Required<Pick<Draft, 'variables'>> {
   const made = body.fresh(type);
   return { literals: [compare(variable(made.name), '=', term)], variables: [made] };
 }

@@ -16,7 +16,12 @@ interface Maker {
 
 /** Every way to add to a body. A new feature of bodies is one more entry. */
 const MAKERS: readonly Maker[] = [
-  { weight: 6, make: (body) => (atomsIn(body) < 3 ? positiveAtom(body) : undefined) },
+  { weight: 5, make: (body) => (atomsIn(body) < 3 ? positiveAtom(body) : undefined) },
+  {
+    feature: 'computed-argument',
+    weight: 4,
+    make: (body) => (atomsIn(body) < 3 ? positiveAtom(body, undefined, true) : undefined),
+  },
   { feature: 'negation', weight: 2.5, make: negatedAtom },
   { feature: 'comparison', weight: 3, make: comparison },
   { feature: 'range-scan', weight: 1.5, make: rangeScan },
@@ -30,12 +35,12 @@ const MAKERS: readonly Maker[] = [
   { feature: 'aggregate', weight: 2.5, make: aggregation },
 ];
 
-const TRIES = 6;
+const TRIES = 8;
 const atomsIn = (body: Body) => body.literals.filter((literal) => literal.kind === 'atom' && !literal.negated).length;
 
 /** Adds a literal from one maker. A filter that every row passes hides bugs, so the first tries refuse those. */
 export function add(body: Body, make: Maker['make']): boolean {
-  for (let attempt = 0; attempt < TRIES; attempt++) if (body.offer(make(body), attempt < TRIES / 2)) return true;
+  for (let attempt = 0; attempt < TRIES; attempt++) if (body.offer(make(body), attempt < TRIES - 3)) return true;
   return false;
 }
 

@@ -32,7 +32,9 @@ export function drawSkeleton(palette: Palette): Program {
     const equivalence = uses(scope, 'eqrel', 0.15);
     const arity = equivalence ? 2 : random.pick([1, 1, 2, 2, 2, 3]);
     const columns = random.times(arity, arity, () => (equivalence || random.chance(0.6) ? type : random.pick(types)));
-    const facts = random.times(1, equivalence ? 3 : 7, () => columns.map((column) => drawValue(scope, column)));
+    const facts = random.times(equivalence ? 1 : 4, equivalence ? 3 : 8, () =>
+      columns.map((column) => drawValue(scope, column)),
+    );
     return { name, columns, facts: distinct(facts), ...(equivalence && { equivalence }) };
   };
   const relations = random.times(2, 4, relation);
