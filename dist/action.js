@@ -11,7 +11,7 @@ import {
   runUrl,
   serverUrl,
   trackerOf
-} from "./chunk-4YER6TKG.js";
+} from "./chunk-KWKO7KPJ.js";
 import {
   SetupError,
   StreamLog,
@@ -19,7 +19,7 @@ import {
   external_exports,
   loadSettings,
   messageOf
-} from "./chunk-YEVYBYSM.js";
+} from "./chunk-JKFWYREA.js";
 import {
   __commonJS,
   __export,

@@ -11,7 +11,7 @@ import {
   runUrl,
   trackerOf,
   withBuilds
-} from "./chunk-4YER6TKG.js";
+} from "./chunk-KWKO7KPJ.js";
 import {
   BasicsFailed,
   NAMES,
@@ -26,7 +26,7 @@ import {
   messageOf,
   require_dist,
   surveyFeatures
-} from "./chunk-YEVYBYSM.js";
+} from "./chunk-JKFWYREA.js";
 import {
   __commonJS,
   __require,

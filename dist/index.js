@@ -10,7 +10,7 @@ import {
   locate,
   parseEntries,
   resolveSettings
-} from "./chunk-YEVYBYSM.js";
+} from "./chunk-JKFWYREA.js";
 import "./chunk-LQK3ML4U.js";
 
 // src/index.ts

@@ -46,7 +46,7 @@ import {
   shellCommand,
   termsOf,
   withEngine
-} from "./chunk-YEVYBYSM.js";
+} from "./chunk-JKFWYREA.js";
 import {
   __commonJS,
   __toESM

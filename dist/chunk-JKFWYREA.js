@@ -41664,7 +41664,11 @@ function drawSkeleton(palette) {
     const equivalence = uses(scope, "eqrel", 0.15);
     const arity = equivalence ? 2 : random.pick([1, 1, 2, 2, 2, 3]);
     const columns = random.times(arity, arity, () => equivalence || random.chance(0.6) ? type : random.pick(types2));
-    const facts = random.times(1, equivalence ? 3 : 7, () => columns.map((column) => drawValue(scope, column)));
+    const facts = random.times(
+      equivalence ? 1 : 4,
+      equivalence ? 3 : 8,
+      () => columns.map((column) => drawValue(scope, column))
+    );
     return { name, columns, facts: distinct(facts), ...equivalence && { equivalence } };
   };
   const relations = random.times(2, 4, relation);
@@ -47351,9 +47355,14 @@ var Body = class _Body {
     const solver = solverFor(this.scope);
     const bound = new Set(this.variables.map(({ name }) => name));
     const wanted = variables.map(({ name }) => name);
-    const rows = safely(() => solver.solve(plan(literals, bound, wanted), this.rows));
+    const matches = safely(() => {
+      const steps = plan(literals, bound, wanted);
+      return this.rows.map((row) => solver.solve(steps, [row]));
+    });
+    const rows = matches?.flat();
     if (!rows || solver.metError || rows.length > MAX_ROWS2 || rows.length === 0 && !this.mayBeEmpty) return false;
-    if (mustFilter && variables.length === 0 && this.rows.length > 1 && rows.length === this.rows.length) return false;
+    const isCondition = draft.isCondition ?? variables.length === 0;
+    if (mustFilter && isCondition && this.rows.length > 1 && matches?.every((own2) => own2.length > 0)) return false;
     this.literals.push(...literals);
     this.variables = [...this.variables, ...variables];
     this.rows = rows;
@@ -47456,12 +47465,13 @@ function pickRelation(body, among, filled) {
   const { program, facts, random } = body.scope;
   const read = new Set(body.literals.flatMap((literal2) => literal2.kind === "atom" ? [literal2.relation] : []));
   return random.weighted(among, ({ name }, index) => {
-    if (filled && !facts.get(name)?.length) return body.mayBeEmpty ? 1 : 0;
-    if (read.has(name)) return 4;
-    return writersOf(program, name).length > 0 ? 1 + 8 / (among.length - index) : 1.5;
+    const size = facts.get(name)?.length ?? 0;
+    if (filled && size === 0) return body.mayBeEmpty ? 1 : 0;
+    const interest = read.has(name) ? 4 : writersOf(program, name).length > 0 ? 1 + 8 / (among.length - index) : 1.5;
+    return size === 1 ? interest / 3 : interest;
   });
 }
-function positiveAtom(body, relation = pickRelation(body, body.access.positive, true)) {
+function positiveAtom(body, relation = pickRelation(body, body.access.positive, true), computed = false) {
   if (!relation) return void 0;
   const { scope } = body;
   const { random, language: language4 } = scope;
@@ -47469,10 +47479,11 @@ function positiveAtom(body, relation = pickRelation(body, body.access.positive, 
   const variables = [];
   const values = new Map(row);
   let tuples = scope.facts.get(relation.name) ?? [];
-  const linked = relation.columns.length > 0 && body.variables.length > 0 && !uses(scope, "disconnected-body", 0.2);
+  const linked = relation.columns.length > 0 && body.variables.length > 0 && (computed || !uses(scope, "disconnected-body", 0.2));
   const column = linked ? random.int(0, relation.columns.length - 1) : -1;
-  const link = linkTerm(body, relation.columns[column], row, random.any(tuples)?.[column]);
-  if (linked && !link) return void 0;
+  const linkType = relation.columns[column];
+  const link = linkType && (computed ? computedLink(body, linkType, row, random.any(tuples)?.[column]) : body.pickVariable(linkType));
+  if ((linked || computed) && !link) return void 0;
   const linkValue = link && body.valueOf(link, row);
   if (linkValue && !body.mayBeEmpty)
     tuples = tuples.filter((tuple3) => sameValue(tuple3[column] ?? linkValue, linkValue));
@@ -47504,22 +47515,22 @@ function positiveAtom(body, relation = pickRelation(body, body.access.positive, 
     return args2 && { kind: "pack", ...branch && { branch }, args: args2 };
   };
   const args = relation.columns.map((type, at) => link && at === column ? link : argument(type, tuple2?.[at]));
-  return { literals: [atom(relation.name, args)], variables };
+  return { literals: [atom(relation.name, args)], variables, ...computed && { isCondition: true } };
 }
-function linkTerm(body, type, row, target) {
+function computedLink(body, type, row, target) {
   const { scope } = body;
-  const plain2 = type && body.pickVariable(type);
-  if (!type || !uses(scope, "computed-argument", 0.35)) return plain2;
+  const plain2 = body.pickVariable(type);
   const from = plain2 && body.valueOf(plain2, row);
   const offset = from && target && canAdd(scope, type) && safely(() => apply("sub", [target, from], scope.language));
   const fitted = plain2 && typeof offset === "object" && scope.language.roundTrips(offset) && admits(scope, offset);
-  return (fitted && scope.random.chance(0.4) ? call("add", plain2, constant(offset)) : computation(body, type)) ?? plain2;
+  return fitted && scope.random.chance(0.4) ? call("add", plain2, constant(offset)) : computation(body, type);
 }
 function negatedAtom(body, relation = pickRelation(body, body.access.negated, false)) {
   if (!relation) return void 0;
   const { scope } = body;
   const { atomTerms, groundNegation, anchoredNegation } = scope.language;
-  const level = atomTerms === "constants" && !scope.features.has("constant") ? "variables" : atomTerms;
+  const simple = atomTerms !== "variables" && scope.features.has("constant") ? "constants" : "variables";
+  const level = uses(scope, "computed-argument", 0.4) ? "expressions" : simple;
   const args = relation.columns.map(
     (type) => !groundNegation && uses(scope, "wildcard", 0.25) ? WILDCARD : drawTerm(body, type, level)
   );
@@ -47674,7 +47685,12 @@ function newHead(body, taken = 0) {
 
 // src/generate/literals.ts
 var MAKERS = [
-  { weight: 6, make: (body) => atomsIn(body) < 3 ? positiveAtom(body) : void 0 },
+  { weight: 5, make: (body) => atomsIn(body) < 3 ? positiveAtom(body) : void 0 },
+  {
+    feature: "computed-argument",
+    weight: 4,
+    make: (body) => atomsIn(body) < 3 ? positiveAtom(body, void 0, true) : void 0
+  },
   { feature: "negation", weight: 2.5, make: negatedAtom },
   { feature: "comparison", weight: 3, make: comparison },
   { feature: "range-scan", weight: 1.5, make: rangeScan },
@@ -47687,10 +47703,10 @@ var MAKERS = [
   { feature: "disjunction", weight: 1.3, make: disjunction },
   { feature: "aggregate", weight: 2.5, make: aggregation }
 ];
-var TRIES = 6;
+var TRIES = 8;
 var atomsIn = (body) => body.literals.filter((literal2) => literal2.kind === "atom" && !literal2.negated).length;
 function add(body, make) {
-  for (let attempt2 = 0; attempt2 < TRIES; attempt2++) if (body.offer(make(body), attempt2 < TRIES / 2)) return true;
+  for (let attempt2 = 0; attempt2 < TRIES; attempt2++) if (body.offer(make(body), attempt2 < TRIES - 3)) return true;
   return false;
 }
 function extend2(body, count2) {
