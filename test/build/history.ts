@@ -4,9 +4,13 @@ import { folderWith, writeFiles } from '../folders.js';
 
 const SETTINGS = ['user.name=test', 'user.email=test@example.invalid', 'commit.gpgsign=false', 'tag.gpgsign=false'];
 
+// Bisection breaks ties by a commit's hash, which holds its date.
+const DATE = '2020-01-01T00:00:00Z';
+
 export function git(folder, ...args) {
   const settings = [...SETTINGS, 'protocol.file.allow=always'].flatMap((setting) => ['-c', setting]);
-  return execFileSync('git', [...settings, ...args], { cwd: folder, encoding: 'utf8', stdio: 'pipe' }).trim();
+  const env = { ...process.env, GIT_AUTHOR_DATE: DATE, GIT_COMMITTER_DATE: DATE };
+  return execFileSync('git', [...settings, ...args], { cwd: folder, env, encoding: 'utf8', stdio: 'pipe' }).trim();
 }
 
 /** A repository that stands for the server's. */

@@ -16,7 +16,7 @@ const answering = (answer) =>
 
 describe('attribution', () => {
   test('only what the change broke is a regression', async () => {
-    expect(origins(await campaign([OLD, NEW], against([OLD])))).toEqual(
+    expect(origins(await campaign([OLD, NEW], against([OLD]), { cases: 30 }))).toEqual(
       new Set([`${OLD}: preexisting`, `${NEW}: regression`]),
     );
   });
@@ -98,7 +98,7 @@ describe('a known bug', async () => {
 });
 
 describe('what an engine answers in place of rows', () => {
-  const run = (answer) => runCampaign(jobFor(answering(answer), { cases: 2 }));
+  const run = (answer) => runCampaign(jobFor(answering(answer), { cases: 4, without: [...DENSE, 'fast', 'negation'] }));
 
   test('a crash is one finding, whatever names its message holds', async () => {
     const { findings } = await run(({ outputs }) => ({
