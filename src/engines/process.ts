@@ -32,7 +32,14 @@ export interface Exited {
   readonly stderr: string;
 }
 
-const TIMED_OUT: Answer = { kind: 'timedOut' };
+export const TIMED_OUT: Answer = { kind: 'timedOut' };
+export const OVERFLOW = rejected('unreadable', `the output passed ${MAX_OUTPUT_BYTES} bytes`);
+
+export const killedBy = (signal: string, stderr: string): Answer => ({
+  kind: 'crashed',
+  message: `${bothEnds(stderr.trim())}\n${signal}`.trim(),
+});
+
 let environment: Record<string, string> | undefined;
 
 /**
@@ -72,7 +79,7 @@ function supervise(child: ChildProcess, invocation: Invocation): Promise<Exited 
       closePipes();
     };
     const giveUp = () => stop(TIMED_OUT);
-    const overflow = () => stop(rejected('unreadable', `the output passed ${MAX_OUTPUT_BYTES} bytes`));
+    const overflow = () => stop(OVERFLOW);
 
     const stdout = collect(child.stdout, overflow);
     const stderr = collect(child.stderr, overflow);
@@ -89,13 +96,13 @@ function supervise(child: ChildProcess, invocation: Invocation): Promise<Exited 
       // The immediate lets a busy event loop read what is already in the pipes.
       timer = setTimeout(() => setImmediate(closePipes), PIPE_GRACE_MS);
     });
-    child.on('close', (code, killedBy) => {
+    child.on('close', (code, cause) => {
       group.kill();
       clearTimeout(timer);
       signal?.removeEventListener('abort', giveUp);
       if (verdict) resolve(verdict);
       else if (code !== null) resolve({ kind: 'exited', code, stdout: stdout(), stderr: stderr() });
-      else resolve({ kind: 'crashed', message: `${bothEnds(stderr().trim())}\n${String(killedBy)}`.trim() });
+      else resolve(killedBy(String(cause), stderr()));
     });
   });
 }

@@ -19,11 +19,15 @@ export class ProcessGroup {
     if (pid !== undefined) open.add(this);
   }
 
-  /** Calls back when the group's resident memory passes the limit. Quick runs end before the first look. */
-  watchMemory(maxBytes: number, onExcess: () => void): void {
+  /**
+   * Calls back when the group's resident memory passes the limit. Quick runs end before the first look.
+   * @returns A function that ends the watch.
+   */
+  watchMemory(maxBytes: number, onExcess: () => void): () => void {
     this.watch = setInterval(() => {
       if (residentBytes(this.pid) > maxBytes) onExcess();
     }, WATCH_INTERVAL_MS).unref();
+    return () => clearInterval(this.watch);
   }
 
   kill(): void {

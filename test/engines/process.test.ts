@@ -2,22 +2,62 @@ import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { execa } from 'execa';
 import { describe, expect, it, onTestFinished } from 'vitest';
+import { Launcher } from '../../src/engines/launcher.js';
 import { runProcess } from '../../src/engines/process.js';
 import { Scratch } from '../../src/engines/scratch.js';
 import { SetupError } from '../../src/support/errors.js';
 import { folderWith, isRunning } from '../folders.js';
 
-const shell = (script, options = {}) =>
-  runProcess({ command: 'sh', args: ['-c', script], timeoutMs: 60_000, ...options });
+function launcherIn(cwd) {
+  const launcher = new Launcher({ cwd });
+  onTestFinished(() => launcher.close());
+  return launcher;
+}
+
+const script = (text, options = {}) => ({ command: 'sh', args: ['-c', text], timeoutMs: 60_000, ...options });
 const appears = (path) => expect.poll(() => existsSync(path), { timeout: 30_000 }).toBe(true);
 const ends = (pidFile) => expect.poll(() => isRunning(pidFile), { timeout: 30_000 }).toBe(false);
 
 it('gives the exit code and both streams', async () => {
-  const answer = await shell('cat; echo no >&2; exit 3', { input: 'é\n' });
+  const answer = await runProcess(script('cat; echo no >&2; exit 3', { input: 'é\n' }));
   expect(answer).toEqual({ kind: 'exited', code: 3, stdout: 'é\n', stderr: 'no\n' });
 });
 
-describe('an engine that', () => {
+describe('a launcher', () => {
+  it('keeps each run apart, after a crash and a timeout too', async () => {
+    const launcher = launcherIn();
+    const plain = script('cat; printf é; printf no >&2; exit 3');
+    for (const other of [plain, script('echo a; kill -ABRT $$'), script('echo a; sleep 600', { timeoutMs: 50 })]) {
+      await launcher.run(other);
+      expect(await launcher.run(plain)).toEqual({ kind: 'exited', code: 3, stdout: 'é', stderr: 'no' });
+    }
+  });
+
+  it('passes arguments as they are', async () => {
+    const args = ["it's", '$HOME `id` *', 'two\nlines', '', 'é\\'];
+    const { stdout } = await launcherIn().run({ command: 'printf', args: ['%s|', ...args], timeoutMs: 60_000 });
+    expect(stdout).toBe(`${args.join('|')}|`);
+  });
+
+  it('answers for an engine that kills its whole group', async () => {
+    expect(await launcherIn().run(script('kill -KILL 0'))).toEqual({ kind: 'crashed', message: 'SIGKILL' });
+  });
+
+  it('ends a grandchild that ignores signals when it closes', async () => {
+    const cwd = folderWith();
+    const launcher = launcherIn(cwd);
+    await launcher.run(script('trap "" USR1 TERM; sleep 600 & echo $! > pid'));
+    launcher.close();
+    await ends(join(cwd, 'pid'));
+  });
+});
+
+describe.each([
+  ['directly', runProcess],
+  ['by a launcher', (invocation) => launcherIn(invocation.cwd).run(invocation)],
+])('started %s, an engine that', (_, start) => {
+  const shell = (text, options) => start(script(text, options));
+
   it('dies of a signal has crashed', async () => {
     expect(await shell('echo oops >&2; kill -SEGV $$')).toEqual({ kind: 'crashed', message: 'oops\nSIGSEGV' });
   });
@@ -71,14 +111,14 @@ describe('an engine that', () => {
 
   it('vanishes mid-run is named', async () => {
     const command = join(folderWith({ engine: '#!/bin/sh\nrm "$0"' }), 'engine');
-    const run = () => runProcess({ command, args: [], timeoutMs: 60_000 });
+    const run = () => start({ command, args: [], timeoutMs: 60_000 });
     expect(await run()).toMatchObject({ code: 0 });
     await expect(run()).rejects.toThrow(/engine: it was not found. Set engine-path/);
   });
 
   it('is not executable is named', async () => {
     const command = join(folderWith({ engine: 'text' }), 'engine');
-    await expect(runProcess({ command, args: [], timeoutMs: 60_000 })).rejects.toThrow('not executable');
+    await expect(start({ command, args: [], timeoutMs: 60_000 })).rejects.toThrow('not executable');
   });
 });
 

@@ -3,6 +3,7 @@ import type { FloatBits } from '../../datalog/values.js';
 import { SetupError } from '../../support/errors.js';
 import { shellCommand } from '../../support/shell.js';
 import type { Answer, Engine, OpenOptions, Profile, RunOptions } from '../engine.js';
+import { Launcher } from '../launcher.js';
 import { runProcess } from '../process.js';
 import { Scratch } from '../scratch.js';
 import { BAD_OPTION, classifyFailure } from './errors.js';
@@ -35,6 +36,11 @@ export async function openSouffle({ path = 'souffle' }: OpenOptions): Promise<En
 class Souffle implements Engine {
   readonly profile: Profile;
   private readonly scratch = new Scratch();
+  private readonly launcher = new Launcher({
+    cwd: this.scratch.path,
+    // Idle threads would spin on the other jobs' cores, and a killed compiler leaves its files behind.
+    env: { OMP_WAIT_POLICY: 'passive', TMPDIR: this.scratch.path },
+  });
 
   constructor(
     private readonly path: string,
@@ -51,12 +57,9 @@ class Souffle implements Engine {
     const off = switchOff === undefined ? [] : [`--disable-transformers=${switchOff}`];
     const options = mergeOptions([...listing.options, ...args, ...off]);
     const compiles = options.some((option) => option.startsWith('--compile') || option === '-C');
-    const result = await runProcess({
+    const result = await this.launcher.run({
       command: this.path,
       args: [...BASE_OPTIONS, ...options, PROGRAM_FILE],
-      cwd: this.scratch.path,
-      // Idle threads would spin on the other jobs' cores, and a killed compiler leaves its files behind.
-      env: { OMP_WAIT_POLICY: 'passive', TMPDIR: this.scratch.path },
       timeoutMs: timeoutMs + (compiles ? COMPILE_MS : 0),
       signal,
     });
@@ -73,6 +76,7 @@ class Souffle implements Engine {
   }
 
   close(): Promise<void> {
+    this.launcher.close();
     this.scratch.remove();
     return Promise.resolve();
   }
