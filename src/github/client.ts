@@ -2,7 +2,7 @@ import { retry } from '@octokit/plugin-retry';
 import { throttling } from '@octokit/plugin-throttling';
 import { Octokit } from '@octokit/rest';
 import Bottleneck from 'bottleneck/light.js';
-import { failureOf, isRateLimit } from './refusal.js';
+import { failureOf, isRateLimit, type Failure } from './refusal.js';
 
 export interface ClientOptions {
   readonly token: string;
@@ -25,7 +25,7 @@ const SILENT = { debug: () => undefined, info: () => undefined, warn: () => unde
 export function createClient({ token, apiUrl, paceMs = DEFAULT_PACE_MS, timeoutMs = 30_000, signal }: ClientOptions) {
   const shouldWait = (seconds: number, _request: unknown, _octokit: unknown, retries: number) =>
     retries < RETRIES && seconds <= MAX_WAIT_SECONDS;
-  return new (Octokit.plugin(nameEveryLimit, throttling, retry))({
+  return new (Octokit.plugin(timeEveryLimit, throttling, retry))({
     auth: token,
     baseUrl: apiUrl.replace(/\/+$/, ''),
     userAgent: 'crossrule',
@@ -43,12 +43,24 @@ export function createClient({ token, apiUrl, paceMs = DEFAULT_PACE_MS, timeoutM
   });
 }
 
-/** The throttling plugin obeys `retry-after` only beside the words "secondary rate", which GitHub does not promise. */
-function nameEveryLimit(octokit: Pick<Octokit, 'hook'>): void {
-  octokit.hook.error('request', (error) => {
+/** The wait that GitHub's manual asks for, after a request has met a limit `times` times. */
+export function secondsToWait(headers: Failure['headers'], times: number): number {
+  if (headers['retry-after'] !== undefined) return Number(headers['retry-after']);
+  if (headers['x-ratelimit-remaining'] !== '0') return 60 * 2 ** (times - 1);
+  return Math.max(1, Math.ceil(Number(headers['x-ratelimit-reset']) - Date.now() / 1000));
+}
+
+/** The throttling plugin knows a secondary limit only by its words, and then heeds nothing but `retry-after`. */
+function timeEveryLimit(octokit: Pick<Octokit, 'hook'>): void {
+  const met = new WeakMap<object, number>();
+  octokit.hook.error('request', (error, request) => {
     const failure = failureOf(error);
-    if (isRateLimit(failure) && failure.headers['x-ratelimit-remaining'] !== '0')
-      error.message += ' (secondary rate limit)';
+    if (!isRateLimit(failure)) throw error;
+    const { headers } = failure;
+    const times = (met.get(request) ?? 0) + 1;
+    met.set(request, times);
+    headers['retry-after'] = String(secondsToWait(headers, times));
+    if (headers['x-ratelimit-remaining'] !== '0') error.message += ' (secondary rate limit)';
     throw error;
   });
 }

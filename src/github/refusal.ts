@@ -15,20 +15,25 @@ export class Refusal extends SetupError {
   }
 }
 
-interface Failure {
+export interface Failure {
   /** Absent if no answer came. */
   readonly status?: number;
-  readonly headers: Readonly<Record<string, string | undefined>>;
+  readonly headers: Record<string, string | undefined>;
   readonly message: string;
 }
 
 export function failureOf(error: unknown): Failure {
-  const { response } = error as { response?: Partial<Pick<Failure, 'status' | 'headers'>> };
+  const { response, errors } = error as {
+    response?: Partial<Pick<Failure, 'status' | 'headers'>>;
+    errors?: readonly { type?: string }[];
+  };
+  // GraphQL refuses with status 200, and gives the cause in the body.
+  const status = errors?.[0]?.type === 'FORBIDDEN' ? 403 : response?.status;
   const message = messageOf(error)
     .replace(/ - https:\S+/, '')
     .replace(/\s+/g, ' ')
     .slice(0, 200);
-  return { status: response?.status, headers: response?.headers ?? {}, message };
+  return { status, headers: response?.headers ?? {}, message };
 }
 
 export const isRateLimit = ({ status, headers, message }: Failure): boolean =>

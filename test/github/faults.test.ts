@@ -1,4 +1,5 @@
-import { describe, expect } from 'vitest';
+import { describe, expect, it } from 'vitest';
+import { secondsToWait } from '../../src/github/client.js';
 import { NIGHTLY, pullRequest, replayed, test } from '../publish/world.js';
 import { finding, ID, otherFinding } from '../report/samples.js';
 import { BOT, refuse } from './stand-in.js';
@@ -38,6 +39,17 @@ describe.concurrent.each([
     expect(await states()).toEqual(['open', 'open']);
     expect(await comments(number)).toHaveLength(1);
   });
+});
+
+it('doubles its wait from a minute for a limit that names no time', () => {
+  expect([1, 2, 3].map((times) => secondsToWait({}, times))).toEqual([60, 120, 240]);
+  expect(secondsToWait({ 'retry-after': '7' }, 3)).toBe(7);
+});
+
+test('a secondary limit is not tried again while the hourly one is spent', async ({ hub, run, fault }) => {
+  fault('GET .*', refuse(403, 'You have exceeded a secondary rate limit', spent(3600)));
+  expect((await run(NIGHTLY, FOUND)).errors).toEqual([expect.stringContaining('rate limit is spent')]);
+  expect(hub.requests).toHaveLength(1);
 });
 
 test('a create that succeeds but times out is not repeated', async ({ run, states, fault }) => {
@@ -148,6 +160,12 @@ test("an app's token looks for the app's issues", async ({ run, hub, fault }) =>
   fault('POST /graphql', { status: 200, body: { data: { viewer: { login: 'fuzzer[bot]' } } } });
   await run(NIGHTLY, {}, { client: {} });
   expect(hub.requests.at(-1).query.get('creator')).toBe('fuzzer[bot]');
+});
+
+test("a token that GraphQL refuses to name is taken for the workflow's", async ({ run, fault }) => {
+  const errors = [{ type: 'FORBIDDEN', message: 'Resource not accessible by integration' }];
+  fault('POST /graphql', { status: 200, body: { data: null, errors } });
+  expect(await run(NIGHTLY, FOUND)).toMatchObject({ opened: [ID], errors: [] });
 });
 
 test('writes go one at a time', async ({ run, fault }) => {
