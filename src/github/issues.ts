@@ -8,6 +8,7 @@ export interface Issue {
   readonly title: string;
   readonly body: string;
   readonly state: 'open' | 'reopened' | 'completed' | 'not_planned' | 'duplicate';
+  readonly createdAt: string;
   readonly closedAt?: string;
   readonly locked: boolean;
   readonly comments: number;
@@ -82,6 +83,7 @@ function issueOf(data: RestEndpointMethodTypes['issues']['get']['response']['dat
     title: data.title,
     body: data.body ?? '',
     state: data.state === 'open' ? openAs : closedAs,
+    createdAt: data.created_at,
     closedAt: data.closed_at ?? undefined,
     locked: data.locked,
     comments: data.comments,

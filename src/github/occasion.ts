@@ -21,7 +21,13 @@ const headRepository = z.object({ full_name: z.string().optional(), fork: z.bool
 const pullRequestEvent = z.object({
   number: z.int().optional(),
   pull_request: z.object({ number: z.int().optional(), head: z.object({ repo: headRepository }).optional() }),
+  repository: z.object({ full_name: z.string().optional() }).optional(),
 });
+
+const refEvent = z.union([
+  z.object({ ref: z.string() }).transform(({ ref }) => ref),
+  z.object({ merge_group: z.object({ head_ref: z.string() }) }).transform((event) => event.merge_group.head_ref),
+]);
 
 const workflowRunEvent = z.object({
   workflow_run: z.object({
@@ -45,14 +51,17 @@ export async function occasionOf(
   if (event?.name === 'workflow_run')
     return ofWorkflowRun(github, repository, payloadOf(event, workflowRunEvent).workflow_run);
   if (event?.name.startsWith('pull_request')) {
-    const { number, pull_request: pull } = payloadOf(event, pullRequestEvent);
+    const { number, pull_request: pull, repository: home } = payloadOf(event, pullRequestEvent);
+    // `crossrule report` can publish to another repository, where the same number is another thread.
+    if (home?.full_name !== undefined && !isSame(home.full_name, repository))
+      return { fork: true, onDefaultBranch: false };
     const repo = pull.head?.repo;
     const fork =
       repo === null || (repo?.full_name === undefined ? repo?.fork === true : !isSame(repo.full_name, repository));
     return { fork, onDefaultBranch: false, pullRequest: pull.number ?? number };
   }
   if (event?.name === 'schedule') return ofBranch(repository, repository.defaultBranch);
-  const ref = z.object({ ref: z.string() }).safeParse(event?.payload).data?.ref;
+  const ref = refEvent.safeParse(event?.payload).data;
   if (ref !== undefined)
     return ofBranch(repository, ref.startsWith('refs/tags/') ? undefined : ref.replace(/^refs\/heads\//, ''));
   const atTip = commit !== undefined && commit === (await tipOf(github, repository.defaultBranch));

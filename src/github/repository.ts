@@ -1,5 +1,6 @@
 import type { Connection } from './connection.js';
 import { unless } from './refusal.js';
+import { isAfter } from './time.js';
 
 export interface Repository {
   readonly fullName: string;
@@ -29,13 +30,19 @@ export async function tipOf(github: Connection, branch: string): Promise<string 
   return (await unless(['missing'], asked))?.data.commit.sha;
 }
 
-export async function pullRequestState(github: Connection, number: number): Promise<'open' | 'merged' | 'closed'> {
+/** @param asOf A time. A merge after it does not count, since the code that was checked out then lacks it. */
+export async function pullRequestState(
+  github: Connection,
+  number: number,
+  asOf?: string,
+): Promise<'open' | 'merged' | 'closed'> {
   const asked = github.ask(`read pull request #${number}`, 'pull-requests: read', () =>
     github.octokit.pulls.get({ ...github.where, pull_number: number }),
   );
   // One that cannot be seen is not known to be over.
   const pull = (await unless(['missing'], asked))?.data;
-  return pull?.merged ? 'merged' : (pull?.state ?? 'open');
+  if (!pull?.merged) return pull?.state ?? 'open';
+  return isAfter(pull.merged_at, asOf) ? 'open' : 'merged';
 }
 
 /** The open pull request whose head this still is. A `workflow_run` event lists none for a fork. */

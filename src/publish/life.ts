@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { writeComment } from '../github/comments.js';
 import { isOpen, updateIssue, type Issue, type IssueChange } from '../github/issues.js';
+import { isAfter } from '../github/time.js';
 import { firstBadText } from '../report/explain.js';
 import { recordOf, replaceHiddenBlock, type BugRecord } from '../report/hidden-block.js';
 import { findingSection, placeText } from '../report/issue.js';
@@ -34,8 +35,7 @@ export async function tend(encounter: Encounter, context: Context): Promise<bool
 
   if (!isOpen(issue)) {
     // A run that began before the issue was closed may have tested the code without the fix.
-    const outdated = issue.closedAt !== undefined && Date.parse(issue.closedAt) > Date.parse(report.startedAt);
-    if (!seen || !decides || outdated) return false;
+    if (!seen || !decides || isAfter(issue.closedAt, report.startedAt)) return false;
     await announce(encounter, context, `This bug is back ${whereAndWhen(context)}.`);
     return true;
   }
@@ -53,6 +53,8 @@ export async function tend(encounter: Encounter, context: Context): Promise<bool
   } else if (
     decides &&
     record &&
+    // Likewise, one that began before the issue was opened may have tested the code without the bug.
+    !isAfter(issue.createdAt, report.startedAt) &&
     replays.some(({ outcome, build }) => outcome === 'passes' && build === record.build)
   ) {
     await closeAsFixed(issue, record, context);

@@ -73,7 +73,7 @@ async function updateIssues(outcome: Outcome, settings: PublishSettings, context
     const ids = findings.map(({ id }) => id);
     for (const id of [bug.id, ...ids]) link(id, bug.issue);
     if (isDismissed(bug)) for (const id of ids) outcome.dismissed.add(id);
-    const asked = standingOf(bug, occasion, github);
+    const asked = standingOf(bug, occasion, github, report.startedAt);
     const standing = await (mayWrite ? journal.attempt(() => asked) : asked.catch(() => undefined));
     if (isDismissed(bug) || (isOpen(bug.issue) && standing !== 'here')) outcome.old.push(...ids);
     if (!mayWrite || !standing || journal.blocked) continue;

@@ -8,7 +8,7 @@ import type { Bug } from './bugs.js';
 
 /**
  * Where a bug lives, as this run sees it:
- * - `default`: on the default branch, or in a change that has been merged since.
+ * - `default`: on the default branch, or in a change that has been merged.
  * - `here`: only in the pull request or branch under test.
  * - `elsewhere`: only in another one, which is still under way.
  * - `abandoned`: only in a pull request that closed unmerged.
@@ -21,7 +21,13 @@ export function placeOf({ pullRequest, branch }: Occasion): BugRecord['onlyIn'] 
   return branch === undefined ? undefined : { branch };
 }
 
-export async function standingOf({ issue, record }: Bug, occasion: Occasion, github: Connection): Promise<Standing> {
+/** @param startedAt When the run began. Default: now. */
+export async function standingOf(
+  { issue, record }: Bug,
+  occasion: Occasion,
+  github: Connection,
+  startedAt?: string,
+): Promise<Standing> {
   const onlyIn = record?.onlyIn;
   const here = isDeepStrictEqual(onlyIn, placeOf(occasion));
   // Closed issues pile up, and asking after each one's pull request would use up the rate limit.
@@ -31,6 +37,6 @@ export async function standingOf({ issue, record }: Bug, occasion: Occasion, git
     // A deleted branch may have been merged, so the default branch has the last word.
     return (await tipOf(github, onlyIn.branch)) === undefined ? 'default' : 'elsewhere';
   }
-  const state = await pullRequestState(github, onlyIn.pullRequest);
+  const state = await pullRequestState(github, onlyIn.pullRequest, startedAt);
   return ({ open: here ? 'here' : 'elsewhere', merged: 'default', closed: 'abandoned' } as const)[state];
 }

@@ -1,5 +1,4 @@
 export { annotations } from './annotations.js';
-export { issueBody } from './issue.js';
 export { claimOut, saveFirstBad, writeOut } from './out.js';
 export { testedText, warningsOf } from './overview.js';
 export { readFinding } from './read-finding.js';

@@ -16,8 +16,6 @@ export interface SavedFinding {
   readonly bug: KnownBug;
   /** Only for a finding's folder. */
   readonly folder?: string;
-  /** Absent for an issue body, which holds only the case. */
-  readonly finding?: ReportedFinding;
 }
 
 /** Reads a finding's folder, its `finding.json`, or a saved issue body. */
@@ -34,7 +32,7 @@ export async function readFinding(path: string): Promise<SavedFinding> {
   const finding = parseFile(file, text, findingFileSchema);
   const { id, kind, flaky, message } = finding;
   const folder = basename(file) === FINDING_FILE ? dirname(file) : undefined;
-  return { engine: finding.engine.name, bug: { id, kind, flaky, message, case: finding.case }, folder, finding };
+  return { engine: finding.engine.name, bug: { id, kind, flaky, message, case: finding.case }, folder };
 }
 
 export const readFindingFolder = (folder: string): Promise<ReportedFinding> =>

@@ -43,6 +43,12 @@ describe.concurrent("an issue's life", () => {
     expect(await comments(1)).toEqual([]);
   });
 
+  test('is not ended by a run that began before it was opened', async ({ run, states }) => {
+    await run(push('main'), REGRESSION);
+    await run(push('main'), { ...replayed('passes'), context: { startedAt: new Date(Date.now() - 60_000) } });
+    expect(await states()).toEqual(['open']);
+  });
+
   test('is ended outside a workflow by a run on the tip of the default branch', async ({ hub, run, states }) => {
     await run(undefined, FOUND);
     const { commit } = await hub.api('maintainer', 'GET', '/branches/main');
@@ -53,7 +59,7 @@ describe.concurrent("an issue's life", () => {
   test('takes three passes in a row to end if the bug is flaky', async ({ run, send, states }) => {
     await run(NIGHTLY, { findings: [finding({ flaky: true })] });
     for (const outcome of ['passes', 'fails', 'passes']) await run(NIGHTLY, replayed(outcome));
-    const once = report(replayed('passes'));
+    const once = report({ ...replayed('passes'), context: { startedAt: new Date() } });
     await send(NIGHTLY, once);
     await send(NIGHTLY, once);
     expect(await states()).toEqual(['open']);
@@ -181,6 +187,17 @@ describe.concurrent('the issue of a bug that only a pull request has', () => {
     expect(await states()).toEqual([]);
   });
 
+  test('is not ended by a run that began before the merge', async ({ hub, run, states, fault }) => {
+    await open(hub, run);
+    await hub.api('maintainer', 'PUT', `/pulls/${PULL}/merge`, {});
+    fault(`GET /pulls/${PULL}`, async (next) => {
+      const answer = await next();
+      return { ...answer, body: { ...answer.body, merged_at: new Date(Date.now() + 60_000).toISOString() } };
+    });
+    await run(NIGHTLY, replayed('passes'));
+    expect(await states()).toEqual(['open']);
+  });
+
   test('becomes an ordinary one when the pull request merges', async ({ hub, run, known, states, comments }) => {
     await open(hub, run);
     await hub.api('maintainer', 'PUT', `/pulls/${PULL}/merge`, {});
@@ -190,6 +207,12 @@ describe.concurrent('the issue of a bug that only a pull request has', () => {
     await run(NIGHTLY, replayed('passes'));
     expect(await states()).toEqual(['completed']);
   });
+});
+
+test("the issue of a bug in a merge queue names the queue's branch", async ({ hub, run }) => {
+  const payload = { merge_group: { head_ref: 'refs/heads/gh-readonly-queue/main/pr-1-abc' } };
+  await run({ name: 'merge_group', payload }, REGRESSION);
+  expect((await hub.issues())[0].body).toContain('only on the branch `gh-readonly-queue/main/pr-1-abc`');
 });
 
 test('the issue of a bug that only a side branch has is left to that branch', async ({ hub, run, states }) => {

@@ -2,7 +2,8 @@ import { join } from 'node:path';
 import { describe, expect } from 'vitest';
 import { souffle } from '../../src/engines/souffle/driver.js';
 import { publish } from '../../src/publish/index.js';
-import { issueBody, readRuns, writeOut } from '../../src/report/index.js';
+import { readRuns, writeOut } from '../../src/report/index.js';
+import { issueBody } from '../../src/report/issue.js';
 import {
   COMMIT,
   crash,
@@ -107,6 +108,12 @@ describe.concurrent('the comment on a pull request', () => {
     expect(await comments(number)).toEqual([
       expect.stringMatching(/Fixed by this change\n\n- \[#1\].*inline and no_magic/),
     ]);
+  });
+
+  test("is not put on a thread that only shares its number with another repository's", async ({ hub, run, writes }) => {
+    const { name, payload } = pullRequest(await hub.openPullRequest(), 'acme/mirror');
+    await run({ name, payload: { ...payload, repository: { full_name: 'acme/mirror' } } }, REGRESSION);
+    expect(writes()).toEqual([]);
   });
 
   test('is not overwritten by a slower run that began earlier', async ({ hub, run, comments }) => {

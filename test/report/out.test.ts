@@ -5,7 +5,8 @@ import { dirname, join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
 import { number } from '../../src/datalog/values.js';
 import { souffle } from '../../src/engines/souffle/driver.js';
-import { claimOut, readFinding, saveFirstBad, writeOut } from '../../src/report/index.js';
+import { claimOut, saveFirstBad, writeOut } from '../../src/report/index.js';
+import { readFindingFolder } from '../../src/report/read-finding.js';
 import { SetupError } from '../../src/support/errors.js';
 import { findEngine } from '../engines.js';
 import {
@@ -120,6 +121,6 @@ describe('the out folder', () => {
     const folder = (await write(temporaryFolder(), finding())).folderOf(ID);
     await saveFirstBad(folder, [COMMIT], souffle);
     expect(read(folder, 'issue.md')).toContain(`The first bad commit is ${COMMIT}.`);
-    expect((await readFinding(folder)).finding.firstBad).toEqual([COMMIT]);
+    expect((await readFindingFolder(folder)).firstBad).toEqual([COMMIT]);
   });
 });

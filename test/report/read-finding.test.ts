@@ -7,7 +7,8 @@ import { describe, expect, test } from 'vitest';
 import { atom, derive } from '../../src/datalog/program.js';
 import { souffle } from '../../src/engines/souffle/driver.js';
 import { readHiddenBlock, recordOf, replaceHiddenBlock } from '../../src/report/hidden-block.js';
-import { issueBody, readFinding, readRuns, writeOut } from '../../src/report/index.js';
+import { readFinding, readRuns, writeOut } from '../../src/report/index.js';
+import { issueBody } from '../../src/report/issue.js';
 import { findingFileSchema } from '../../src/report/schema/finding.js';
 import { parseJson } from '../../src/report/schema/parse.js';
 import { programSchema } from '../../src/report/schema/program.js';
@@ -26,7 +27,7 @@ function saved(content) {
 describe('a saved finding', () => {
   test('is read from its folder, its finding.json and its issue.md alike', async () => {
     const folder = (await writeOut(temporaryFolder(), report({ findings: [finding()] }), souffle)).folderOf(ID);
-    expect(await readFinding(folder)).toEqual({ engine: 'souffle', bug, folder, finding: reported() });
+    expect(await readFinding(folder)).toEqual({ engine: 'souffle', bug, folder });
     expect(await readFinding(join(folder, 'finding.json'))).toMatchObject({ bug, folder });
     expect(await readFinding(join(folder, 'issue.md'))).toEqual({ engine: 'souffle', bug });
   });
