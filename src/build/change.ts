@@ -17,9 +17,11 @@ export interface Change {
 }
 
 const hash = z.string().regex(/^[0-9a-f]{7,64}$/);
-const side = z.object({ sha: hash, repo: z.object({ full_name: z.string().optional() }).nullish() });
+const repo = z.object({ full_name: z.string().optional() }).nullish();
+const side = z.object({ sha: hash, repo });
 const pullRequest = z.object({ pull_request: z.object({ number: z.int().optional(), head: side, base: side }) });
 const mergeGroup = z.object({ merge_group: z.object({ head_sha: hash, base_sha: hash }) });
+const workflowRun = z.object({ workflow_run: z.object({ head_sha: hash, head_repository: repo }), repository: repo });
 const push = z.object({
   before: hash.optional(),
   after: hash.optional(),
@@ -36,14 +38,14 @@ export function changeOf(event: WorkflowEvent, commit: string | undefined): Chan
     case 'pull_request':
     case 'pull_request_target': {
       const { number, head, base } = payloadOf(event, pullRequest).pull_request;
-      const isOwn = head.repo?.full_name !== undefined && head.repo.full_name === base.repo?.full_name;
-      if (event.name === 'pull_request_target' && !isOwn) {
-        throw new SetupError(
-          "Refusing to build a fork's code under pull_request_target, where it could take the repository's secrets. " +
-            'Use mode: run on pull_request and mode: report on workflow_run, as "Forks" in docs/action.md shows.',
-        );
-      }
+      if (event.name === 'pull_request_target') refuseFork(event, head.repo, base.repo);
       return { occasion: 'review', head: head.sha, holder: `refs/pull/${String(number)}/head`, target: base.sha };
+    }
+    case 'workflow_run': {
+      const { workflow_run: run, repository } = payloadOf(event, workflowRun);
+      refuseFork(event, run.head_repository, repository);
+      // Here `commit` is the default branch's tip, while the results are published as those of the earlier run's.
+      return { occasion: 'manual', head: run.head_sha };
     }
     case 'merge_group': {
       const { head_sha: head, base_sha: before } = payloadOf(event, mergeGroup).merge_group;
@@ -60,6 +62,14 @@ export function changeOf(event: WorkflowEvent, commit: string | undefined): Chan
     default:
       return { occasion: isNightly(event) ? 'nightly' : 'manual', head: commit };
   }
+}
+
+function refuseFork({ name }: WorkflowEvent, from: z.infer<typeof repo>, into: z.infer<typeof repo>): void {
+  if (from?.full_name !== undefined && from.full_name === into?.full_name) return;
+  throw new SetupError(
+    `Refusing to build a fork's code under ${name}, where it could take the repository's secrets. ` +
+      'Use mode: run on pull_request and mode: report on workflow_run, as "Forks" in docs/action.md shows.',
+  );
 }
 
 export const isNightly = ({ name }: WorkflowEvent): boolean => name === 'schedule' || name === 'workflow_dispatch';

@@ -15,6 +15,16 @@ it("tests the repository's own branch under pull_request_target, and a fork unde
   expect(on('pull_request', 'fork/engine').head).toBe(commits.head);
 });
 
+it("tests the earlier run's commit under workflow_run, unless it is a fork's", () => {
+  const after = (full_name) => {
+    const workflow_run = { head_sha: commits.head, head_repository: { full_name } };
+    const payload = { workflow_run, repository: { full_name: 'owner/engine' } };
+    return changeOf({ name: 'workflow_run', payload }, commits.base);
+  };
+  expect(after('owner/engine').head).toBe(commits.head);
+  expect(() => after('fork/engine')).toThrow(/Refusing.*under workflow_run/);
+});
+
 it('tests the commit of a pushed tag, and not the object of the tag', () => {
   const payload = { ref: 'refs/tags/v1', before: '0'.repeat(40), after: 'd'.repeat(40) };
   expect(changeOf({ name: 'push', payload }, commits.head).head).toBe(commits.head);
