@@ -10,8 +10,8 @@ export interface Annotation {
   readonly message: string;
 }
 
-/** A step shows no more of each level. */
-const MAX_PER_LEVEL = 10;
+/** A step shows ten of each level, and the last error is the verdict. */
+const ROOM = { error: 9, warning: 10, notice: 10 };
 
 const LEVELS = { regression: 'error', unknown: 'warning', preexisting: 'notice' } as const;
 const PREFACES = { regression: 'Regression. ', unknown: '', preexisting: 'Old bug, which the base has too. ' };
@@ -33,6 +33,6 @@ export function annotations(report: Report, dialect: Dialect, issues: IssueLinks
     ...warningsOf(report).map((message) => ({ level: 'warning' as const, title: 'crossrule', message })),
   ];
   return Object.values(LEVELS)
-    .flatMap((level) => all.filter((annotation) => annotation.level === level).slice(0, MAX_PER_LEVEL))
+    .flatMap((level) => all.filter((annotation) => annotation.level === level).slice(0, ROOM[level]))
     .map((annotation) => ({ ...annotation, message: plainText(annotation.message) }));
 }

@@ -99,9 +99,9 @@ describe('annotations', () => {
     ]);
   });
 
-  test('stop at the ten of a level that a step shows', () => {
+  test('stop at the ten of a level that a step shows, less one error for the verdict', () => {
     const findings = Array.from({ length: 12 }, (_, n) => otherFinding(n + 1, { origin: 'regression' }));
-    expect(annotations(report({ findings }), souffle)).toHaveLength(10);
+    expect(annotations(report({ findings }), souffle)).toHaveLength(9);
   });
 });
 
