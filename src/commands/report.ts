@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { claimOut, readRuns, writeOut } from '../report/index.js';
+import { readRuns, writeOut } from '../report/index.js';
 import type { Context } from './context.js';
 import { driverForSaved } from './engine.js';
 import { conclude, type Outcome, type Publishing } from './results.js';
@@ -20,7 +20,6 @@ export async function reportRuns(
   );
   const outcome = await conclude(context, report, dialect, publishing);
   if (out === undefined) return outcome;
-  await claimOut(out);
   const { reportFile } = await writeOut(out, report, dialect, outcome.publication?.issues);
   return { ...outcome, reportFile };
 }
