@@ -46,6 +46,7 @@ function causeOf(failure: Failure): Cause {
   if (status === undefined || status >= 500 || status === 408) return 'unanswered';
   if (isRateLimit(failure)) return 'limit';
   if (/\blocked\b/i.test(message)) return 'locked';
+  if (status === 410 && /\bdeleted\b/i.test(message)) return 'missing';
   return ({ 401: 'token', 403: 'permission', 404: 'missing', 410: 'disabled' } as const)[status] ?? 'invalid';
 }
 

@@ -105,6 +105,14 @@ describe.concurrent('a refusal', () => {
     expect((await comments(number))[0].match(/<table>/g)).toHaveLength(2);
   });
 
+  test('because an issue was deleted during the run does not cost the next', async ({ run, states, fault }) => {
+    await run(NIGHTLY, { findings: [finding(), otherFinding(1)] });
+    fault('PATCH /issues/1', refuse(410, 'This issue was deleted'));
+    const replays = [ID, otherFinding(1).id].map((id) => ({ id, outcome: 'passes' }));
+    expect((await run(NIGHTLY, { replays })).errors).toEqual([expect.stringContaining('does not exist')]);
+    expect(await states()).toEqual(['open', 'completed']);
+  });
+
   test('of one issue does not cost the next', async ({ run, fault }) => {
     fault('POST /issues', refuse(422, 'Validation Failed'), 1);
     expect(await run(NIGHTLY, TWO)).toMatchObject({
