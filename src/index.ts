@@ -1,4 +1,5 @@
 // The package's API. Unlike the command line, it reads no settings file, prints nothing and writes no results.
+import { aimedFeatures } from './build/aim.js';
 import { locate } from './build/build.js';
 import type { Job, RunResult, Stats } from './campaign/job.js';
 import { driverOf } from './commands/engine.js';
@@ -39,6 +40,8 @@ export interface Options {
   readonly pEmpty?: number;
   readonly pHead?: number;
   readonly maxIterations?: number;
+  /** The engine's source files that a change touches, from the root of its repository. Generation aims at them. */
+  readonly changedFiles?: readonly string[];
   /** Ends the run within a few seconds, with what was found so far. */
   readonly signal?: AbortSignal;
   readonly onProgress?: (stats: Stats, findings: number, regressions: number) => void;
@@ -60,7 +63,8 @@ export function check(files: readonly string[], options: Options = {}): Promise<
   return test(checkOf(files), options);
 }
 
-async function test(tester: Tester, { engine, signal, onProgress, ...rest }: Options): Promise<RunResult> {
+async function test(tester: Tester, options: Options): Promise<RunResult> {
+  const { engine, changedFiles = [], signal, onProgress, ...rest } = options;
   const written = Object.entries({ ...rest, engine: typeof engine === 'string' ? engine : undefined });
   const entries = written.map(([name, value]) => {
     const isScalar = typeof value === 'number' || typeof value === 'boolean';
@@ -75,6 +79,7 @@ async function test(tester: Tester, { engine, signal, onProgress, ...rest }: Opt
     settings: campaignSettings(settings),
     openEngine: opener(settings['engine-path']),
     openBase: base === undefined ? undefined : opener(base),
+    aimedAt: (table) => aimedFeatures(changedFiles, table),
     signal,
     onProgress,
   };

@@ -9,6 +9,7 @@ import { messageOf, SetupError } from '../support/errors.js';
 import type { Replay } from '../triage/finding.js';
 import { revisit } from '../triage/known.js';
 import { GrowingCase } from './case.js';
+import { settleDisputes } from './disputes.js';
 import type { CampaignSettings, Job, RunResult } from './job.js';
 import { type Lane, Session, tally } from './session.js';
 import { SlowBudget } from './slow.js';
@@ -72,11 +73,12 @@ async function runCase(
   const palette = drawPalette(language, steering.biasFor(language), random);
   const skeleton = drawFromCorpus(corpus, palette) ?? drawSkeleton(palette);
   const growing = new GrowingCase(skeleton, palette, settings, lane.runner, session.stats);
+  const source = { kind: 'generated', seed, index } as const;
   const report = async (failure: Failure) => {
     if (failure.kind !== 'refusal' || session.countInvalid(failure))
       await session.triage(lane, {
         failure,
-        source: { kind: 'generated', seed, index },
+        source,
         limits: growing.context.limits,
         references: growing.references,
       });
@@ -84,10 +86,13 @@ async function runCase(
 
   session.stats.cases++;
   let failures = 0;
+  let isOver = false;
   for await (const failure of growing.grow()) {
     await report(failure);
-    if (failure.kind === 'mismatch' || failure.kind === 'hang' || ++failures === MAX_FAILURES) return;
+    isOver = failure.kind === 'mismatch' || failure.kind === 'hang' || ++failures === MAX_FAILURES;
+    if (isOver) break;
   }
-  const failure = await budget.spendOn(growing);
+  await settleDisputes(growing, source, lane, session);
+  const failure = isOver ? undefined : await budget.spendOn(growing);
   if (failure) await report(failure);
 }

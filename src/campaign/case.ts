@@ -1,7 +1,7 @@
-import { slice } from '../datalog/edit.js';
-import type { Program } from '../datalog/program.js';
+import { isRecursive } from '../datalog/dependencies.js';
+import type { Facts, Program } from '../datalog/program.js';
 import { constantsOf, inputsOf, writesOf } from '../datalog/traverse.js';
-import { drawHints } from '../generate/hints.js';
+import { drawOptimized } from '../generate/optimized.js';
 import { withProposal } from '../generate/proposal.js';
 import { drawRule } from '../generate/rule.js';
 import { admits, type Palette } from '../generate/scope.js';
@@ -17,8 +17,6 @@ import { tally } from './session.js';
 
 /** With no `max-attempts`, a case that gets nowhere still ends. */
 const HOPELESS = 50;
-/** Engines drop what the output cannot reach before they do much else, so most runs leave it out. */
-const WHOLE_PROGRAM = 0.25;
 
 export type Parameters = Pick<
   CampaignSettings,
@@ -40,7 +38,8 @@ export class GrowingCase {
     private readonly stats: Stats,
   ) {
     const limits = { ...SMALL, maxIterations: parameters.maxIterations };
-    this.context = { runner, limits, admits: (value) => admits(palette, value) };
+    // A cycle restarts from empty, and so repeats its first rounds.
+    this.context = { runner: runner.with({ cache: new Map() }), limits, admits: (value) => admits(palette, value) };
   }
 
   /** Adds rules up to `max-rules`, and yields each failure. A failing rule is rolled back. */
@@ -81,15 +80,16 @@ export class GrowingCase {
     const results = heads.flatMap((name) => (stable.derived.get(rule) ?? stable.facts).get(name) ?? []);
     if (results.length === 0 && !wish.mayBeEmpty) throw new Unsound('an empty result');
 
-    const optimized = this.optimized(program, heads);
-    const verdict = await compare(optimized, stable.facts, this.context.runner, parameters.engineArgs);
+    const scope = { ...palette, program, facts: stable.facts };
+    const optimized = drawOptimized(scope, heads, proposal.beside);
+    const verdict = await this.compare(optimized);
     if (verdict.kind === 'unsound' || (verdict.kind === 'fails' && verdict.failure.kind === 'refusal')) return verdict;
     stats.rulesChecked++;
     if (results.length === 0) stats.emptyRules++;
     else {
       const values = [...heads, ...inputsOf(rule)].flatMap((name) => stable.facts.get(name)?.flat() ?? []);
       const languages = this.context.runner.profile.languages.length > 1 ? [program.language] : [];
-      const hints = optimized.hints.map(({ name }) => name);
+      const hints = optimized.program.hints.map(({ name }) => name);
       tally(
         stats.features,
         new Set([
@@ -105,18 +105,16 @@ export class GrowingCase {
     const changed = [...stable.facts].filter(
       ([name, tuples]) => !heads.includes(name) && tuples !== before.facts.get(name),
     );
-    const [other] = (!this.context.runner.profile.slow && random.any(changed)) || [];
-    const second =
-      other === undefined
-        ? verdict
-        : await compare(this.optimized(program, [other]), stable.facts, this.context.runner, parameters.engineArgs);
+    // A cycle has cost many reference runs, which one more draw of hints can share.
+    const again = heads.find((name) => isRecursive(program, name));
+    const other = this.context.runner.profile.slow ? undefined : (random.any(changed)?.[0] ?? again);
+    const second = other === undefined ? verdict : await this.compare(drawOptimized(scope, [other]));
     if (second.kind === 'agrees')
       [this.program, this.stable] = [program, { facts: stable.facts, derived: stable.derived }];
     return second;
   }
 
-  private optimized(program: Program, outputs: readonly string[]): Program {
-    const whole = this.palette.random.chance(WHOLE_PROGRAM);
-    return drawHints(whole ? { ...program, outputs } : slice(program, outputs), this.palette);
+  private compare({ program, facts }: { program: Program; facts: Facts }): Promise<Verdict> {
+    return compare(program, facts, this.context.runner, this.parameters.engineArgs);
   }
 }

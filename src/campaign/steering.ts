@@ -6,7 +6,7 @@ import type { Session } from './session.js';
 import { featuresOf, type Mishap, refusedIn } from './startup.js';
 
 /** A known bug's features are never steered to zero, since a new bug often sits beside an old one. */
-const LEAST_TOLERANCE = 0.15;
+const LEAST_TOLERANCE = 0.1;
 
 /** A bug costs little until it is met in more than one case in fifty, and its features may hide others. */
 const toleranceFor = (hits: number, cases: number) => Math.max(LEAST_TOLERANCE, ((2 + cases / 50) / hits) ** 3);

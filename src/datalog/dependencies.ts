@@ -1,3 +1,4 @@
+import { file, memoized } from './collections.js';
 import type { Program, Rule } from './program.js';
 import { inputsOf, writesOf } from './traverse.js';
 
@@ -6,21 +7,14 @@ interface Index {
   readonly readers: Map<string, Rule[]>;
 }
 
-const indexes = new WeakMap<readonly Rule[], Index>();
-
-function indexOf(rules: readonly Rule[]): Index {
-  let index = indexes.get(rules);
-  if (index) return index;
-  index = { writers: new Map(), readers: new Map() };
-  const file = (map: Map<string, Rule[]>, name: string, rule: Rule) =>
-    map.get(name)?.push(rule) ?? map.set(name, [rule]);
+const indexOf = memoized((rules: readonly Rule[]): Index => {
+  const index: Index = { writers: new Map(), readers: new Map() };
   for (const rule of rules) {
     for (const name of writesOf(rule)) file(index.writers, name, rule);
     for (const name of inputsOf(rule)) file(index.readers, name, rule);
   }
-  indexes.set(rules, index);
   return index;
-}
+});
 
 type Rules = Pick<Program, 'rules'>;
 

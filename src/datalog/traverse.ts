@@ -1,3 +1,4 @@
+import { memoized } from './collections.js';
 import type { Atom, AtomLiteral, Literal, Rule, Term } from './program.js';
 import type { Value } from './values.js';
 
@@ -6,7 +7,9 @@ export const headsOf = (rule: Rule): readonly Atom[] =>
   rule.kind === 'derive' ? rule.heads : [rule.dominated, rule.dominator];
 
 /** The relations that a rule adds to or removes from, each once. */
-export const writesOf = (rule: Rule): string[] => [...new Set(headsOf(rule).map((head) => head.relation))];
+export const writesOf = memoized((rule: Rule): readonly string[] => [
+  ...new Set(headsOf(rule).map((head) => head.relation)),
+]);
 
 export const isFolding = (rule: Rule): boolean =>
   headsOf(rule).some((head) => head.args.some((arg) => arg.kind === 'fold'));
@@ -74,12 +77,8 @@ export interface Read {
   readonly sign: 'positive' | 'negated' | 'aggregated';
 }
 
-const reads = new WeakMap<Rule, readonly Read[]>();
-
 /** Every atom that a rule reads. The two heads of a subsumption are not among them. */
-export function readsOf(rule: Rule): readonly Read[] {
-  const known = reads.get(rule);
-  if (known) return known;
+export const readsOf = memoized((rule: Rule): readonly Read[] => {
   const found: Read[] = [];
   walkRule(rule, {
     literal(atom, depth) {
@@ -87,12 +86,13 @@ export function readsOf(rule: Rule): readonly Read[] {
       found.push({ atom, sign: depth > 0 ? 'aggregated' : atom.negated ? 'negated' : 'positive' });
     },
   });
-  reads.set(rule, found);
   return found;
-}
+});
 
 /** The relations that a rule reads, each once. */
-export const inputsOf = (rule: Rule): string[] => [...new Set(readsOf(rule).map(({ atom }) => atom.relation))];
+export const inputsOf = memoized((rule: Rule): readonly string[] => [
+  ...new Set(readsOf(rule).map(({ atom }) => atom.relation)),
+]);
 
 /** Callbacks for a bottom-up rewrite. `atom` sees heads and body atoms alike. */
 export interface Rewriter {

@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { closeSync, constants, ftruncateSync, mkdtempSync, openSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { messageOf, SetupError } from '../support/errors.js';
@@ -22,9 +22,14 @@ export class Scratch {
   write(files: Readonly<Record<string, string>>): void {
     guarded(() => {
       for (const [name, text] of Object.entries(files)) {
-        // ext4 flushes a file that is overwritten in place, which takes ten times as long as making a new one.
-        rmSync(join(this.path, name), { force: true });
-        writeFileSync(join(this.path, name), text);
+        // Emptying or removing the old file would cost several times as much as writing over it.
+        const file = openSync(join(this.path, name), constants.O_WRONLY | constants.O_CREAT);
+        try {
+          writeFileSync(file, text);
+          ftruncateSync(file, Buffer.byteLength(text));
+        } finally {
+          closeSync(file);
+        }
       }
     });
   }

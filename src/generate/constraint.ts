@@ -1,10 +1,12 @@
-import { call, type Comparator, compare, constant, type Term, variable } from '../datalog/program.js';
+import { call, type Comparator, compare, constant, type Literal, type Term, variable } from '../datalog/program.js';
 import type { Type } from '../datalog/types.js';
 import { float, isNumeric, number, type Value } from '../datalog/values.js';
 import type { Body, Draft } from './body.js';
 import { argumentsFor, computation, knownConstant, pickFunctor } from './expression.js';
 import { columnTypes, primitiveOf, typeFor, uses } from './scope.js';
 import { drawValue } from './values.js';
+
+const MIRRORED: Partial<Record<Comparator, Comparator>> = { '<': '>', '<=': '>=', '>': '<', '>=': '<=' };
 
 export function comparatorsOf({ scope }: Body, type: Type): readonly Comparator[] {
   const primitive = primitiveOf(scope, type);
@@ -25,7 +27,24 @@ export function comparison(body: Body): Draft | undefined {
     (random.chance(0.35) && body.pickVariable(type, others)) ||
     (random.chance(0.25) && computation(body, type)) ||
     otherKind(body, knownConstant(body, type));
-  return { literals: [op !== '=' && random.chance(0.2) ? compare(right, op, left) : compare(left, op, right)] };
+  return { literals: [eitherWay(body, left, op, right)] };
+}
+
+/** Sometimes with its sides exchanged. Only a language with expressions in atoms takes any term before `=`. */
+function eitherWay({ scope }: Body, left: Term, op: Comparator, right: Term): Literal {
+  const mayTurn = op !== '=' || scope.language.atomTerms === 'expressions';
+  return mayTurn && scope.random.chance(0.25) ? compare(right, MIRRORED[op] ?? op, left) : compare(left, op, right);
+}
+
+/** A comparison that can be decided before any fact is read: of two constants, or of a variable with itself. */
+export function foregone(body: Body): Draft | undefined {
+  const { random, language } = body.scope;
+  const subject = random.any(body.variables.filter(({ type }) => primitiveOf(body.scope, type)));
+  const op = subject && random.any(comparatorsOf(body, subject.type));
+  if (!subject || !op || language.atomTerms !== 'expressions') return undefined;
+  const left = random.chance(0.3) ? variable(subject.name) : knownConstant(body, subject.type);
+  const right = left.kind === 'variable' || random.chance(0.4) ? left : knownConstant(body, subject.type);
+  return { literals: [compare(left, op, right)], isCondition: false };
 }
 
 /** Sometimes the same number as a float for an integer, or the reverse, where the two may meet. */
@@ -37,17 +56,21 @@ export function otherKind({ scope }: Body, term: Term): Term {
   return other.kind === 'float' && scope.banned.has('float') ? term : constant(other);
 }
 
-/** Bounds on one column, which an index can serve. */
-export function rangeScan(body: Body): Draft | undefined {
+/** Bounds on one column, which an index can serve: constants or other variables, and at times an equation. */
+export function rangeScan(body: Body, among = body.variables): Draft | undefined {
   const { random } = body.scope;
-  const subject = random.any(body.variables.filter(({ type }) => comparatorsOf(body, type).includes('<')));
+  const subject = random.any(among.filter(({ type }) => comparatorsOf(body, type).includes('<')));
   if (!subject) return undefined;
-  const bound = (ops: readonly Comparator[]) => {
-    const op = random.any(comparatorsOf(body, subject.type).filter((each) => ops.includes(each)));
-    return op ? [compare(variable(subject.name), op, otherKind(body, knownConstant(body, subject.type)))] : [];
+  const { name, type } = subject;
+  const others = body.variables.filter(
+    (each) => each !== subject && (among === body.variables || !among.includes(each)),
+  );
+  const bound = () => {
+    const op = random.pick(comparatorsOf(body, type).filter((own) => own in MIRRORED || random.chance(0.35)));
+    const other = random.chance(among === body.variables ? 0.35 : 0.85) ? body.pickVariable(type, others) : undefined;
+    return eitherWay(body, variable(name), op, other ?? otherKind(body, knownConstant(body, type)));
   };
-  const literals = random.times(1, 2, () => bound(random.chance(0.5) ? ['<', '<='] : ['>', '>='])).flat();
-  return literals.length > 0 ? { literals } : undefined;
+  return { literals: random.times(1, random.pick([1, 2, 2, 3]), bound) };
 }
 
 export function bind(body: Body, type: Type, term: Term): Draft & Required<Pick<Draft, 'variables'>> {
@@ -62,7 +85,9 @@ export function binding(body: Body): Draft | undefined {
   const primitive = primitiveOf(scope, seen ?? scope.random.pick(columnTypes(scope)));
   if (!primitive) return undefined;
   const type = typeFor(scope, primitive);
-  return bind(body, type, (scope.random.chance(0.8) && computation(body, type)) || knownConstant(body, type));
+  const made = body.fresh(type);
+  const term = (scope.random.chance(0.8) && computation(body, type)) || knownConstant(body, type);
+  return { literals: [eitherWay(body, variable(made.name), '=', term)], variables: [made] };
 }
 
 export function equalityChain(body: Body): Draft | undefined {
@@ -70,7 +95,7 @@ export function equalityChain(body: Body): Draft | undefined {
   if (!start) return undefined;
   const variables = body.scope.random.times(1, 3, () => body.fresh(start.type));
   const literals = variables.map(({ name }, at) =>
-    compare(variable(name), '=', variable((variables[at - 1] ?? start).name)),
+    eitherWay(body, variable(name), '=', variable((variables[at - 1] ?? start).name)),
   );
   return { literals, variables };
 }

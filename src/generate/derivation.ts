@@ -95,11 +95,23 @@ export function recursiveRule(scope: Scope, mayBeEmpty: boolean): Proposal | und
 
   if (uses(scope, 'negation-cycle', 0.5)) {
     if (!add(body, positiveAtom) || !add(body, () => negatedAtom(body, random.pick(back)))) return undefined;
-  } else if (!readBack()) return undefined;
+  } else {
+    // Which atom comes first decides what an optimiser takes to be bound in the other.
+    if (random.chance(0.5)) add(body, positiveAtom);
+    if (!readBack()) return undefined;
+  }
   if (uses(scope, 'nonlinear-recursion', 0.35)) readBack();
   extend(body, random.pick([0, 1, 1, 2]));
   const head = headFor(body, relation);
-  const args = head?.args.map((arg, column) => (random.chance(0.4) && counter(body, arg, relation, column)) || arg);
+  // As in a transitive closure, some columns pass through unchanged.
+  const own = body.literals.find(
+    (literal) => literal.kind === 'atom' && !literal.negated && literal.relation === relation.name,
+  );
+  const args = head?.args.map((arg, column) => {
+    const carried = own?.kind === 'atom' ? own.args[column] : undefined;
+    if (carried?.kind === 'variable' && head.args.length > 1 && random.chance(0.35)) return carried;
+    return (random.chance(0.4) && counter(body, arg, relation, column)) || arg;
+  });
   return args && { rule: derive({ relation: relation.name, args }, body.literals), relations: [] };
 }
 
@@ -116,13 +128,41 @@ function counter(body: Body, term: Term, { columns }: Relation, column: number):
   return body.offer(guard) ? inHead(body, type, call('add', term, literal(scope.random.int(1, 2)))) : undefined;
 }
 
+/** A copy of a relation, or a near copy that an optimiser may take for one. */
 export function copyRule(scope: Scope, mayBeEmpty: boolean): Proposal | undefined {
   const body = new Body(scope, accessFor(scope), mayBeEmpty);
-  const source = pickRelation(body, scope.program.relations, true);
+  const isNear = scope.random.chance(0.6);
+  const source = pickRelation(
+    body,
+    scope.program.relations.filter(({ columns }) => !isNear || columns.length > 1),
+    true,
+  );
   if (!source) return undefined;
-  const args = source.columns.map((type) => variable(body.fresh(type).name));
+  const plain = source.columns.map((type) => variable(body.fresh(type).name));
+  const [args, read] = isNear ? nearCopy(scope, source, plain) : [plain, plain];
   const [left, right, ...rest] = source.columns;
   const equivalence = left !== undefined && left === right && rest.length === 0 && uses(scope, 'eqrel', 0.3);
   const relation = { ...newRelation(scope, source.columns), ...(equivalence && { equivalence }) };
-  return { rule: derive({ relation: relation.name, args }, [atom(source.name, args)]), relations: [relation] };
+  return { rule: derive({ relation: relation.name, args }, [atom(source.name, read)]), relations: [relation] };
+}
+
+type Args = readonly Term[];
+
+/** The arguments of a head and its one atom, with one column changed on one side or both. */
+function nearCopy(scope: Scope, { name, columns }: Relation, plain: Args): [Args, Args] {
+  const { random, features, language, facts } = scope;
+  const column = random.int(0, columns.length - 1);
+  const value = random.any(facts.get(name) ?? [])?.[column];
+  const twin = random.any(plain.filter((_, at) => at !== column && columns[at] === columns[column]));
+  const mayFix = features.has('constant') && ![language.headTerms, language.atomTerms].includes('variables');
+  const changed = (term: Term | undefined) => (term ? plain.with(column, term) : plain);
+  const [repeated, fixed] = [changed(twin), changed(mayFix && value ? constant(value) : undefined)];
+  const forms: [Args, Args][] = [
+    [repeated, features.has('repeated-variable') ? repeated : plain],
+    [repeated, plain],
+    [fixed, fixed],
+    [fixed, plain],
+    [new Set(columns).size === 1 ? random.shuffle(plain) : plain, plain],
+  ];
+  return random.any(forms.filter(([head]) => head !== plain)) ?? [plain, plain];
 }

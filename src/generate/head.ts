@@ -3,7 +3,7 @@ import { type Atom, type Relation, type Term, variable } from '../datalog/progra
 import type { Type } from '../datalog/types.js';
 import type { Body } from './body.js';
 import { bind } from './constraint.js';
-import { computation, drawTerm } from './expression.js';
+import { computation, drawTerm, knownConstant } from './expression.js';
 import { columnTypes, fits, type Scope, uses } from './scope.js';
 
 /** `taken` counts the relations that the same rule has already made. */
@@ -50,7 +50,8 @@ export function newHead(body: Body, taken = 0): { relation: Relation; head: Atom
   });
   if (arity > 0 && (columns.length === 0 || random.chance(0.35))) {
     const type = random.chance(0.7) ? someType() : random.pick(types);
-    const term = inHead(body, type, computation(body, type) ?? drawTerm(body, type, 'constants'));
+    const fixed = uses(scope, 'constant', 0.25) ? knownConstant(body, type) : undefined;
+    const term = inHead(body, type, fixed ?? computation(body, type) ?? drawTerm(body, type, 'constants'));
     if (term) columns.splice(random.int(witnesses.length, columns.length), random.int(0, 1), { type, term });
   }
   if (arity > 0 && columns.length === 0) return undefined;

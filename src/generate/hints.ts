@@ -3,13 +3,14 @@ import type { HintRule } from '../datalog/language.js';
 import type { Hint, Program } from '../datalog/program.js';
 import { writesOf } from '../datalog/traverse.js';
 import { withHint } from '../semantics/hints.js';
-import type { Palette } from './scope.js';
+import { type Palette, uses } from './scope.js';
 
 /** The program with hints drawn afresh, on what its outputs depend on. */
 export function drawHints(program: Program, palette: Palette): Program {
-  const { language, features, random } = palette;
-  const rules = language.hints.filter(({ name, slow }) => features.has(name) && !slow);
-  const density = random.pick([0.5, 1, 1, 1.5]);
+  const { language, random } = palette;
+  // One hint often keeps another optimisation from applying, so each run leaves some of the case's out.
+  const rules = language.hints.filter(({ name, slow }) => !slow && uses(palette, name, 0.6));
+  const density = random.pick([0.75, 1.25, 1.25, 2]);
   const relevant = upstream(program, program.outputs);
   const chanceOf = ({ chance, chanceOnFacts = chance }: HintRule, { relation }: Hint) =>
     relation !== undefined && writersOf(program, relation).length === 0 ? chanceOnFacts : chance;

@@ -3,8 +3,8 @@ import { rewriteBody, variablesIn } from '../datalog/traverse.js';
 import { isExtremum } from '../semantics/aggregates.js';
 import { negatedAtom, positiveAtom } from './atom.js';
 import type { Body, Draft, Variable } from './body.js';
-import { binding, comparison, equalityChain, membership, range, rangeScan, test } from './constraint.js';
-import { computation } from './expression.js';
+import { binding, comparison, equalityChain, foregone, membership, range, rangeScan, test } from './constraint.js';
+import { computation, knownConstant } from './expression.js';
 import { emphasis, typeFor, uses } from './scope.js';
 
 interface Maker {
@@ -22,14 +22,18 @@ const MAKERS: readonly Maker[] = [
     weight: 4,
     make: (body) => (atomsIn(body) < 3 ? positiveAtom(body, undefined, true) : undefined),
   },
+  { feature: 'disconnected-body', weight: 1.2, make: island },
   { feature: 'negation', weight: 2.5, make: negatedAtom },
   { feature: 'comparison', weight: 3, make: comparison },
-  { feature: 'range-scan', weight: 1.5, make: rangeScan },
+  { feature: 'comparison', weight: 0.4, make: foregone },
+  { feature: 'range-scan', weight: 2.5, make: (body) => rangeScan(body) },
+  { feature: 'range-scan', weight: 2, make: rangeJoin },
   { feature: 'binding', weight: 2, make: binding },
   { feature: 'binding', weight: 0.5, make: range },
   { feature: 'equality-chain', weight: 0.8, make: equalityChain },
   { feature: 'membership', weight: 1, make: membership },
   { weight: 0.7, make: test },
+  { feature: 'twin-rule', weight: 0.6, make: repetition },
   { feature: 'contradiction', weight: 0.7, make: contradiction },
   { feature: 'disjunction', weight: 1.3, make: disjunction },
   { feature: 'aggregate', weight: 2.5, make: aggregation },
@@ -45,12 +49,43 @@ export function add(body: Body, make: Maker['make']): boolean {
 }
 
 /** Adds up to `count` literals. */
-export function extend(body: Body, count: number): void {
+export function extend(body: Body, count: number, allows: (maker: Maker) => boolean = () => true): void {
   const { scope } = body;
   for (let added = 0, attempt = 0; added < count && attempt < 2 * count; attempt++) {
-    const maker = scope.random.weighted(MAKERS, ({ feature, weight }) => weight * emphasis(scope, feature));
+    const maker = scope.random.weighted(
+      MAKERS.filter(allows),
+      ({ feature, weight }) => weight * emphasis(scope, feature),
+    );
     if (maker && add(body, maker.make)) added++;
   }
+}
+
+/** Literals that share no variable with the rest, and so only decide whether the rule fires at all. */
+function island(body: Body): Draft | undefined {
+  if (body.depth > 0 || atomsIn(body) >= 3) return undefined;
+  const apart = body.inner(body.access, [], body.mayBeEmpty);
+  if (!add(apart, positiveAtom)) return undefined;
+  extend(apart, body.scope.random.pick([0, 1, 1]));
+  return { literals: apart.literals, isCondition: false };
+}
+
+/** An atom that is joined by inequalities alone. Often nothing else reads its variables, so any one match will do. */
+function rangeJoin(body: Body): Draft | undefined {
+  if (atomsIn(body) >= 3) return undefined;
+  const apart = body.inner(body.access, [], body.mayBeEmpty);
+  if (!add(apart, positiveAtom)) return undefined;
+  const own = apart.variables;
+  apart.variables = [...body.variables, ...own];
+  const bounds = rangeScan(apart, own);
+  const variables = body.scope.random.chance(0.5) ? own : [];
+  return bounds && { literals: [...apart.literals, ...bounds.literals], variables };
+}
+
+/** A literal once more, for an optimiser that removes duplicates. */
+function repetition({ literals, scope }: Body): Draft | undefined {
+  const isPlain = (own: Literal) => own.kind === 'atom' || (own.kind === 'compare' && own.op !== '=');
+  const literal = scope.random.any(literals.filter(isPlain));
+  return literal && { literals: [{ ...literal }], isCondition: false };
 }
 
 function contradiction(body: Body): Draft | undefined {
@@ -96,7 +131,8 @@ function aggregation(body: Body): Draft | undefined {
   if (body.depth > 0 && !nested) return undefined;
   const outer = random.chance(0.7) ? body.known.filter(({ witness }) => !witness) : [];
   const inner = body.inner({ positive: aggregated, negated: aggregated, aggregated }, outer, random.chance(0.15));
-  if (!add(inner, positiveAtom)) return undefined;
+  const atomless = uses(scope, 'range', 0.15) && add(inner, range);
+  if (!atomless && !add(inner, positiveAtom)) return undefined;
   extend(inner, random.pick([0, 0, 1, 1, 2]));
 
   const own = inner.known.filter((each) => !outer.includes(each));
@@ -110,7 +146,7 @@ function aggregation(body: Body): Draft | undefined {
   const args = signature.args.flatMap((primitive) => {
     const type = typeFor(scope, primitive);
     const computed = random.chance(0.2) ? computation(local, type, 1) : undefined;
-    return computed ?? targetOf(type) ?? [];
+    return computed ?? (uses(scope, 'constant', 0.15) ? knownConstant(local, type) : targetOf(type)) ?? [];
   });
   const scanned = variablesIn(
     inner.literals

@@ -22,8 +22,8 @@ interface Move {
 
 const NEW_HEAD: readonly Move[] = [
   { weight: 10, make: freshRule },
-  { feature: 'copy-rule', weight: 1.2, make: copyRule },
-  { feature: 'twin-rule', weight: 1.5, make: twinRule },
+  { feature: 'copy-rule', weight: 1.6, make: copyRule },
+  { feature: 'twin-rule', weight: 2.5, make: twinRule },
   { feature: 'head-aggregate', weight: 3, make: foldingRule },
   { feature: 'membership', weight: 3, make: lookupRule },
 ];
@@ -31,13 +31,13 @@ const NEW_HEAD: readonly Move[] = [
 const EXISTING_HEAD: readonly Move[] = [
   { weight: 3, make: furtherRule },
   { feature: 'recursion', weight: 5, make: recursiveRule },
-  { feature: 'subsumption', weight: 5, make: subsumptionRule },
+  { feature: 'subsumption', weight: 6, make: subsumptionRule },
   { feature: 'recursive-subsumption', weight: 5, make: pathRule },
   { feature: 'recursive-aggregate', weight: 5, make: pathRule },
 ];
 
 const TRIES = 12;
-const MAX_TUPLES = 30;
+const MAX_TUPLES = 20;
 
 export interface Wish {
   readonly existingHead: boolean;
@@ -56,7 +56,7 @@ export function drawRule(scope: Scope, wish: Wish): (Proposal & { features: Set<
     const proposal = drawn && vet(scope, drawn, wish, attempt < TRIES / 2);
     if (!proposal) continue;
     const own = ruleFeatures(proposal.rule, withProposal(scope.program, proposal), scope.language);
-    if (![...own].some((feature) => banned.has(feature))) return { ...proposal, features: own };
+    if (![...own].some((feature) => banned.has(feature))) return { ...drawn, ...proposal, features: own };
   }
   return undefined;
 }

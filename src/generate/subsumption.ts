@@ -3,11 +3,11 @@ import { atom, call, compare, constant, derive, type Rule, type Term, variable, 
 import { isInteger } from '../datalog/values.js';
 import { costOf } from '../semantics/cost.js';
 import { accessFor, isSelective } from './access.js';
-import { pickRelation, positiveAtom } from './atom.js';
+import { pickRelation } from './atom.js';
 import { Body } from './body.js';
-import { comparatorsOf, comparison } from './constraint.js';
+import { comparatorsOf } from './constraint.js';
 import { inHead } from './head.js';
-import { add, extend } from './literals.js';
+import { extend } from './literals.js';
 import type { Proposal } from './proposal.js';
 import { canAdd, type Scope, uses } from './scope.js';
 
@@ -40,7 +40,7 @@ export function subsumptionRule(scope: Scope): Proposal | undefined {
   const variables = [...keys.filter((key) => key !== undefined), rival];
   const literals = [atom(relation.name, dominated.args), atom(relation.name, dominator.args), test];
   if (!body.offer({ literals, variables })) return undefined;
-  if (random.chance(0.25)) add(body, random.chance(0.5) ? comparison : positiveAtom);
+  if (random.chance(0.5)) extend(body, 1, ({ feature }) => feature !== 'disjunction' && feature !== 'aggregate');
   return { rule: { kind: 'subsume', dominated, dominator, body: body.literals.slice(2) }, relations: [] };
 }
 

@@ -1,5 +1,6 @@
 import type { Language } from '../datalog/language.js';
-import { type Feature, featuresIn, typeFeatures } from '../semantics/features.js';
+import { type Feature, featuresIn, ODD_EQUALS, typeFeatures } from '../semantics/features.js';
+import { familyOf } from '../semantics/hints.js';
 import type { Random } from './random.js';
 import type { Palette } from './scope.js';
 
@@ -16,6 +17,7 @@ export interface Bias {
 const STAPLES = new Set([
   'constant',
   'wildcard',
+  'repeated-variable',
   'comparison',
   'binding',
   'negation',
@@ -38,22 +40,20 @@ const FOCUS: Readonly<Record<Feature['group'], number>> = {
   hint: 0.7,
 };
 
-const catalogues = new WeakMap<Language, Feature[]>();
-
-function catalogueOf(language: Language): Feature[] {
-  const catalogue = catalogues.get(language) ?? featuresIn(language);
-  catalogues.set(language, catalogue);
-  return catalogue;
-}
-
 /** Swarm testing: each case has its own subset of features, so that a few get to meet often. */
 export function drawPalette(language: Language, bias: Bias, random: Random): Palette {
   const density = random.pick([0.25, 0.4, 0.4, 0.6]);
   const chanceOf = ({ name, group, needs }: Feature) => {
     if (bias.aimed.has(name)) return 0.85;
-    return STAPLES.has(name) ? 0.75 : group === 'hint' || needs.length > 0 ? density + 0.1 : density;
+    return STAPLES.has(name)
+      ? 0.75
+      : group === 'shape'
+        ? density + 0.2
+        : group === 'hint' || needs.length > 0
+          ? density + 0.1
+          : density;
   };
-  const catalogue = catalogueOf(language);
+  const catalogue = featuresIn(language);
   const focus = withNeeds(
     language,
     random.times(
@@ -69,13 +69,21 @@ export function drawPalette(language: Language, bias: Bias, random: Random): Pal
 
   const banned = new Set(bias.without);
   for (const { features, tolerance } of bias.avoided) {
-    if (features.some((name) => banned.has(name)) || random.chance(tolerance)) continue;
-    const spare = features.filter((name) => !bias.aimed.has(name));
+    const groups = features.map((name) => kinOf(name, language));
+    if (groups.some((kin) => kin.every((name) => banned.has(name))) || random.chance(tolerance)) continue;
+    const spare = groups.filter((kin) => !kin.some((name) => bias.aimed.has(name)));
     // Banning what the case lacks anyway costs it nothing.
-    const name = spare.find((each) => !wanted.has(each)) ?? random.any(spare);
-    if (name && usableTypes(language, new Set([...banned, name])).length > 0) banned.add(name);
+    const kin = spare.find((names) => !names.some((name) => wanted.has(name))) ?? random.any(spare) ?? [];
+    if (usableTypes(language, new Set([...banned, ...kin])).length > 0) for (const name of kin) banned.add(name);
   }
   return paletteOf(language, { wanted, focus, banned }, random);
+}
+
+/** A feature, with every other that shows the same bugs. */
+function kinOf(name: string, language: Language): readonly string[] {
+  const family = familyOf({ name }, language);
+  const hints = language.hints.filter((own) => (own.family ?? own.name) === family).map((own) => own.name);
+  return ODD_EQUALS.includes(name) ? ODD_EQUALS : hints.length > 0 ? hints : [name];
 }
 
 export const usableTypes = (language: Language, banned: ReadonlySet<string>): string[][] =>
@@ -87,7 +95,7 @@ export const usableTypes = (language: Language, banned: ReadonlySet<string>): st
 export function withNeeds(language: Language, names: readonly string[]): Set<string> {
   const all = new Set(names);
   for (const name of all)
-    for (const need of catalogueOf(language).find((each) => each.name === name)?.needs ?? []) all.add(need);
+    for (const need of featuresIn(language).find((each) => each.name === name)?.needs ?? []) all.add(need);
   return all;
 }
 
@@ -99,7 +107,7 @@ export function paletteOf(
 ): Palette {
   const types = usableTypes(language, banned);
   const features = new Set(types.some((own) => own.every((name) => wanted.has(name))) ? [] : types[0]);
-  for (const { name, needs } of catalogueOf(language))
+  for (const { name, needs } of featuresIn(language))
     if (wanted.has(name) && !banned.has(name) && needs.every((need) => features.has(need))) features.add(name);
   return { language, features, focus: new Set([...focus].filter((name) => features.has(name))), banned, random };
 }

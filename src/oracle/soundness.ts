@@ -1,3 +1,4 @@
+import { file } from '../datalog/collections.js';
 import type { Facts, Relation, Rule } from '../datalog/program.js';
 import { headsOf, readsOf } from '../datalog/traverse.js';
 import { type Tuple, tupleKey, valueKey } from '../datalog/values.js';
@@ -42,7 +43,7 @@ export function checkFolds(rules: readonly Rule[], solver: Solver): void {
   const groups = new Map<string, Maybe[][]>();
   for (const [values = []] of rules.flatMap((rule) => preview(rule, solver))) {
     const key = values.map((value, column) => (value && args[column]?.kind !== 'fold' ? valueKey(value) : '')).join();
-    if (!groups.get(key)?.push(values)) groups.set(key, [values]);
+    file(groups, key, values);
   }
   for (const [column, arg] of args.entries()) {
     if (arg.kind !== 'fold') continue;

@@ -15,6 +15,9 @@ export function explanation(finding: ReportedFinding, dialect: Dialect, quote: Q
   const without = needs.slice(0, 10).map((name) => `without ${quote(name)}`);
   return [
     symptom(finding, dialect, quote),
+    finding.case.expected &&
+      finding.source.kind === 'generated' &&
+      "The known answer is the base build's, and crossrule's own evaluation of the rule agrees with it.",
     without.length > 0 && `${it} goes away ${without.join(', and ')}.`,
     blame.length > 0 &&
       `${without.length > 0 ? 'It also' : it} goes away with ${blame.length > 1 ? 'any one of ' : ''}` +

@@ -1,3 +1,4 @@
+import { memoized } from '../datalog/collections.js';
 import { downstream, writersOf } from '../datalog/dependencies.js';
 import type { Language } from '../datalog/language.js';
 import { type Literal, type Program, relationOf, type Rule, type Term } from '../datalog/program.js';
@@ -40,7 +41,9 @@ const ODD_FLOATS = new Map([
 ]);
 
 /** All that can be generated in a language, each feature after those that it needs. */
-export function featuresIn(language: Language): Feature[] {
+export const featuresIn = memoized(catalogueOf);
+
+function catalogueOf(language: Language): readonly Feature[] {
   const features = new Map<string, Feature>();
   const add = (group: Feature['group'], names: readonly string[]) => {
     for (const name of names) {
@@ -97,6 +100,16 @@ export function meetingFeatures(values: readonly Value[], { mixesNumbers }: Lang
   const parts = mixesNumbers ? values.flatMap(partsOf) : [];
   const floats = new Set(parts.flatMap((part) => (part.kind === 'float' ? [Number(part.text)] : [])));
   return parts.some((part) => isInteger(part) && floats.has(Number(part.text))) ? found.add('int-vs-float') : found;
+}
+
+/** For both, being equal and being the same are different things, so they show the same bugs. */
+export const ODD_EQUALS: readonly string[] = ['negative-zero', 'nan'];
+export const QUIRKS: readonly string[] = [...ODD_EQUALS, 'int-vs-float'];
+
+/** Whether some of the values are equal yet differ, or the reverse. Engines need not join those as the solver does. */
+export function hasQuirk(values: readonly Value[], language: Language): boolean {
+  const met = meetingFeatures(values, language);
+  return QUIRKS.some((name) => met.has(name));
 }
 
 /** The features of one of the program's rules, apart from hints and the values that it meets. */

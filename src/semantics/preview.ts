@@ -1,3 +1,4 @@
+import { memoized } from '../datalog/collections.js';
 import { atom, compare, type Derivation, type Literal, type Rule, type Term, variable } from '../datalog/program.js';
 import { headsOf, rewriteTerm, variablesIn } from '../datalog/traverse.js';
 import { distinct, type Tuple } from '../datalog/values.js';
@@ -5,12 +6,9 @@ import type { Maybe } from './functors.js';
 import { plan, type Step } from './plan.js';
 import { isComplete, type Solver } from './solver.js';
 
-const plans = new WeakMap<Rule, readonly Step[]>();
 const slot = (head: number, column: number) => `$head${head}_${column}`;
 
-function planOf(rule: Rule): readonly Step[] {
-  const known = plans.get(rule);
-  if (known) return known;
+const planOf = memoized((rule: Rule): readonly Step[] => {
   let wildcards = 0;
   const named = (arg: Term) =>
     rewriteTerm(arg, { term: (term) => (term.kind === 'wildcard' ? variable(`$_${wildcards++}`) : term) });
@@ -21,10 +19,8 @@ function planOf(rule: Rule): readonly Step[] {
   });
   // A head is evaluated last, since it must not fail on a row that the body rejects.
   const bound = new Set<string>();
-  const steps = rule.kind === 'subsume' ? plan([...heads, ...rule.body], bound) : planDerivation(rule, heads, bound);
-  plans.set(rule, steps);
-  return steps;
-}
+  return rule.kind === 'subsume' ? plan([...heads, ...rule.body], bound) : planDerivation(rule, heads, bound);
+});
 
 function planDerivation(rule: Rule, heads: readonly Literal[], bound: Set<string>): Step[] {
   const wanted = variablesIn(headsOf(rule).flatMap(({ args }) => args));

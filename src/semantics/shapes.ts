@@ -1,16 +1,12 @@
+import { memoized } from '../datalog/collections.js';
 import { writersOf } from '../datalog/dependencies.js';
 import { type Literal, type Program, relationOf, type Rule, type Term } from '../datalog/program.js';
 import { inputsOf, readsOf, termsOf, variablesIn } from '../datalog/traverse.js';
 
 const isVariable = (term: Term) => term.kind === 'variable';
-const outlines = new WeakMap<Rule, string>();
 
 /** A body's atoms and the kinds of its other literals, which near copies share. */
-function outlineOf(rule: Rule): string {
-  const outline = outlines.get(rule) ?? rule.body.map((l) => (l.kind === 'atom' ? l.relation : `#${l.kind}`)).join();
-  outlines.set(rule, outline);
-  return outline;
-}
+const outlineOf = memoized(({ body }: Rule) => body.map((l) => (l.kind === 'atom' ? l.relation : `#${l.kind}`)).join());
 
 /** The variables that occur just once. */
 export function singletons(rule: Rule): string[] {

@@ -1,3 +1,4 @@
+import { file } from '../datalog/collections.js';
 import type { Comparator, Facts, Term } from '../datalog/program.js';
 import { isNumeric, sameValue, type Tuple, tupleKey, type Value } from '../datalog/values.js';
 import { aggregate, isExtremum } from './aggregates.js';
@@ -108,10 +109,7 @@ export class Solver {
     let index = this.indexes.get(step);
     if (!index) {
       index = new Map();
-      for (const tuple of tuples) {
-        const own = tupleKey(tuple.filter((_, position) => step.keys.includes(position)));
-        if (!index.get(own)?.push(tuple)) index.set(own, [tuple]);
-      }
+      for (const tuple of tuples) file(index, tupleKey(tuple.filter((_, at) => step.keys.includes(at))), tuple);
       this.indexes.set(step, index);
     }
     return index.get(tupleKey(key)) ?? [];

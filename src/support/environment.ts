@@ -1,5 +1,5 @@
 // GITHUB_ENV and its kin name files through which a child could steer later steps of the job.
-const RUNNER = /^(INPUT_|ACTIONS_|GITHUB_(ENV|PATH|OUTPUT|STATE|STEP_SUMMARY)$)/i;
+const RUNNER = /^(INPUT_|ACTIONS_|GITHUB_(ENV|PATH|OUTPUT|STATE|STEP_SUMMARY|ARTIFACTS(_LIST)?)$)/i;
 const CREDENTIAL = /(^|_)(TOKEN|SECRET|PASSWORD|PAT)(_|$)/i;
 // A git hook runs with these, and they would turn git in any folder on the user's own repository.
 const GIT_LOCATION = /^GIT_(DIR|COMMON_DIR|WORK_TREE|INDEX_FILE|OBJECT_DIRECTORY)$/;

@@ -14,7 +14,7 @@ export interface Case {
   readonly program: Program;
   /** The `engine-args` that the failure needs. A replay uses them only if its own run has them too. */
   readonly engineArgs: readonly string[];
-  /** Only from the start-up check: the known answer of the one output, in place of the oracle's. */
+  /** The known answer of the one output, in place of the oracle's: from the start-up check, or from the base build. */
   readonly expected?: readonly Tuple[];
 }
 

@@ -2,7 +2,7 @@ import type { Language } from '../datalog/language.js';
 import type { Program } from '../datalog/program.js';
 import type { Runner } from '../oracle/runner.js';
 import { compare } from '../oracle/verdict.js';
-import { meetingFeatures, relationFeatures, ruleFeatures } from '../semantics/features.js';
+import { meetingFeatures, ODD_EQUALS, QUIRKS, relationFeatures, ruleFeatures } from '../semantics/features.js';
 import { familyOf } from '../semantics/hints.js';
 import { SHAPES } from '../semantics/shapes.js';
 import type { Case } from './finding.js';
@@ -10,8 +10,6 @@ import { COMMON, fingerprint, type Identity } from './identity.js';
 import { type Failing, kindOf } from './judge.js';
 import { messageFor } from './message.js';
 
-/** For both, being equal and being the same are different things, so they show the same bugs. */
-const QUIRKS = ['negative-zero', 'nan'];
 const ODD_FLOAT = 'odd-float';
 
 /**
@@ -38,9 +36,7 @@ export function gainsMark(before: Program, after: Program, language: Language): 
 export function gainsQuirk(before: Failing, after: Failing, language: Language): boolean {
   const [old, now] = [before, after].map(({ values }) => meetingFeatures(values, language));
   // A failed reference program leaves most values unseen.
-  return (
-    before.failure.side === 'optimized' && [...QUIRKS, 'int-vs-float'].some((name) => now?.has(name) && !old?.has(name))
-  );
+  return before.failure.side === 'optimized' && QUIRKS.some((name) => now?.has(name) && !old?.has(name));
 }
 
 const featuresOf = (program: Program, language: Language) =>
@@ -62,7 +58,7 @@ export function identify(
     ...meetingFeatures(values, language),
     ...featuresOf(program, language),
   ]);
-  const oddFloats = QUIRKS.filter((name) => features.has(name));
+  const oddFloats = ODD_EQUALS.filter((name) => features.has(name));
   if (oddFloats.length > 0) features.add(ODD_FLOAT);
   const families = sorted([
     ...program.hints.map((hint) => familyOf(hint, language)),
@@ -88,11 +84,12 @@ export async function blame(
   { program, engineArgs }: Case,
   { failure, facts }: Failing,
   runner: Runner,
+  switches = runner.profile.switches,
 ): Promise<string[]> {
   const cures: string[] = [];
   // After a failed reference program there is no oracle, and a run that ends at all is a cure.
   const known = failure.side === 'optimized';
-  for (const name of runner.profile.switches) {
+  for (const name of switches) {
     const verdict = await compare(program, facts, runner, engineArgs, name);
     const ended = verdict.kind === 'fails' && verdict.failure.answer.kind === 'rows';
     if (verdict.kind === 'agrees' || (!known && ended)) cures.push(name);

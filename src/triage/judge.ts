@@ -33,7 +33,14 @@ export async function judge(
   const see = (value: Value) => seen.length >= MAX_VALUES || seen.push(value) > 0;
   try {
     const stable = expected ? undefined : await evaluateAll(program, { ...context, admits: see });
-    const facts = stable?.facts ?? new Map(program.outputs.map((name) => [name, expected ?? []]));
+    const facts =
+      stable?.facts ??
+      new Map(
+        program.relations.map(({ name, facts: own }) => [
+          name,
+          program.outputs.includes(name) ? (expected ?? []) : own,
+        ]),
+      );
     const verdict = await compare(program, facts, context.runner.with({ patience }), engineArgs);
     return { ...verdict, facts, values: seen, references: [...(stable?.references.values() ?? [])] };
   } catch (error) {

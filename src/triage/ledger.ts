@@ -48,6 +48,8 @@ export class Ledger {
   /** Ids of issues whose case passes now, which a finding must not take. */
   private readonly retired = new Set<string>();
 
+  private grouped: Finding[] | undefined;
+
   addKnown(finding: Finding, identity: Identity): void {
     this.known.push({ id: finding.id, identity, finding });
     this.note(identity);
@@ -55,6 +57,7 @@ export class Ledger {
 
   retire(id: string): void {
     this.retired.add(id);
+    this.grouped = undefined;
   }
 
   /** Whether this case would stand for its fingerprint in place of the one there. */
@@ -81,8 +84,9 @@ export class Ledger {
   }
 
   private note({ kind, language, salient }: Identity): void {
+    this.grouped = undefined;
     // A crash costs a case one iteration, and its message makes it cheap to recognise.
-    const cost = kind === 'crash' || kind === 'error' ? 0.1 : 1;
+    const cost = kind === 'crash' || kind === 'error' ? 0.25 : 1;
     const key = [language, ...salient].join();
     this.seen.set(key, { language, features: salient, hits: (this.seen.get(key)?.hits ?? 0) + cost });
   }
@@ -98,11 +102,24 @@ export class Ledger {
     return match !== undefined;
   }
 
+  get hasRegression(): boolean {
+    return [...this.entries.values()].some(({ finding }) => finding.origin === 'regression');
+  }
+
+  /** The switches that cure some bug here, which are all that `recognise` asks about. */
+  get cures(): string[] {
+    return [...new Set([...this.entries.values(), ...this.known].flatMap(({ identity }) => identity.blame))];
+  }
+
   get combinations(): Combination[] {
     return [...this.seen.values()];
   }
 
   get findings(): Finding[] {
+    return (this.grouped ??= this.group());
+  }
+
+  private group(): Finding[] {
     const groups: (Entry & { id?: string })[] = [];
     const weight = ({ identity, finding }: Entry) => [
       Number(finding.kind === 'hang'),

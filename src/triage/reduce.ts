@@ -12,13 +12,15 @@ import { dropBinders, dropEquations, dropLiterals, plainHeads, simplifyTerms } f
 import * as structure from './passes/structure.js';
 import { simplifyTypes, simplifyValues } from './passes/values.js';
 
+export const HINTS: readonly Pass[] = [structure.dropUnreachable, structure.dropHintKinds];
+
 /** They take few runs, and most of a program. */
 export const COARSE: readonly Pass[] = [
-  structure.dropUnreachable,
-  structure.dropHints,
+  ...HINTS,
   structure.moveOutput,
   structure.materialise,
   structure.dropRules,
+  structure.dropHints,
 ];
 
 /** A new reduction is one more pass here. */
@@ -43,6 +45,8 @@ export const COSMETIC: readonly Pass[] = [sortRules, renameRelations, renameVari
 /** The judgement of a candidate, if it still shows the failure. */
 export type Test = (candidate: Case) => Promise<Failing | undefined>;
 
+export type AnswerFor = (program: Program) => Case['expected'];
+
 /** A failing case, which gets smaller. */
 export class Reduction {
   /** Whether the budget or the time ended before the passes did. */
@@ -55,6 +59,7 @@ export class Reduction {
     public judgement: Failing,
     private readonly language: Language,
     private readonly mayGoOn: () => boolean,
+    private readonly answerFor?: AnswerFor,
   ) {
     this.vetsHints = hasLegalHints(subject.program, language);
   }
@@ -62,9 +67,12 @@ export class Reduction {
   /** Runs the passes to a fixpoint. */
   async run(passes: readonly Pass[], test: Test): Promise<void> {
     // A known answer holds for one program only.
-    if (this.subject.expected) return;
+    if (this.subject.expected && !this.answerFor) return;
     const seen = new Set([JSON.stringify(this.subject)]);
-    const attempt = async (candidate: Case) => {
+    const attempt = async (smaller: Case) => {
+      const expected = this.answerFor?.(smaller.program);
+      if (this.answerFor && !expected) return false;
+      const candidate = expected ? { ...smaller, expected } : smaller;
       const key = JSON.stringify(candidate);
       if (seen.has(key)) return false;
       seen.add(key);

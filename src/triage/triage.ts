@@ -11,7 +11,7 @@ import type { Identity } from './identity.js';
 import { type Failing, retry } from './judge.js';
 import type { Ledger } from './ledger.js';
 import { isTelling, messageFor } from './message.js';
-import { ALL, COARSE, COSMETIC, Reduction, type Test } from './reduce.js';
+import { ALL, type AnswerFor, COARSE, COSMETIC, HINTS, Reduction, type Test } from './reduce.js';
 import { tableFor } from './table.js';
 
 /** Candidates for one reduction. One that takes seconds counts as many. */
@@ -31,6 +31,8 @@ export interface Suspect {
   readonly seconds: number;
   /** It is no finding unless the base handles the case. Only that shows that a refusal is not our own fault. */
   readonly onlyIfNew?: boolean;
+  /** For a case with a known answer, the answer of a smaller one. Without it, such a case is not reduced. */
+  readonly answerFor?: AnswerFor;
   /** Reference programs that have already run. */
   readonly references: readonly Exchange[];
 }
@@ -75,11 +77,20 @@ export class Triage {
     const telling = isTelling(messageFor(failure));
     const isKnown = async (origin = this.likelyOrigin(onBase)) => {
       if (origin === undefined || !(reduction.cutShort || this.desk.shouldGuess())) return false;
-      return this.desk.ledger.recognise(await this.identity(reduction, !telling), origin, this.suspect.seconds);
+      return this.desk.ledger.recognise(
+        await this.identity(reduction, telling ? [] : this.desk.ledger.cures),
+        origin,
+        this.suspect.seconds,
+      );
     };
     if (telling && (await isKnown())) return true;
 
     const { test, state } = this.testFor(onBase);
+    // What the base gets wrong in just the same way cannot change the verdict, so a rough guess will do.
+    if (onBase === 'same' && this.desk.shouldGuess()) {
+      await reduction.run(HINTS, test);
+      if (await isKnown()) return true;
+    }
     await reduction.run(COARSE, test);
     if (await isKnown()) return true;
     await reduction.run(ALL, test);
@@ -137,7 +148,13 @@ export class Triage {
 
   private reductionOf({ subject, judgement }: Reduced): Reduction {
     const mayGoOn = () => this.spent < BUDGET && this.desk.mayReduce();
-    return new Reduction(subject, judgement, this.head.runner.languageOf(subject.program), mayGoOn);
+    return new Reduction(
+      subject,
+      judgement,
+      this.head.runner.languageOf(subject.program),
+      mayGoOn,
+      this.suspect.answerFor,
+    );
   }
 
   /**
@@ -160,9 +177,9 @@ export class Triage {
     return this.tries === 1 && !isCostly(subject, this.suspect.failure.kind, this.head);
   }
 
-  private async identity({ subject, judgement }: Reduced, blamed = true): Promise<Identity> {
+  private async identity({ subject, judgement }: Reduced, switches?: readonly string[]): Promise<Identity> {
     const { runner } = this.head;
-    const cures = blamed && this.isSteady(subject) ? await inTime(blame(subject, judgement, runner)) : [];
+    const cures = this.isSteady(subject) ? await inTime(blame(subject, judgement, runner, switches)) : [];
     return identify(subject, judgement, runner.languageOf(subject.program), cures);
   }
 

@@ -64,12 +64,19 @@ export const dropLiterals = eachRule(function* (rule) {
   });
 });
 
-/** Puts the right side of `x = term` wherever `x` stands. */
+/** Puts the other side of `x = term` wherever `x` stands. */
 export const dropEquations = eachRule(function* (rule) {
   for (const [index, literal] of rule.body.entries()) {
-    if (literal.kind !== 'compare' || literal.op !== '=' || literal.left.kind !== 'variable') continue;
-    const { left, right } = literal;
-    if (right.kind === 'aggregate' || variablesIn([right]).includes(left.name) || rule.body.length === 1) continue;
+    if (literal.kind !== 'compare' || literal.op !== '=') continue;
+    const [left, right] =
+      literal.left.kind === 'variable' ? [literal.left, literal.right] : [literal.right, literal.left];
+    if (
+      left.kind !== 'variable' ||
+      right.kind === 'aggregate' ||
+      variablesIn([right]).includes(left.name) ||
+      rule.body.length === 1
+    )
+      continue;
     yield substitute({ ...rule, body: rule.body.toSpliced(index, 1) }, left.name, right);
   }
 });

@@ -7,6 +7,12 @@ import { type Pass, removals } from './pass.js';
 
 export const dropUnreachable: Pass = (program) => [slice(program)];
 
+/** All hints of one name at once, which takes few runs while the program is still large. */
+export const dropHintKinds: Pass = function* (program) {
+  for (const kept of removals([...new Set(program.hints.map(({ name }) => name))]))
+    yield { ...program, hints: program.hints.filter(({ name }) => kept.includes(name)) };
+};
+
 export const dropHints: Pass = function* (program) {
   for (const hints of removals(program.hints)) yield { ...program, hints };
 };

@@ -1,0 +1,154 @@
+import {
+  COMPARATORS,
+  constant,
+  type Derivation,
+  type Literal,
+  relationOf,
+  type Term,
+  WILDCARD,
+} from '../datalog/program.js';
+import { constantsOf, isFolding, readsOf, rewriteRule, termsOf, variablesIn } from '../datalog/traverse.js';
+import { sameValue } from '../datalog/values.js';
+import { isExtremum } from '../semantics/aggregates.js';
+import { accessFor } from './access.js';
+import type { Scope } from './scope.js';
+
+/** A small change to a rule. It gives the rule back as it was if it does not apply. */
+type Mutation = (rule: Derivation, scope: Scope) => Derivation;
+
+const withTerms = (rule: Derivation, term: (term: Term) => Term) => rewriteRule(rule, { term }) as Derivation;
+
+/** Changes one of the body's own literals, of those that `change` has something for. */
+function withLiteral(rule: Derivation, { random }: Scope, change: (literal: Literal) => Literal[] | undefined) {
+  const bodies = rule.body.flatMap((literal, at) => {
+    const changed = change(literal);
+    return changed ? [rule.body.toSpliced(at, 1, ...changed)] : [];
+  });
+  const body = random.any(bodies);
+  return body ? { ...rule, body } : rule;
+}
+
+/** Exchanges a string or a small number for its neighbour. */
+const withOtherConstant: Mutation = (rule, { random }) => {
+  const values = constantsOf(rule);
+  const old = random.any(
+    values.filter((value) => value.kind === 'symbol' || ('text' in value && /^[1-6]$/.test(value.text))),
+  );
+  if (!old || !('text' in old)) return rule;
+  const text = old.kind === 'symbol' ? `${old.text}a` : String(Number(old.text) + 1);
+  return withTerms(rule, (own) =>
+    own.kind === 'constant' && sameValue(own.value, old) ? constant({ ...old, text }) : own,
+  );
+};
+
+const isOrdering = (literal: Literal): literal is Extract<Literal, { kind: 'compare' }> =>
+  literal.kind === 'compare' && /[<>]/.test(literal.op);
+
+const withOtherComparator: Mutation = (rule, scope) => {
+  const everywhere = COMPARATORS.filter((op) =>
+    Object.values(scope.language.comparators).every((ops) => ops.includes(op) || !ops.includes('<')),
+  );
+  return withLiteral(rule, scope, (own) =>
+    isOrdering(own) ? [{ ...own, op: scope.random.pick(everywhere) }] : undefined,
+  );
+};
+
+const withSwappedOperands: Mutation = (rule, scope) =>
+  withLiteral(rule, scope, (own) => (isOrdering(own) ? [{ ...own, left: own.right, right: own.left }] : undefined));
+
+const isCondition = (literal: Literal) =>
+  literal.kind === 'atom' ? literal.negated : literal.kind === 'test' || isOrdering(literal);
+
+/** A witness must stay in use, or its aggregate would mean something else. */
+const isSimple = (rule: Derivation) => !termsOf(rule).some(({ kind }) => kind === 'aggregate');
+
+const withoutCondition: Mutation = (rule, scope) =>
+  isSimple(rule) && rule.body.length > 1
+    ? withLiteral(rule, scope, (own) => (isCondition(own) ? [] : undefined))
+    : rule;
+
+const withOtherSign: Mutation = (rule, scope) =>
+  withLiteral(rule, scope, (own) =>
+    (own.kind === 'atom' && own.negated) || own.kind === 'test' ? [{ ...own, negated: !own.negated }] : undefined,
+  );
+
+const withOtherExtremum: Mutation = (rule) =>
+  withTerms(rule, (term) =>
+    term.kind === 'aggregate' && isExtremum(term.name) ? { ...term, name: term.name === 'min' ? 'max' : 'min' } : term,
+  );
+
+const withOtherRelation: Mutation = (rule, scope) => {
+  const { program, random } = scope;
+  const usable = accessFor(scope, rule.heads[0]?.relation).positive;
+  return withLiteral(rule, scope, (own) => {
+    if (own.kind !== 'atom') return undefined;
+    const columns = relationOf(program, own.relation).columns.join();
+    const other = random.any(usable.filter((each) => each.name !== own.relation && each.columns.join() === columns));
+    return other && [{ ...own, relation: other.name }];
+  });
+};
+
+/** The arguments of the body's own positive atoms. */
+const placesIn = (rule: Derivation, { program }: Scope) =>
+  readsOf(rule).flatMap(({ atom }) =>
+    isSimple(rule) && rule.body.includes(atom) && !atom.negated
+      ? atom.args.map((arg, at) => ({ atom, at, arg, type: relationOf(program, atom.relation).columns[at] }))
+      : [],
+  );
+
+function withArgument(rule: Derivation, { atom, at }: ReturnType<typeof placesIn>[number], arg: Term): Derivation {
+  return { ...rule, body: rule.body.map((own) => (own === atom ? { ...atom, args: atom.args.with(at, arg) } : own)) };
+}
+
+/** Joins two columns of one type that the body had left free of each other. */
+const withTighterJoin: Mutation = (rule, scope) => {
+  const { random, features } = scope;
+  const places = placesIn(rule, scope);
+  const inHead = variablesIn(rule.heads.flatMap(({ args }) => args));
+  const gone = random.any(
+    places.filter(({ arg }) => arg.kind === 'wildcard' || (arg.kind === 'variable' && !inHead.includes(arg.name))),
+  );
+  const kept = random.any(
+    places.filter((own) => own !== gone && own.type === gone?.type && own.arg.kind === 'variable'),
+  );
+  if (!gone || !kept || !features.has('repeated-variable')) return rule;
+  const old = gone.arg;
+  if (old.kind !== 'variable') return withArgument(rule, gone, kept.arg);
+  return withTerms(rule, (term) => (term.kind === 'variable' && term.name === old.name ? kept.arg : term));
+};
+
+/** Frees a column that a constant or an earlier column had fixed. */
+const withLooserJoin: Mutation = (rule, scope) => {
+  const places = placesIn(rule, scope);
+  const names = places.map(({ arg }) => (arg.kind === 'variable' ? arg.name : undefined));
+  const fixed = scope.random.any(
+    places.filter(({ arg }, at) => (arg.kind === 'variable' ? names.indexOf(arg.name) < at : arg.kind === 'constant')),
+  );
+  return fixed && scope.features.has('wildcard') ? withArgument(rule, fixed, WILDCARD) : rule;
+};
+
+/** Reverses the arguments of the head or of one atom, where all have one type. */
+const withSwappedArguments: Mutation = (rule, scope) => {
+  const canSwap = (name: string) => new Set(relationOf(scope.program, name).columns).size === 1;
+  if (scope.random.chance(0.5))
+    return withLiteral(rule, scope, (own) =>
+      own.kind === 'atom' && canSwap(own.relation) ? [{ ...own, args: own.args.toReversed() }] : undefined,
+    );
+  const heads = rule.heads.map((head) =>
+    canSwap(head.relation) && !isFolding(rule) ? { ...head, args: head.args.toReversed() } : head,
+  );
+  return { ...rule, heads };
+};
+
+export const MUTATIONS: readonly Mutation[] = [
+  withOtherConstant,
+  withOtherComparator,
+  withSwappedOperands,
+  withoutCondition,
+  withOtherSign,
+  withOtherExtremum,
+  withOtherRelation,
+  withTighterJoin,
+  withLooserJoin,
+  withSwappedArguments,
+];

@@ -1,0 +1,54 @@
+import { readersOf, writersOf } from '../datalog/dependencies.js';
+import { slice } from '../datalog/edit.js';
+import { type Facts, type Program, relationOf } from '../datalog/program.js';
+import { writesOf } from '../datalog/traverse.js';
+import { ruleFeatures } from '../semantics/features.js';
+import { previewInto } from '../semantics/preview.js';
+import { safely } from '../semantics/unsound.js';
+import { solverFor } from './body.js';
+import { drawHints } from './hints.js';
+import { drawObserver } from './observer.js';
+import { withProposal } from './proposal.js';
+import type { Scope } from './scope.js';
+
+/** Engines drop what the output cannot reach before they do much else, so most runs leave it out. */
+const WHOLE_PROGRAM = 0.1;
+/** How often an output is read through an observer. */
+const OBSERVED = 0.65;
+/** How often an earlier relation is checked beside the new one, so that the two are optimised together. */
+const COMPANY = 0.2;
+
+/**
+ * An optimized program that shows these relations, with its hints, and the facts to compare it with.
+ * An observer's facts are the solver's. If they differ, triage runs that rule alone like any other.
+ * @param beside Relations that the optimiser should be free to merge with those.
+ */
+export function drawOptimized(
+  scope: Scope,
+  shown: readonly string[],
+  beside: readonly string[] = [],
+): { program: Program; facts: Facts } {
+  const { random, banned, language } = scope;
+  let { program } = scope;
+  const facts = new Map(scope.facts);
+  const leaves = program.relations.filter(
+    ({ name }) => writersOf(program, name).length > 0 && readersOf(program, name).length === 0,
+  );
+  const company = random.chance(COMPANY) ? (random.any(leaves)?.name ?? []) : [];
+
+  const outputs = [...new Set([...shown, ...beside, company].flat())].flatMap((name) => {
+    if (beside.length === 0 && !random.chance(OBSERVED)) return name;
+    const now = { ...scope, program, facts };
+    const proposal = drawObserver(now, relationOf(program, name));
+    const { rule, relations } = proposal;
+    const observed = withProposal(program, proposal);
+    if (rule.kind !== 'derive' || [...ruleFeatures(rule, observed, language)].some((own) => banned.has(own)))
+      return name;
+    for (const relation of relations) facts.set(relation.name, relation.facts);
+    if (safely(() => previewInto(facts, rule, solverFor(now))) === undefined) return name;
+    program = observed;
+    return writesOf(rule);
+  });
+  const whole = random.chance(WHOLE_PROGRAM);
+  return { program: drawHints(whole ? { ...program, outputs } : slice(program, outputs), scope), facts };
+}
