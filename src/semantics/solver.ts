@@ -28,7 +28,7 @@ type StepOf<Kind> = Extract<Step, { kind: Kind }>;
 
 /**
  * Joins bodies on known facts, without the engine. It guides generation and watches for hazards,
- * but never says what the right answer is. A test on a value that it cannot compute passes.
+ * but its word alone never makes a finding. A test on a value that it cannot compute passes.
  */
 export class Solver {
   /** Whether it dropped a row for an evaluation error. */

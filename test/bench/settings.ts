@@ -14,3 +14,6 @@ export function combinations(defaults) {
   }
   return all;
 }
+
+export const round = (n) => Number(n.toPrecision(3));
+export const percent = (part, whole) => Math.round((100 * part) / whole);

@@ -1,8 +1,9 @@
 // Rates and costs of one campaign for each combination of values. Linux only, for the engines' CPU time.
-// Usage: npm run bench:speed -- engine=souffle time=60s jobs=1,2 [SETTING=VALUE,VALUE]...
-import { readFileSync } from 'node:fs';
+// Usage: npm run bench:speed -- engine=souffle time=60s jobs=1,2 [SETTING=VALUE,VALUE]... [plot=FILE.svg]
+import { readFileSync, writeFileSync } from 'node:fs';
 import { run } from '../../src/index.js';
-import { combinations } from './settings.js';
+import { plot } from './plot.js';
+import { combinations, percent, round } from './settings.js';
 
 const TICKS_PER_SECOND = 100;
 
@@ -16,17 +17,13 @@ function cpuSeconds() {
   return { own: (user + system) / TICKS_PER_SECOND, engine: (childUser + childSystem) / TICKS_PER_SECOND };
 }
 
-const round = (n) => Number(n.toPrecision(3));
-const percent = (part, whole) => Math.round((100 * part) / whole);
-
 const rows = {};
 for (const { label, options } of combinations({ seed: '1', time: '60s', 'compiled-share': '0' })) {
   const before = cpuSeconds();
-  let peak = 0;
-  const { stats, findings } = await run({
-    ...options,
-    onProgress: () => (peak = Math.max(peak, process.memoryUsage.rss())),
-  });
+  const { plot: picture, ...settings } = options;
+  const memory = [];
+  const { stats, findings } = await run({ ...settings, onProgress: () => memory.push(process.memoryUsage.rss()) });
+  const peakUntil = (share) => Math.round(Math.max(...memory.slice(0, Math.ceil(share * memory.length))) / 1e6);
   const after = cpuSeconds();
   const [own, engine] = [after.own - before.own, after.engine - before.engine];
   const working = stats.referenceSeconds + stats.optimizedSeconds + stats.triageSeconds;
@@ -40,8 +37,17 @@ for (const { label, options } of combinations({ seed: '1', time: '60s', 'compile
     'triage %': percent(stats.triageSeconds, working),
     // An embedded engine's time counts as our own.
     'own CPU %': percent(own, own + engine),
-    'peak MB': Math.round(peak / 1e6),
+    'own ms/rule': round((1000 * own) / stats.rulesChecked),
+    'MB, first tenth': peakUntil(0.1),
+    MB: peakUntil(1),
+    seconds: Math.round(stats.seconds),
     findings: findings.length,
   };
+  const times = (some) => some.map(({ firstSeenSeconds }) => firstSeenSeconds);
+  const series = {
+    'all findings': times(findings),
+    'wrong answers': times(findings.filter(({ kind }) => kind === 'mismatch')),
+  };
+  if (picture) writeFileSync(picture, plot(series, stats.seconds));
 }
 console.table(rows);

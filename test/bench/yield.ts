@@ -1,15 +1,22 @@
 // For each faulty build, the seconds until the first finding that the good build does not share.
-// Usage: npm run bench:yield -- engine=souffle base-engine-path=GOOD engine-path=BAD,BAD [SETTING=VALUE]...
+// Usage: npm run bench:yield -- engine=souffle base-engine-path=GOOD engine-path=BAD,BAD [SETTING=VALUE]... [changed=FILE]
 import { run } from '../../src/index.js';
 import { combinations } from './settings.js';
 
 const SEEDS = [1, 2, 3, 4, 5];
 
-async function secondsToCatch(options) {
+async function secondsToCatch({ changed, ...options }) {
   const caught = new AbortController();
   const onProgress = (_stats, _findings, regressions) => regressions > 0 && caught.abort();
-  const { findings } = await run({ ...options, onProgress, signal: caught.signal });
+  const { findings } = await run({
+    ...options,
+    changedFiles: changed ? [changed] : [],
+    onProgress,
+    signal: caught.signal,
+  });
   const regressions = findings.filter(({ origin }) => origin === 'regression');
+  for (const { kind, features, blame } of regressions)
+    console.log(`${options['engine-path']}, seed ${options.seed}: ${kind}, ${[...features, ...blame].join(' ')}`);
   return Math.round(Math.min(...regressions.map(({ firstSeenSeconds }) => firstSeenSeconds)));
 }
 
