@@ -57,7 +57,7 @@ inputs:
     description: 'The share of the time box for slow hints, such as compiled mode. Default: `0` if `time` is five minutes or less, else `0.2`.'
     required: false
   max-rules:
-    description: 'The number of rules at which a case ends. Default: `15`.'
+    description: 'The number of rules at which a case ends. Default: `8`.'
     required: false
   max-attempts:
     description: 'Discarded rules in a row at which a case ends. Default: `unlimited`.'

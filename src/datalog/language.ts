@@ -96,6 +96,8 @@ export interface Language {
   readonly comparators: Readonly<Partial<Record<Primitive, readonly Comparator[]>>>;
   /** Integers and floats may meet in one comparison. */
   readonly mixesNumbers?: boolean;
+  /** `=` binds a variable on its right too, and a comparison needs no variable at all. */
+  readonly freeComparisons?: boolean;
   /** Refuses `_` in a negated atom. */
   readonly groundNegation?: boolean;
   /** Refuses a negated atom with no bound variable. */

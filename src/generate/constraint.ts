@@ -30,9 +30,9 @@ export function comparison(body: Body): Draft | undefined {
   return { literals: [eitherWay(body, left, op, right)] };
 }
 
-/** Sometimes with its sides exchanged. Only a language with expressions in atoms takes any term before `=`. */
+/** Sometimes with its sides exchanged. */
 function eitherWay({ scope }: Body, left: Term, op: Comparator, right: Term): Literal {
-  const mayTurn = op !== '=' || scope.language.atomTerms === 'expressions';
+  const mayTurn = op !== '=' || scope.language.freeComparisons;
   return mayTurn && scope.random.chance(0.25) ? compare(right, MIRRORED[op] ?? op, left) : compare(left, op, right);
 }
 
@@ -41,7 +41,7 @@ export function foregone(body: Body): Draft | undefined {
   const { random, language } = body.scope;
   const subject = random.any(body.variables.filter(({ type }) => primitiveOf(body.scope, type)));
   const op = subject && random.any(comparatorsOf(body, subject.type));
-  if (!subject || !op || language.atomTerms !== 'expressions') return undefined;
+  if (!subject || !op || !language.freeComparisons) return undefined;
   const left = random.chance(0.3) ? variable(subject.name) : knownConstant(body, subject.type);
   const right = left.kind === 'variable' || random.chance(0.4) ? left : knownConstant(body, subject.type);
   return { literals: [compare(left, op, right)], isCondition: false };

@@ -48,7 +48,7 @@ export const schema = z.strictObject({
     '`0` if `time` is five minutes or less, else `0.2`',
     'The share of the time box for slow hints, such as compiled mode.',
   ),
-  'max-rules': preset(value.integer(1, 10_000), '15', 'The number of rules at which a case ends.'),
+  'max-rules': preset(value.integer(1, 10_000), '8', 'The number of rules at which a case ends.'),
   'max-attempts': preset(value.limit, 'unlimited', 'Discarded rules in a row at which a case ends.'),
   'p-empty': preset(value.share, '0.1', 'The probability of keeping a rule that derives nothing.'),
   'p-head': preset(value.share, '0.2', "The probability that a rule's head is an existing relation."),

@@ -67,6 +67,7 @@ export function languageFor(bits: FloatBits): Language {
     headTerms: 'expressions',
     atomTerms: 'expressions',
     comparators: { number: ORDERED, unsigned: ORDERED, float: ORDERED, symbol: ORDERED },
+    freeComparisons: true,
     functors: functorsFor(bits),
     predicates: PREDICATE_SIGNATURES,
     aggregates: AGGREGATE_SIGNATURES,
