@@ -53,6 +53,17 @@ export interface Atom {
 export const COMPARATORS = ['=', '==', '!=', '<', '<=', '>', '>='] as const;
 export type Comparator = (typeof COMPARATORS)[number];
 
+/** The comparator that holds where each does not, on values with a total order. */
+export const COMPLEMENTS: Readonly<Record<Comparator, Comparator>> = {
+  '=': '!=',
+  '==': '!=',
+  '!=': '=',
+  '<': '>=',
+  '<=': '>',
+  '>': '<=',
+  '>=': '<',
+};
+
 export type Literal =
   | AtomLiteral
   | { readonly kind: 'compare'; readonly op: Comparator; readonly left: Term; readonly right: Term }

@@ -111,3 +111,4 @@ export interface Driver {
 }
 
 export const rejected = (reason: Rejection, message: string): Answer => ({ kind: 'rejected', reason, message });
+export const TIMED_OUT: Answer = { kind: 'timedOut' };

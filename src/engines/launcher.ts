@@ -6,16 +6,16 @@ import type { Readable } from 'node:stream';
 import { cleanEnvironment } from '../support/environment.js';
 import { ProcessGroup } from '../support/process-group.js';
 import { shellCommand } from '../support/shell.js';
-import type { Answer } from './engine.js';
+import { type Answer, TIMED_OUT } from './engine.js';
 import {
   type Exited,
   type Invocation,
   killedBy,
   MAX_MEMORY_BYTES,
   MAX_OUTPUT_BYTES,
+  NOT_STARTED,
   OVERFLOW,
   runProcess,
-  TIMED_OUT,
 } from './process.js';
 
 /** Ends a run's output on both pipes. It is random, so that no program can print it. */
@@ -23,8 +23,6 @@ const MARK = randomUUID();
 /** The mark, an exit status of three digits and a newline. */
 const TRAILER = new RegExp(`${MARK}(\\d{3})\n$`);
 const TRAILER_BYTES = MARK.length + 4;
-/** What a shell answers for a command that is not executable, or not found. */
-const NOT_STARTED = [126, 127];
 const SIGNALS = new Map(
   Object.entries(constants.signals)
     .reverse()

@@ -4,7 +4,7 @@ import type { Readable } from 'node:stream';
 import { cleanEnvironment } from '../support/environment.js';
 import { SetupError } from '../support/errors.js';
 import { ProcessGroup } from '../support/process-group.js';
-import { type Answer, rejected } from './engine.js';
+import { type Answer, rejected, TIMED_OUT } from './engine.js';
 
 export const MAX_OUTPUT_BYTES = 8 * 1024 * 1024;
 /** Two engines at this limit still leave room for the rest of the machine. */
@@ -12,6 +12,10 @@ export const MAX_MEMORY_BYTES = 0.4 * Math.min(totalmem(), process.constrainedMe
 /** How long to wait for the pipes after an exit: a daemon that left the group may hold them for ever. */
 const PIPE_GRACE_MS = 250;
 const MESSAGE_END = 2000;
+/** For a run that only asks for the version. */
+export const VERSION_TIMEOUT_MS = 30_000;
+/** What a shell answers for a command that is not executable, or not found. */
+export const NOT_STARTED: readonly number[] = [126, 127];
 
 export interface Invocation {
   readonly command: string;
@@ -32,7 +36,6 @@ export interface Exited {
   readonly stderr: string;
 }
 
-export const TIMED_OUT: Answer = { kind: 'timedOut' };
 export const OVERFLOW = rejected('unreadable', `the output passed ${MAX_OUTPUT_BYTES} bytes`);
 
 export const killedBy = (signal: string, stderr: string): Answer => ({

@@ -32,8 +32,11 @@ export function comparison(body: Body): Draft | undefined {
 
 /** Sometimes with its sides exchanged. */
 function eitherWay({ scope }: Body, left: Term, op: Comparator, right: Term): Literal {
-  const mayTurn = op !== '=' || scope.language.freeComparisons;
-  return mayTurn && scope.random.chance(0.25) ? compare(right, MIRRORED[op] ?? op, left) : compare(left, op, right);
+  const { language, random } = scope;
+  const turned = MIRRORED[op] ?? op;
+  const exists = Object.values(language.comparators).every((ops) => !ops.includes(op) || ops.includes(turned));
+  const mayTurn = op === '=' ? language.freeComparisons : exists;
+  return mayTurn && random.chance(0.25) ? compare(right, turned, left) : compare(left, op, right);
 }
 
 /** A comparison that can be decided before any fact is read: of two constants, or of a variable with itself. */

@@ -7,8 +7,8 @@ import {
   type Term,
   WILDCARD,
 } from '../datalog/program.js';
-import { constantsOf, isFolding, readsOf, rewriteRule, termsOf, variablesIn } from '../datalog/traverse.js';
-import { sameValue } from '../datalog/values.js';
+import { isFolding, readsOf, rewriteRule, termsOf, variablesIn } from '../datalog/traverse.js';
+import { isInteger } from '../datalog/values.js';
 import { isExtremum } from '../semantics/aggregates.js';
 import { accessFor } from './access.js';
 import type { Scope } from './scope.js';
@@ -28,18 +28,20 @@ function withLiteral(rule: Derivation, { random }: Scope, change: (literal: Lite
   return body ? { ...rule, body } : rule;
 }
 
-/** Exchanges a string or a small number for its neighbour. */
-const withOtherConstant: Mutation = (rule, { random }) => {
-  const values = constantsOf(rule);
-  const old = random.any(
-    values.filter((value) => value.kind === 'symbol' || ('text' in value && /^[1-6]$/.test(value.text))),
-  );
-  if (!old || !('text' in old)) return rule;
-  const text = old.kind === 'symbol' ? `${old.text}a` : String(Number(old.text) + 1);
-  return withTerms(rule, (own) =>
-    own.kind === 'constant' && sameValue(own.value, old) ? constant({ ...old, text }) : own,
-  );
-};
+/** Another value of an atom's column, or the next lower small bound: both are sure to belong to the type. */
+const withOtherConstant: Mutation = (rule, scope) =>
+  withLiteral(rule, scope, (own) => {
+    const { random, facts } = scope;
+    if (own.kind === 'compare' && own.right.kind === 'constant' && isInteger(own.right.value)) {
+      const { value } = own.right;
+      const lower = constant({ ...value, text: String(Number(value.text) - 1) });
+      return /^[1-7]$/.test(value.text) ? [{ ...own, right: lower }] : undefined;
+    }
+    if (own.kind !== 'atom') return undefined;
+    const at = own.args.findIndex(({ kind }) => kind === 'constant');
+    const other = random.any(facts.get(own.relation) ?? [])?.[at];
+    return other && [{ ...own, args: own.args.with(at, constant(other)) }];
+  });
 
 const isOrdering = (literal: Literal): literal is Extract<Literal, { kind: 'compare' }> =>
   literal.kind === 'compare' && /[<>]/.test(literal.op);
@@ -72,10 +74,12 @@ const withOtherSign: Mutation = (rule, scope) =>
     (own.kind === 'atom' && own.negated) || own.kind === 'test' ? [{ ...own, negated: !own.negated }] : undefined,
   );
 
-const withOtherExtremum: Mutation = (rule) =>
-  withTerms(rule, (term) =>
-    term.kind === 'aggregate' && isExtremum(term.name) ? { ...term, name: term.name === 'min' ? 'max' : 'min' } : term,
-  );
+const withOtherExtremum: Mutation = (rule, { language }) =>
+  withTerms(rule, (term) => {
+    if (term.kind !== 'aggregate' || !isExtremum(term.name)) return term;
+    const name = term.name === 'min' ? 'max' : 'min';
+    return language.aggregates.some((own) => own.name === name) ? { ...term, name } : term;
+  });
 
 const withOtherRelation: Mutation = (rule, scope) => {
   const { program, random } = scope;

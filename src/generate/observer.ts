@@ -79,7 +79,9 @@ const FORMS: readonly Form[] = [
 export function drawObserver(scope: Scope, source: Relation): Proposal {
   const { features, facts, language, random } = scope;
   const args = source.columns.map((_, column) => variable(`v${column}`));
-  const isPlain = args.length > 0 && !hasQuirk(facts.get(source.name)?.flat() ?? [], language);
+  const values = facts.get(source.name)?.flat() ?? [];
+  // An empty relation has no keys, and only a copy would show a tuple that it should not have.
+  const isPlain = values.length > 0 && !hasQuirk(values, language);
   const form = random.weighted(FORMS, ({ feature, weight }) => (!feature || features.has(feature) ? weight : 0));
   const reading = isPlain ? form?.make(scope, source, args) : undefined;
   const { body, without, keys }: Reading = reading ?? { body: [atom(source.name, args)] };

@@ -163,7 +163,8 @@ function literalFeatures(literal: Literal, grounded: ReadonlySet<string>, langua
     case 'compare': {
       const { op, left, right } = literal;
       if (right.kind === 'aggregate') return [];
-      return [op === '=' && left.kind === 'variable' && !grounded.has(left.name) ? 'binding' : 'comparison'];
+      const hasFreeSide = [left, right].some((side) => side.kind === 'variable' && !grounded.has(side.name));
+      return [op === '=' && hasFreeSide ? 'binding' : 'comparison'];
     }
     case 'test':
       return groupOf(language.predicates, literal.name);

@@ -44,5 +44,9 @@ export const SHAPES: Readonly<Record<string, (rule: Rule, program: Program) => b
   'empty-relation': (rule, program) =>
     inputsOf(rule).some((name) => relationOf(program, name).facts.length + writersOf(program, name).length === 0),
   'range-scan': (rule) =>
-    compares(rule, ({ op, left, right }) => /[<>]/.test(op) && isVariable(left) && right.kind === 'constant'),
+    compares(
+      rule,
+      ({ op, left, right }) =>
+        /[<>]/.test(op) && [left, right].some(isVariable) && [left, right].some(({ kind }) => kind === 'constant'),
+    ),
 };

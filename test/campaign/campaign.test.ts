@@ -5,7 +5,8 @@ import { readsOf } from '../../src/datalog/traverse.js';
 import { rejected } from '../../src/engines/engine.js';
 import { z3 } from '../../src/engines/z3/driver.js';
 import { findEngine } from '../engines.js';
-import { DENSE, jobFor, naiveEngine } from '../naive.js';
+import { DENSE, jobFor, naiveEngine, TOY } from '../naive.js';
+import { sampleProgram } from '../programs.js';
 
 const HINTED = 'loses a negation under a hint';
 const negates = ({ rules }) => rules.flatMap(readsOf).some(({ sign }) => sign === 'negated');
@@ -58,6 +59,15 @@ test('a feature under `without` never reaches the engine', async () => {
   );
   expect(programs.length).toBeGreaterThan(100);
   expect(programs.filter((program) => negates(program) || program.hints.length > 0)).toEqual([]);
+});
+
+test('new rules grow on the programs of a corpus', async () => {
+  const own = sampleProgram(TOY, 3);
+  const programs = [];
+  const engine = naiveEngine([], (program) => void programs.push(program));
+  await runCampaign(jobFor(engine, { without: [] }, { corpus: [own] }));
+  const mixes = ({ rules }) => new Set(rules.map((rule) => own.rules.includes(rule))).size === 2;
+  expect(programs.filter(mixes).length).toBeGreaterThan(5);
 });
 
 test('a misspelt feature is named, with the nearest one', async () => {

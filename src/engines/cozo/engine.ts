@@ -1,8 +1,8 @@
 import type { Program } from '../../datalog/program.js';
 import type { Tuple } from '../../datalog/values.js';
 import { SetupError } from '../../support/errors.js';
-import { type Answer, type Engine, type Profile, rejected, type RunOptions } from '../engine.js';
-import { MAX_OUTPUT_BYTES } from '../process.js';
+import { type Answer, type Engine, type Profile, rejected, type RunOptions, TIMED_OUT } from '../engine.js';
+import { MAX_OUTPUT_BYTES, OVERFLOW } from '../process.js';
 import { NO_MAGIC } from './hints.js';
 import { lower, type Query } from './lower.js';
 import { doubtfulPaths, probe, restore } from './non-finite.js';
@@ -11,7 +11,6 @@ import { AIM, COZOSCRIPT, MAGIC_REWRITE } from './profile.js';
 import { readReply } from './reply.js';
 import type { Build, Session } from './session.js';
 
-const TIMED_OUT: Answer = { kind: 'timedOut' };
 const FIRST_QUERY_TIMEOUT_MS = 30_000;
 
 export async function openEngine(build: Build): Promise<Engine> {
@@ -70,7 +69,7 @@ class Runner {
       await this.stop();
       return reply;
     }
-    if (reply.length > MAX_OUTPUT_BYTES) return rejected('unreadable', `the output passed ${MAX_OUTPUT_BYTES} bytes`);
+    if (reply.length > MAX_OUTPUT_BYTES) return OVERFLOW;
     return readReply(reply);
   }
 

@@ -1,3 +1,4 @@
+import { memoized } from '../../datalog/collections.js';
 import { type Hint, type Relation, relationOf, type Rule } from '../../datalog/program.js';
 import { headsOf, readsOf } from '../../datalog/traverse.js';
 import type { Tuple } from '../../datalog/values.js';
@@ -65,25 +66,18 @@ function printQuery({ relations, rules, outputs: [entry] }: Query, stored: Reado
 }
 
 // A case runs each of its rules and facts again at every iteration.
-const printedRules = new WeakMap<Rule, string>();
-const printedFacts = new WeakMap<readonly Tuple[], string>();
-
-function remember<Key extends object>(texts: WeakMap<Key, string>, key: Key, print: () => string): string {
-  const text = texts.get(key) ?? print();
-  texts.set(key, text);
-  return text;
-}
+const printPlainRule = memoized((rule: Rule) => printRule(rule, new Set()));
+const printRows = memoized((facts: readonly Tuple[]) => facts.map(printList).join(', '));
 
 function printRuleOnce(rule: Rule, stored: ReadonlySet<string>): string {
-  const print = () => printRule(rule, stored);
-  return readsOf(rule).some(({ atom }) => stored.has(atom.relation)) ? print() : remember(printedRules, rule, print);
+  return readsOf(rule).some(({ atom }) => stored.has(atom.relation)) ? printRule(rule, stored) : printPlainRule(rule);
 }
 
 const columnNames = ({ columns }: Relation): string[] => columns.map((_, position) => columnName(position));
 
 function printConstantRule(relation: Relation): string {
   if (relation.columns.length === 0) throw new Error('Cozo has no nullary relations');
-  const rows = remember(printedFacts, relation.facts, () => relation.facts.map(printList).join(', '));
+  const rows = printRows(relation.facts);
   return `[${columnNames(relation).join(', ')}] <- [${rows}]`;
 }
 

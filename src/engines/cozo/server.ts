@@ -7,7 +7,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { cleanEnvironment } from '../../support/environment.js';
 import { messageOf, SetupError } from '../../support/errors.js';
 import { ProcessGroup } from '../../support/process-group.js';
-import type { Answer } from '../engine.js';
+import { type Answer, TIMED_OUT } from '../engine.js';
 import { MAX_MEMORY_BYTES, MAX_OUTPUT_BYTES, runProcess } from '../process.js';
 import { panic } from './errors.js';
 import type { Script } from './print.js';
@@ -104,7 +104,7 @@ class Server implements Session {
     if (!reply || reply.status === 500) {
       if (!reply) await this.closing();
       const log = await this.lastWords();
-      return this.runaway ? { kind: 'timedOut' } : panic(log || (reply?.body ?? 'the server closed the connection'));
+      return this.runaway ? TIMED_OUT : panic(log || (reply?.body ?? 'the server closed the connection'));
     }
     // A script that fails stores nothing.
     if (reply.status === 200) for (const script of cleanup) this.spent ||= (await this.post(script))?.status !== 200;

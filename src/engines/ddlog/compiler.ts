@@ -2,12 +2,11 @@ import { existsSync } from 'node:fs';
 import { copyFile, writeFile } from 'node:fs/promises';
 import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { SetupError } from '../../support/errors.js';
-import { type Answer, rejected } from '../engine.js';
-import { type Exited, type Invocation, runProcess } from '../process.js';
+import { type Answer, rejected, TIMED_OUT } from '../engine.js';
+import { type Exited, type Invocation, runProcess, VERSION_TIMEOUT_MS } from '../process.js';
 import { cargoFailure, compilerFailure } from './failures.js';
 import { inWorkspace } from './workspace.js';
 
-const VERSION_TIMEOUT_MS = 30_000;
 /** The first compile also builds every dependency. */
 const COMPILE_TIMEOUT_MS = 30 * 60_000;
 
@@ -46,7 +45,7 @@ export class Compiler {
   /** @returns undefined once the executable is at `destination`, else the answer to the program. */
   async compile(source: Source, destination: string, signal?: AbortSignal): Promise<Answer | undefined> {
     const failure = await inWorkspace(signal, (folder) => this.build(source, folder, destination, signal));
-    if (signal?.aborted) return { kind: 'timedOut' };
+    if (signal?.aborted) return TIMED_OUT;
     // Compile time is never a hang.
     return failure?.kind === 'timedOut' ? rejected('expected', 'compiling took too much time or memory') : failure;
   }

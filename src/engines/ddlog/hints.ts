@@ -1,3 +1,4 @@
+import { memoized } from '../../datalog/collections.js';
 import { downstream } from '../../datalog/dependencies.js';
 import type { HintRule } from '../../datalog/language.js';
 import type { Hint, Program, Relation, Rule } from '../../datalog/program.js';
@@ -33,7 +34,7 @@ function hintRule({ values, fits = () => true, ...rule }: Shape): HintRule {
 }
 
 const hasFactsToChange = (hint: Hint, program: Program) =>
-  Boolean(targetOf(hint, program)?.facts.length) && alwaysEnds(program);
+  Boolean(targetOf(hint, program)?.facts.length) && alwaysEnds(program.rules);
 
 export const HINTS: readonly HintRule[] = [
   hintRule({ name: 'reverse-facts', scope: 'program', chance: 0.3 }),
@@ -43,7 +44,7 @@ export const HINTS: readonly HintRule[] = [
     scope: 'program',
     chance: 0.5,
     values: () => ['2', '3', '8'],
-    fits: (_, program) => alwaysEnds(program),
+    fits: (_, program) => alwaysEnds(program.rules),
   }),
   hintRule({ name: 'reinsert-facts', family: INCREMENTAL, scope: 'relation', chance: 0.3, fits: hasFactsToChange }),
   hintRule({ name: 'transient-facts', family: INCREMENTAL, scope: 'relation', chance: 0.3, fits: hasFactsToChange }),
@@ -68,16 +69,12 @@ export function optionsOf(hints: readonly Hint[]): string[] {
   });
 }
 
-const endings = new WeakMap<readonly Rule[], boolean>();
-
 /** Whether the rules reach a fixpoint on any facts, as they do if no cycle computes new values. */
-function alwaysEnds({ rules }: Program): boolean {
+const alwaysEnds = memoized((rules: readonly Rule[]): boolean => {
   const computes = (rule: Rule) => termsOf(rule).some(({ kind }) => kind === 'call');
   const feedsItself = (rule: Rule) => {
     const after = downstream({ rules }, writesOf(rule));
     return inputsOf(rule).some((name) => after.has(name));
   };
-  const ends = endings.get(rules) ?? !rules.some((rule) => computes(rule) && feedsItself(rule));
-  endings.set(rules, ends);
-  return ends;
-}
+  return !rules.some((rule) => computes(rule) && feedsItself(rule));
+});

@@ -2,6 +2,7 @@ import { prune } from '../../datalog/edit.js';
 import type { Hint, Program } from '../../datalog/program.js';
 import { declared, type Type, type TypeDeclaration } from '../../datalog/types.js';
 import type { Listing } from '../engine.js';
+import { paragraphs } from '../text.js';
 import { printCommands } from './commands.js';
 import { optionsOf } from './hints.js';
 import { derivationsOf, type Layout, layoutsOf } from './layout.js';
@@ -22,10 +23,7 @@ export function print(whole: Program): Listing {
     [...all.flatMap(printPlumbing), ...derivationsOf(program).map((rule) => printRule(rule, layouts))],
   ];
   return {
-    text: sections
-      .filter((lines) => lines.length > 0)
-      .map((lines) => `${lines.join('\n')}\n`)
-      .join('\n'),
+    text: paragraphs(sections),
     extension: 'dl',
     highlight: 'prolog',
     options: optionsOf(program.hints),

@@ -6,19 +6,15 @@ import type { Program } from '../../datalog/program.js';
 import { readsOf, writesOf } from '../../datalog/traverse.js';
 import { messageOf, SetupError } from '../../support/errors.js';
 import { type Answer, type Engine, type Listing, type Profile, rejected, type RunOptions } from '../engine.js';
-import { MAX_OUTPUT_BYTES, runProcess } from '../process.js';
+import { MAX_OUTPUT_BYTES, NOT_STARTED, runProcess, VERSION_TIMEOUT_MS } from '../process.js';
 import { Scratch } from '../scratch.js';
+import { Unreadable } from '../text.js';
 import { type CommandParts, pathsIn, startsAtProfile, wordsOf } from './command.js';
 import { complaintOf, failureOf } from './failure.js';
-import { Unreadable } from './formats.js';
 import { languageOf } from './language.js';
 import { print } from './print.js';
 import { answerFiles, readAnswer } from './read.js';
 import type { Source } from './source.js';
-
-const VERSION_TIMEOUT_MS = 30_000;
-/** How a shell reports a command that it could not run, or could not find. */
-const NOT_RUN_CODES = [126, 127];
 
 /** @param folder Where the profile lies, absolute. */
 export async function openEngine(source: Source, folder: string, path?: string): Promise<Engine> {
@@ -102,7 +98,7 @@ class ProfileEngine implements Engine {
     if (result.kind === 'timedOut' && !options.signal?.aborted && mayNotTerminate(program))
       return rejected('expected', 'no answer in time, for a program with negation in a cycle');
     if (result.kind !== 'exited') return result;
-    if (NOT_RUN_CODES.includes(result.code) && !definition.answer['exit-codes'].includes(result.code))
+    if (NOT_STARTED.includes(result.code) && !definition.answer['exit-codes'].includes(result.code))
       throw new SetupError(`${this.source.at('command')}: the command could not be run: ${complaintOf(result)}`);
     const output = { stdout: result.stdout, file: (name: string) => this.readFile(name) };
     return failureOf(result, definition) ?? readAnswer(output, program, definition);

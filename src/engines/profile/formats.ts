@@ -1,11 +1,9 @@
 import { parse as parseCsv } from 'csv-parse/sync';
 import { isLosslessNumber, parse as parseJson } from 'lossless-json';
 import { messageOf } from '../../support/errors.js';
+import { Unreadable } from '../text.js';
 import { readQuoted } from './scalars.js';
 import type { Definition } from './schema.js';
-
-/** Output that does not fit the profile. The message names the cause. */
-export class Unreadable extends Error {}
 
 /** A value as the engine wrote it, without its quotes. */
 export interface Field {

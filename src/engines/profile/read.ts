@@ -1,7 +1,8 @@
 import { type Program, type Relation, relationOf } from '../../datalog/program.js';
 import { distinct, type Tuple } from '../../datalog/values.js';
 import { type Answer, rejected } from '../engine.js';
-import { excerpt, readDelimited, readFacts, readJson, type Row, rowsInJson, Unreadable } from './formats.js';
+import { Unreadable } from '../text.js';
+import { excerpt, readDelimited, readFacts, readJson, type Row, rowsInJson } from './formats.js';
 import { spellName } from './print-rule.js';
 import { parseScalar, roundTrips } from './scalars.js';
 import type { ColumnType, Definition } from './schema.js';

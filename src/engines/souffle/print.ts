@@ -4,6 +4,7 @@ import { isPrimitive, type Type, type TypeDeclaration } from '../../datalog/type
 import type { Tuple, Value } from '../../datalog/values.js';
 import { shellCommand } from '../../support/shell.js';
 import type { Listing, Syntax } from '../engine.js';
+import { paragraphs } from '../text.js';
 import { writeFactFile } from './fact-file.js';
 import { fieldsOf, hasHint, usedTypes } from './lookup.js';
 import { identifier, QUALIFIERS } from './operators.js';
@@ -117,7 +118,7 @@ export class ProgramPrinter {
       global.flatMap((relation) => this.facts(relation)),
       this.rules(undefined),
     ];
-    const text = sections.flatMap((lines) => (lines.length > 0 ? [`${lines.join('\n')}\n`] : [])).join('\n');
+    const text = paragraphs(sections);
     return { text, extension: 'dl', highlight: 'prolog', options: optionsOf(program.hints, this.spell), files };
   }
 

@@ -2,7 +2,8 @@ import { type Program, relationOf } from '../../datalog/program.js';
 import { rootOf, type Type } from '../../datalog/types.js';
 import type { FloatBits, Tuple } from '../../datalog/values.js';
 import { type Answer, rejected } from '../engine.js';
-import { readValue, Scanner, Unreadable, type ValueFormat } from './read-value.js';
+import { Unreadable } from '../text.js';
+import { readValue, Scanner, type ValueFormat } from './read-value.js';
 
 /** Plain output prints tabs, newlines and commas within a symbol as they are. This form quotes them. */
 export const QUOTED_OUTPUT = '(rfc4180=true)';

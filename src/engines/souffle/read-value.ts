@@ -1,10 +1,8 @@
 import { rootOf, type Type, type TypeDeclaration } from '../../datalog/types.js';
 import { float, type FloatBits, list, NULL, number, symbol, unsigned, type Value } from '../../datalog/values.js';
+import { Unreadable } from '../text.js';
 import { fieldsOf } from './lookup.js';
 import { SPECIAL_FLOATS } from './print-rule.js';
-
-/** Text that is not a value of its type, or that could be read as more than one. */
-export class Unreadable extends Error {}
 
 /** Well above any list that a test builds, and well below what would overflow the stack. */
 const MAX_DEPTH = 500;

@@ -4,7 +4,7 @@ import { SetupError } from '../../support/errors.js';
 import { shellCommand } from '../../support/shell.js';
 import type { Answer, Engine, OpenOptions, Profile, RunOptions } from '../engine.js';
 import { Launcher } from '../launcher.js';
-import { runProcess } from '../process.js';
+import { runProcess, VERSION_TIMEOUT_MS } from '../process.js';
 import { Scratch } from '../scratch.js';
 import { BAD_OPTION, classifyFailure } from './errors.js';
 import { languageFor } from './language.js';
@@ -14,7 +14,6 @@ import { ProgramPrinter } from './print.js';
 import { QUOTED_OUTPUT, readOutput } from './read-output.js';
 
 const PROGRAM_FILE = 'program.dl';
-const VERSION_TIMEOUT_MS = 20_000;
 /** Added to a compiled run's limit, which is meant for the evaluation and not for the C++ compiler. */
 const COMPILE_MS = 600_000;
 

@@ -1,79 +1,9 @@
-import type { Program } from '../../datalog/program.js';
-import { Declined, SetupError } from '../../support/errors.js';
 import { shellCommand } from '../../support/shell.js';
 import { readTextFile } from '../../support/text-file.js';
-import { type Answer, type Driver, type Engine, type Profile, rejected, type RunOptions } from '../engine.js';
-import { runProcess } from '../process.js';
-import { Scratch } from '../scratch.js';
-import { AIM } from './aim.js';
-import { mayExplode } from './cost.js';
-import { datalog } from './datalog/format.js';
+import type { Driver } from '../engine.js';
 import { parseDatalog } from './datalog/parse.js';
-import { failureOf } from './failure.js';
-import { type Format, lacking } from './format.js';
-import { SWITCHES } from './hints.js';
-import { smtlib } from './smtlib/format.js';
+import { formatOf, FORMATS, openZ3 } from './engine.js';
 import { parseSmtlib } from './smtlib/parse.js';
-
-const FORMATS = [datalog, smtlib];
-const VERSION_TIMEOUT_MS = 20_000;
-const MEMORY_LIMIT = '-memory:2048';
-
-/** Most of a run goes to faulting in the tables that Z3 allocates at start-up, unless they lie in huge pages. */
-const HEAP_BYTES = 32 * 1024 * 1024;
-const MALLOC_TUNING = ['hugetlb=1', `mmap_threshold=${HEAP_BYTES}`, `top_pad=${HEAP_BYTES}`];
-const ENVIRONMENT = { GLIBC_TUNABLES: MALLOC_TUNING.map((setting) => `glibc.malloc.${setting}`).join(':') };
-
-const formatOf = ({ language }: Program): Format =>
-  FORMATS.find((format) => format.language.name === language) ?? lacking(`language ${language}`);
-
-async function profileOf(command: string): Promise<Profile> {
-  const result = await runProcess({ command, args: ['--version'], timeoutMs: VERSION_TIMEOUT_MS });
-  const [, version, bits] = (result.kind === 'exited' && /^Z3 version (\S+) - (\d+) bit/m.exec(result.stdout)) || [];
-  if (!version || !bits)
-    throw new SetupError(`${command} is not Z3: --version gave no Z3 version. Set engine-path to the z3 executable.`);
-  const languages = FORMATS.map((format) => format.language);
-  return { version, build: `${bits}-bit`, languages, switches: SWITCHES, aim: AIM };
-}
-
-class Z3 implements Engine {
-  private readonly scratch = new Scratch();
-
-  constructor(
-    private readonly command: string,
-    readonly profile: Profile,
-  ) {}
-
-  async run(program: Program, { timeoutMs, args = [], switchOff, signal }: RunOptions): Promise<Answer> {
-    const format = formatOf(program);
-    const { text, options } = format.print(program);
-    const file = `program.${format.extension}`;
-    this.scratch.write({ [file]: text });
-    const switches = switchOff === undefined ? [] : [`fp.${switchOff}=false`];
-    const result = await runProcess({
-      command: this.command,
-      args: [...format.flags, MEMORY_LIMIT, ...options, ...args, ...switches, file],
-      cwd: this.scratch.path,
-      env: ENVIRONMENT,
-      timeoutMs,
-      signal,
-    });
-    if (result.kind === 'timedOut' && !signal?.aborted && mayExplode(program))
-      return rejected('expected', 'it ran out of time trying every value of its computed terms');
-    if (result.kind !== 'exited') return result;
-    try {
-      return failureOf(result) ?? { kind: 'rows', rows: format.read(result.stdout, program) };
-    } catch (error) {
-      if (error instanceof Declined) return rejected('unreadable', error.message);
-      throw error;
-    }
-  }
-
-  close(): Promise<void> {
-    this.scratch.remove();
-    return Promise.resolve();
-  }
-}
 
 export const z3: Driver = {
   name: 'z3',
@@ -89,7 +19,7 @@ export const z3: Driver = {
       return shellCommand(['z3', ...flags, ...options, file]);
     },
   },
-  open: async ({ path = 'z3' }) => new Z3(path, await profileOf(path)),
+  open: openZ3,
   async parse(file) {
     const text = await readTextFile(file);
     // No line of the Datalog format starts with a bracket or a semicolon, and all of SMT-LIB's do.

@@ -24,8 +24,3 @@ export function headOf(rule: Rule): Atom {
   const [head, ...others] = rule.kind === 'derive' ? rule.heads : [];
   return head && others.length === 0 ? head : lacking('subsumption, nor rules with several heads');
 }
-
-/** Groups of lines, with a blank line between those that are not empty. */
-export function paragraphs(groups: readonly (readonly string[])[]): string {
-  return groups.flatMap((lines) => (lines.length > 0 ? [`${lines.join('\n')}\n`] : [])).join('\n');
-}

@@ -4,7 +4,8 @@ import { rootOf, type Type } from '../../../datalog/types.js';
 import type { Tuple } from '../../../datalog/values.js';
 import { Declined } from '../../../support/errors.js';
 import { checkFactCount } from '../../parsing/limits.js';
-import { readValue, Scanner, Unreadable, type ValueFormat } from '../read-value.js';
+import { Unreadable } from '../../text.js';
+import { readValue, Scanner, type ValueFormat } from '../read-value.js';
 import type { ItemOf } from './items.js';
 import { readNamedFile } from './source.js';
 

@@ -3,6 +3,7 @@ import {
   call,
   type Comparator,
   COMPARATORS,
+  COMPLEMENTS,
   constant,
   type Literal,
   type Rule,
@@ -24,14 +25,6 @@ const LEVELS = Array.from({ length: POWER_LEVEL + 1 }, (_, level): Level => ({
 }));
 
 const AFTER_A_TERM = new Set<string>([...COMPARATORS, ...INFIX.map(({ token }) => token)]);
-const OPPOSITES: Readonly<Record<string, Comparator>> = {
-  '=': '!=',
-  '!=': '=',
-  '<': '>=',
-  '<=': '>',
-  '>': '<=',
-  '>=': '<',
-};
 
 /** Terms that have no one right answer, or whose meaning is outside the program. */
 const UNJUDGED = new Map([
@@ -123,7 +116,8 @@ export class RuleParser {
       return [{ kind: 'atom', ...this.atom(), negated }];
 
     const left = this.term();
-    const opposite = Object.hasOwn(OPPOSITES, tokens.peek().text) ? OPPOSITES[tokens.peek().text] : undefined;
+    const written = COMPARATORS.find((op) => op !== '==' && op === tokens.peek().text);
+    const opposite = written && COMPLEMENTS[written];
     if (!opposite) return tokens.unexpected('a comparison');
     const op = tokens.next().text as Comparator;
     return [{ kind: 'compare', op: negated ? opposite : op, left, right: this.term() }];

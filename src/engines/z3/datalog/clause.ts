@@ -1,6 +1,7 @@
 import {
   type Atom,
   compare,
+  COMPLEMENTS,
   constant,
   derive,
   type Literal,
@@ -13,7 +14,6 @@ import { termsOf } from '../../../datalog/traverse.js';
 import type { Tuple } from '../../../datalog/values.js';
 import { type Cursor, excerpt, type Token } from '../../parsing/cursor.js';
 import { checkFactCount } from '../../parsing/limits.js';
-import { COMPLEMENTS } from '../comparators.js';
 import { Names } from '../names.js';
 import type { Domain } from './domain.js';
 

@@ -1,9 +1,17 @@
-import type { Atom, Literal, Program, Relation, Rule, Term } from '../../../datalog/program.js';
+import {
+  type Atom,
+  COMPLEMENTS,
+  type Literal,
+  type Program,
+  type Relation,
+  type Rule,
+  type Term,
+} from '../../../datalog/program.js';
 import { termsOf } from '../../../datalog/traverse.js';
 import { declarationOf, type Type, typeName } from '../../../datalog/types.js';
 import type { Tuple, Value } from '../../../datalog/values.js';
-import { COMPLEMENTS } from '../comparators.js';
-import { headOf, lacking, paragraphs } from '../format.js';
+import { paragraphs } from '../../text.js';
+import { headOf, lacking } from '../format.js';
 
 /** The domain of strings is as small as it can be in steps of this, which keeps it out of `bitvector` tables. */
 const STRING_DOMAIN_STEP = 10;

@@ -1,6 +1,7 @@
 import {
   type Atom,
   compare,
+  COMPLEMENTS,
   constant,
   type Derivation,
   derive,
@@ -12,7 +13,6 @@ import type { Type } from '../../../datalog/types.js';
 import { bool, type Tuple } from '../../../datalog/values.js';
 import { excerpt } from '../../parsing/cursor.js';
 import { checkFactCount, checkLength } from '../../parsing/limits.js';
-import { COMPLEMENTS } from '../comparators.js';
 import { Names } from '../names.js';
 import { argsOf, decline, type Expression, itemOf, literalOf, nameOf } from './expression.js';
 import {

@@ -1,7 +1,8 @@
 import { type Atom, type Literal, type Program, type Rule, type Term, variable } from '../../../datalog/program.js';
 import { rewriteRule } from '../../../datalog/traverse.js';
 import type { Tuple, Value } from '../../../datalog/values.js';
-import { headOf, lacking, paragraphs } from '../format.js';
+import { paragraphs } from '../../text.js';
+import { headOf, lacking } from '../format.js';
 import { settingOf } from '../hints.js';
 import { COMPARISONS, operatorOf } from './operators.js';
 import { BOOL, columnWidths, DEFAULT_BITS, variableWidths, widthOf } from './sorts.js';
