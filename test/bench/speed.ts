@@ -1,6 +1,7 @@
 // Rates and costs of one campaign for each combination of values. Linux only, for the engines' CPU time.
 // Usage: npm run bench:speed -- engine=souffle time=60s jobs=1,2 [SETTING=VALUE,VALUE]... [plot=FILE.svg]
 import { readFileSync, writeFileSync } from 'node:fs';
+import { setTimeout } from 'node:timers/promises';
 import { run } from '../../src/index.js';
 import { plot } from './plot.js';
 import { combinations, percent, round } from './settings.js';
@@ -24,6 +25,8 @@ for (const { label, options } of combinations({ seed: '1', time: '60s', 'compile
   const memory = [];
   const { stats, findings } = await run({ ...settings, onProgress: () => memory.push(process.memoryUsage.rss()) });
   const peakUntil = (share) => Math.round(Math.max(...memory.slice(0, Math.ceil(share * memory.length))) / 1e6);
+  // An engine's time is counted only once the shell that started it has been reaped.
+  await setTimeout(500);
   const after = cpuSeconds();
   const [own, engine] = [after.own - before.own, after.engine - before.engine];
   const working = stats.referenceSeconds + stats.optimizedSeconds + stats.triageSeconds;
