@@ -11,7 +11,7 @@ import {
   runUrl,
   serverUrl,
   trackerOf
-} from "./chunk-KWKO7KPJ.js";
+} from "./chunk-E27N6S2R.js";
 import {
   SetupError,
   StreamLog,
@@ -19,7 +19,7 @@ import {
   external_exports,
   loadSettings,
   messageOf
-} from "./chunk-JKFWYREA.js";
+} from "./chunk-4BUIWZM2.js";
 import {
   __commonJS,
   __export,
@@ -21468,9 +21468,11 @@ function getIDToken(aud) {
 
 // src/build/change.ts
 var hash = external_exports.string().regex(/^[0-9a-f]{7,64}$/);
-var side = external_exports.object({ sha: hash, repo: external_exports.object({ full_name: external_exports.string().optional() }).nullish() });
+var repo = external_exports.object({ full_name: external_exports.string().optional() }).nullish();
+var side = external_exports.object({ sha: hash, repo });
 var pullRequest = external_exports.object({ pull_request: external_exports.object({ number: external_exports.int().optional(), head: side, base: side }) });
 var mergeGroup = external_exports.object({ merge_group: external_exports.object({ head_sha: hash, base_sha: hash }) });
+var workflowRun = external_exports.object({ workflow_run: external_exports.object({ head_sha: hash, head_repository: repo }), repository: repo });
 var push = external_exports.object({
   before: hash.optional(),
   after: hash.optional(),
@@ -21482,13 +21484,13 @@ function changeOf(event, commit) {
     case "pull_request":
     case "pull_request_target": {
       const { number, head, base } = payloadOf(event, pullRequest).pull_request;
-      const isOwn = head.repo?.full_name !== void 0 && head.repo.full_name === base.repo?.full_name;
-      if (event.name === "pull_request_target" && !isOwn) {
-        throw new SetupError(
-          `Refusing to build a fork's code under pull_request_target, where it could take the repository's secrets. Use mode: run on pull_request and mode: report on workflow_run, as "Forks" in docs/action.md shows.`
-        );
-      }
+      if (event.name === "pull_request_target") refuseFork(event, head.repo, base.repo);
       return { occasion: "review", head: head.sha, holder: `refs/pull/${String(number)}/head`, target: base.sha };
+    }
+    case "workflow_run": {
+      const { workflow_run: run, repository } = payloadOf(event, workflowRun);
+      refuseFork(event, run.head_repository, repository);
+      return { occasion: "manual", head: run.head_sha };
     }
     case "merge_group": {
       const { head_sha: head, base_sha: before } = payloadOf(event, mergeGroup).merge_group;
@@ -21504,6 +21506,12 @@ function changeOf(event, commit) {
     default:
       return { occasion: isNightly(event) ? "nightly" : "manual", head: commit };
   }
+}
+function refuseFork({ name }, from, into) {
+  if (from?.full_name !== void 0 && from.full_name === into?.full_name) return;
+  throw new SetupError(
+    `Refusing to build a fork's code under ${name}, where it could take the repository's secrets. Use mode: run on pull_request and mode: report on workflow_run, as "Forks" in docs/action.md shows.`
+  );
 }
 var isNightly = ({ name }) => name === "schedule" || name === "workflow_dispatch";
 

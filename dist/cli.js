@@ -11,7 +11,7 @@ import {
   runUrl,
   trackerOf,
   withBuilds
-} from "./chunk-KWKO7KPJ.js";
+} from "./chunk-E27N6S2R.js";
 import {
   BasicsFailed,
   NAMES,
@@ -26,7 +26,7 @@ import {
   messageOf,
   require_dist,
   surveyFeatures
-} from "./chunk-JKFWYREA.js";
+} from "./chunk-4BUIWZM2.js";
 import {
   __commonJS,
   __require,

@@ -274,6 +274,8 @@ export interface Language {
 	readonly comparators: Readonly<Partial<Record<Primitive, readonly Comparator[]>>>;
 	/** Integers and floats may meet in one comparison. */
 	readonly mixesNumbers?: boolean;
+	/** `=` binds a variable on its right too, and a comparison needs no variable at all. */
+	readonly freeComparisons?: boolean;
 	/** Refuses `_` in a negated atom. */
 	readonly groundNegation?: boolean;
 	/** Refuses a negated atom with no bound variable. */
@@ -415,7 +417,7 @@ interface Case {
 	readonly program: Program;
 	/** The `engine-args` that the failure needs. A replay uses them only if its own run has them too. */
 	readonly engineArgs: readonly string[];
-	/** Only from the start-up check: the known answer of the one output, in place of the oracle's. */
+	/** The known answer of the one output, in place of the oracle's: from the start-up check, or from the base build. */
 	readonly expected?: readonly Tuple[];
 }
 interface Exchange {
@@ -581,6 +583,8 @@ export interface Options {
 	readonly pEmpty?: number;
 	readonly pHead?: number;
 	readonly maxIterations?: number;
+	/** The engine's source files that a change touches, from the root of its repository. Generation aims at them. */
+	readonly changedFiles?: readonly string[];
 	/** Ends the run within a few seconds, with what was found so far. */
 	readonly signal?: AbortSignal;
 	readonly onProgress?: (stats: Stats, findings: number, regressions: number) => void;

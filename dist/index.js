@@ -2,6 +2,7 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   SILENT,
   SetupError,
+  aimedFeatures,
   campaign,
   campaignSettings,
   checkOf,
@@ -10,7 +11,7 @@ import {
   locate,
   parseEntries,
   resolveSettings
-} from "./chunk-JKFWYREA.js";
+} from "./chunk-4BUIWZM2.js";
 import "./chunk-LQK3ML4U.js";
 
 // src/index.ts
@@ -20,7 +21,8 @@ function run(options = {}) {
 function check(files, options = {}) {
   return test(checkOf(files), options);
 }
-async function test(tester, { engine, signal, onProgress, ...rest }) {
+async function test(tester, options) {
+  const { engine, changedFiles = [], signal, onProgress, ...rest } = options;
   const written = Object.entries({ ...rest, engine: typeof engine === "string" ? engine : void 0 });
   const entries = written.map(([name, value]) => {
     const isScalar = typeof value === "number" || typeof value === "boolean";
@@ -35,6 +37,7 @@ async function test(tester, { engine, signal, onProgress, ...rest }) {
     settings: campaignSettings(settings),
     openEngine: opener(settings["engine-path"]),
     openBase: base === void 0 ? void 0 : opener(base),
+    aimedAt: (table) => aimedFeatures(changedFiles, table),
     signal,
     onProgress
   };

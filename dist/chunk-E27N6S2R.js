@@ -8,6 +8,7 @@ import {
   REJECTIONS,
   Scratch,
   SetupError,
+  aimedFeatures,
   answerText,
   campaignSettings,
   cleanEnvironment,
@@ -40,13 +41,12 @@ import {
   readsOf,
   replayBug,
   reproducerOf,
-  require_picomatch,
   runBuild,
   seenText,
   shellCommand,
   termsOf,
   withEngine
-} from "./chunk-JKFWYREA.js";
+} from "./chunk-4BUIWZM2.js";
 import {
   __commonJS,
   __toESM
@@ -1410,6 +1410,7 @@ function explanation(finding2, dialect, quote) {
   const without = needs.slice(0, 10).map((name) => `without ${quote(name)}`);
   return [
     symptom(finding2, dialect, quote),
+    finding2.case.expected && finding2.source.kind === "generated" && "The known answer is the base build's, and crossrule's own evaluation of the rule agrees with it.",
     without.length > 0 && `${it} goes away ${without.join(", and ")}.`,
     blame.length > 0 && `${without.length > 0 ? "It also" : it} goes away with ${blame.length > 1 ? "any one of " : ""}${listed(blame.map(quote))} switched off.`,
     flaky && `It is flaky: it showed in ${reruns.failed} of ${counted(reruns.total, "re-run")}.`
@@ -2053,9 +2054,10 @@ var Refusal = class extends SetupError {
   cause;
 };
 function failureOf(error) {
-  const { response } = error;
+  const { response, errors } = error;
+  const status = errors?.[0]?.type === "FORBIDDEN" ? 403 : response?.status;
   const message = messageOf(error).replace(/ - https:\S+/, "").replace(/\s+/g, " ").slice(0, 200);
-  return { status: response?.status, headers: response?.headers ?? {}, message };
+  return { status, headers: response?.headers ?? {}, message };
 }
 var isRateLimit = ({ status, headers, message }) => status === 429 || status === 403 && ("retry-after" in headers || headers["x-ratelimit-remaining"] === "0" || /rate limit/i.test(message));
 function causeOf(failure2) {
@@ -2063,6 +2065,7 @@ function causeOf(failure2) {
   if (status === void 0 || status >= 500 || status === 408) return "unanswered";
   if (isRateLimit(failure2)) return "limit";
   if (/\blocked\b/i.test(message)) return "locked";
+  if (status === 410 && /\bdeleted\b/i.test(message)) return "missing";
   return { 401: "token", 403: "permission", 404: "missing", 410: "disabled" }[status] ?? "invalid";
 }
 function refusalOf(error, action, permission) {
@@ -2143,6 +2146,7 @@ function issueOf(data) {
     title: data.title,
     body: data.body ?? "",
     state: data.state === "open" ? openAs : closedAs,
+    createdAt: data.created_at,
     closedAt: data.closed_at ?? void 0,
     locked: data.locked,
     comments: data.comments,
@@ -2157,6 +2161,9 @@ function payloadOf({ name, payload }, shape) {
   const field = result.error.issues[0]?.path.join(".") || "payload";
   throw new SetupError(`The ${name} event has no valid ${field}. Check GITHUB_EVENT_NAME and GITHUB_EVENT_PATH.`);
 }
+
+// src/github/time.ts
+var isAfter = (time, other) => Date.parse(time ?? "") > Date.parse(other ?? "");
 
 // src/github/repository.ts
 async function describeRepository(github) {
@@ -2175,14 +2182,15 @@ async function tipOf(github, branch) {
   );
   return (await unless(["missing"], asked))?.data.commit.sha;
 }
-async function pullRequestState(github, number) {
+async function pullRequestState(github, number, asOf) {
   const asked = github.ask(
     `read pull request #${number}`,
     "pull-requests: read",
     () => github.octokit.pulls.get({ ...github.where, pull_number: number })
   );
   const pull = (await unless(["missing"], asked))?.data;
-  return pull?.merged ? "merged" : pull?.state ?? "open";
+  if (!pull?.merged) return pull?.state ?? "open";
+  return isAfter(pull.merged_at, asOf) ? "open" : "merged";
 }
 async function findPullRequest(github, head2) {
   const { octokit, where } = github;
@@ -2205,8 +2213,13 @@ async function findPullRequest(github, head2) {
 var headRepository = external_exports.object({ full_name: external_exports.string().optional(), fork: external_exports.boolean().optional() }).nullish();
 var pullRequestEvent = external_exports.object({
   number: external_exports.int().optional(),
-  pull_request: external_exports.object({ number: external_exports.int().optional(), head: external_exports.object({ repo: headRepository }).optional() })
+  pull_request: external_exports.object({ number: external_exports.int().optional(), head: external_exports.object({ repo: headRepository }).optional() }),
+  repository: external_exports.object({ full_name: external_exports.string().optional() }).optional()
 });
+var refEvent = external_exports.union([
+  external_exports.object({ ref: external_exports.string() }).transform(({ ref }) => ref),
+  external_exports.object({ merge_group: external_exports.object({ head_ref: external_exports.string() }) }).transform((event) => event.merge_group.head_ref)
+]);
 var workflowRunEvent = external_exports.object({
   workflow_run: external_exports.object({
     event: external_exports.string(),
@@ -2221,13 +2234,15 @@ async function occasionOf(github, repository, event, commit2) {
   if (event?.name === "workflow_run")
     return ofWorkflowRun(github, repository, payloadOf(event, workflowRunEvent).workflow_run);
   if (event?.name.startsWith("pull_request")) {
-    const { number, pull_request: pull } = payloadOf(event, pullRequestEvent);
+    const { number, pull_request: pull, repository: home } = payloadOf(event, pullRequestEvent);
+    if (home?.full_name !== void 0 && !isSame(home.full_name, repository))
+      return { fork: true, onDefaultBranch: false };
     const repo = pull.head?.repo;
     const fork = repo === null || (repo?.full_name === void 0 ? repo?.fork === true : !isSame(repo.full_name, repository));
     return { fork, onDefaultBranch: false, pullRequest: pull.number ?? number };
   }
   if (event?.name === "schedule") return ofBranch(repository, repository.defaultBranch);
-  const ref = external_exports.object({ ref: external_exports.string() }).safeParse(event?.payload).data?.ref;
+  const ref = refEvent.safeParse(event?.payload).data;
   if (ref !== void 0)
     return ofBranch(repository, ref.startsWith("refs/tags/") ? void 0 : ref.replace(/^refs\/heads\//, ""));
   const atTip = commit2 !== void 0 && commit2 === await tipOf(github, repository.defaultBranch);
@@ -2322,7 +2337,7 @@ function placeOf({ pullRequest, branch }) {
   if (pullRequest !== void 0) return { pullRequest };
   return branch === void 0 ? void 0 : { branch };
 }
-async function standingOf({ issue, record }, occasion, github) {
+async function standingOf({ issue, record }, occasion, github, startedAt) {
   const onlyIn = record?.onlyIn;
   const here = isDeepStrictEqual2(onlyIn, placeOf(occasion));
   if (!onlyIn || !isOpen(issue) && !here) return "default";
@@ -2330,7 +2345,7 @@ async function standingOf({ issue, record }, occasion, github) {
     if (here) return "here";
     return await tipOf(github, onlyIn.branch) === void 0 ? "default" : "elsewhere";
   }
-  const state = await pullRequestState(github, onlyIn.pullRequest);
+  const state = await pullRequestState(github, onlyIn.pullRequest, startedAt);
   return { open: here ? "here" : "elsewhere", merged: "default", closed: "abandoned" }[state];
 }
 
@@ -2376,8 +2391,7 @@ async function tend(encounter, context) {
   const seen = finding2 !== void 0 || !leftAlone && replays.some(({ outcome: outcome2 }) => outcome2 === "fails");
   const decides = standing === "here" || occasion.onDefaultBranch && standing === "default";
   if (!isOpen(issue)) {
-    const outdated = issue.closedAt !== void 0 && Date.parse(issue.closedAt) > Date.parse(report.startedAt);
-    if (!seen || !decides || outdated) return false;
+    if (!seen || !decides || isAfter(issue.closedAt, report.startedAt)) return false;
     await announce(encounter, context, `This bug is back ${whereAndWhen(context)}.`);
     return true;
   }
@@ -2391,7 +2405,8 @@ async function tend(encounter, context) {
   } else if (seen) {
     await announce(encounter, context);
     if (finding2 || decides || issue.comments === 0) await saveStatus(issue, context);
-  } else if (decides && record && replays.some(({ outcome: outcome2, build }) => outcome2 === "passes" && build === record.build)) {
+  } else if (decides && record && // Likewise, one that began before the issue was opened may have tested the code without the bug.
+  !isAfter(issue.createdAt, report.startedAt) && replays.some(({ outcome: outcome2, build }) => outcome2 === "passes" && build === record.build)) {
     await closeAsFixed(issue, record, context);
   }
   return false;
@@ -2659,7 +2674,7 @@ async function updateIssues(outcome2, settings, context) {
     const ids = findings.map(({ id: id2 }) => id2);
     for (const id2 of [bug.id, ...ids]) link2(id2, bug.issue);
     if (isDismissed(bug)) for (const id2 of ids) outcome2.dismissed.add(id2);
-    const asked = standingOf(bug, occasion, github);
+    const asked = standingOf(bug, occasion, github, report.startedAt);
     const standing = await (mayWrite ? journal.attempt(() => asked) : asked.catch(() => void 0));
     if (isDismissed(bug) || isOpen(bug.issue) && standing !== "here") outcome2.old.push(...ids);
     if (!mayWrite || !standing || journal.blocked) continue;
@@ -7067,7 +7082,7 @@ var MAX_WAIT_SECONDS = 300;
 var SILENT = { debug: () => void 0, info: () => void 0, warn: () => void 0, error: () => void 0 };
 function createClient({ token, apiUrl, paceMs = DEFAULT_PACE_MS, timeoutMs = 3e4, signal }) {
   const shouldWait = (seconds2, _request, _octokit, retries) => retries < RETRIES && seconds2 <= MAX_WAIT_SECONDS;
-  return new (Octokit2.plugin(nameEveryLimit, throttling, retry))({
+  return new (Octokit2.plugin(timeEveryLimit, throttling, retry))({
     auth: token,
     baseUrl: apiUrl.replace(/\/+$/, ""),
     userAgent: "crossrule",
@@ -7084,11 +7099,21 @@ function createClient({ token, apiUrl, paceMs = DEFAULT_PACE_MS, timeoutMs = 3e4
     }
   });
 }
-function nameEveryLimit(octokit) {
-  octokit.hook.error("request", (error) => {
+function secondsToWait(headers, times) {
+  if (headers["retry-after"] !== void 0) return Number(headers["retry-after"]);
+  if (headers["x-ratelimit-remaining"] !== "0") return 60 * 2 ** (times - 1);
+  return Math.max(1, Math.ceil(Number(headers["x-ratelimit-reset"]) - Date.now() / 1e3));
+}
+function timeEveryLimit(octokit) {
+  const met = /* @__PURE__ */ new WeakMap();
+  octokit.hook.error("request", (error, request2) => {
     const failure2 = failureOf(error);
-    if (isRateLimit(failure2) && failure2.headers["x-ratelimit-remaining"] !== "0")
-      error.message += " (secondary rate limit)";
+    if (!isRateLimit(failure2)) throw error;
+    const { headers } = failure2;
+    const times = (met.get(request2) ?? 0) + 1;
+    met.set(request2, times);
+    headers["retry-after"] = String(secondsToWait(headers, times));
+    if (headers["x-ratelimit-remaining"] !== "0") error.message += " (secondary rate limit)";
     throw error;
   });
 }
@@ -7261,7 +7286,7 @@ ${remedy}` };
 }
 
 // src/report/annotations.ts
-var MAX_PER_LEVEL = 10;
+var ROOM = { error: 9, warning: 10, notice: 10 };
 var LEVELS = { regression: "error", unknown: "warning", preexisting: "notice" };
 var PREFACES = { regression: "Regression. ", unknown: "", preexisting: "Old bug, which the base has too. " };
 function annotations(report, dialect, issues = /* @__PURE__ */ new Map()) {
@@ -7279,7 +7304,7 @@ function annotations(report, dialect, issues = /* @__PURE__ */ new Map()) {
     })),
     ...warningsOf(report).map((message) => ({ level: "warning", title: "crossrule", message }))
   ];
-  return Object.values(LEVELS).flatMap((level) => all.filter((annotation) => annotation.level === level).slice(0, MAX_PER_LEVEL)).map((annotation) => ({ ...annotation, message: plainText(annotation.message) }));
+  return Object.values(LEVELS).flatMap((level) => all.filter((annotation) => annotation.level === level).slice(0, ROOM[level])).map((annotation) => ({ ...annotation, message: plainText(annotation.message) }));
 }
 
 // src/report/out.ts
@@ -7342,7 +7367,7 @@ async function readFinding(path) {
   const finding2 = parseFile(file, text, findingFileSchema);
   const { id: id2, kind, flaky, message } = finding2;
   const folder = basename(file) === FINDING_FILE ? dirname(file) : void 0;
-  return { engine: finding2.engine.name, bug: { id: id2, kind, flaky, message, case: finding2.case }, folder, finding: finding2 };
+  return { engine: finding2.engine.name, bug: { id: id2, kind, flaky, message, case: finding2.case }, folder };
 }
 var readFindingFolder = (folder) => readJsonFile(join(folder, FINDING_FILE), findingFileSchema);
 async function readJsonFile(file, schema) {
@@ -7861,7 +7886,6 @@ async function reportRuns(context, folders, publishing, out) {
   );
   const outcome2 = await conclude(context, report, dialect, publishing);
   if (out === void 0) return outcome2;
-  await claimOut(out);
   const { reportFile } = await writeOut(out, report, dialect, outcome2.publication?.issues);
   return { ...outcome2, reportFile };
 }
@@ -8303,17 +8327,6 @@ function candidates({ commit: commit2, untested }) {
 
 // src/pipeline.ts
 import { resolve as resolve5 } from "node:path";
-
-// src/build/aim.ts
-var import_picomatch = __toESM(require_picomatch(), 1);
-function aimedFeatures(changedFiles, ...tables) {
-  const rows2 = tables.flatMap((table) => Object.entries(table));
-  const touched = rows2.filter(([glob]) => {
-    const matches = (0, import_picomatch.default)(glob, { dot: true, basename: !glob.includes("/") });
-    return changedFiles.some((file) => matches(file));
-  });
-  return [...new Set(touched.flatMap(([, features]) => features))];
-}
 
 // src/commands/job.ts
 async function prepareJob(context, driver, builds) {

@@ -8629,7 +8629,7 @@ var require_scan = __commonJS({
 var require_parse = __commonJS({
   "node_modules/picomatch/lib/parse.js"(exports, module) {
     "use strict";
-    var constants5 = require_constants();
+    var constants7 = require_constants();
     var utils = require_utils();
     var {
       MAX_LENGTH: MAX_LENGTH3,
@@ -8637,7 +8637,7 @@ var require_parse = __commonJS({
       REGEX_NON_SPECIAL_CHARS,
       REGEX_SPECIAL_CHARS_BACKREF,
       REPLACEMENTS
-    } = constants5;
+    } = constants7;
     var expandRange = (args, options) => {
       if (typeof options.expandRange === "function") {
         return options.expandRange(...args, options);
@@ -8846,7 +8846,7 @@ var require_parse = __commonJS({
       if (options.maxExtglobRecursion === false) {
         return { risky: false };
       }
-      const max = typeof options.maxExtglobRecursion === "number" ? options.maxExtglobRecursion : constants5.DEFAULT_MAX_EXTGLOB_RECURSION;
+      const max = typeof options.maxExtglobRecursion === "number" ? options.maxExtglobRecursion : constants7.DEFAULT_MAX_EXTGLOB_RECURSION;
       const branches = splitTopLevel(body).map((branch) => branch.trim());
       if (branches.length > 1) {
         if (branches.some((branch) => branch === "") || branches.some((branch) => /^[*?]+$/.test(branch)) || hasRepeatedCharPrefixOverlap(branches)) {
@@ -8892,8 +8892,8 @@ var require_parse = __commonJS({
       const bos = { type: "bos", value: "", output: opts.prepend || "" };
       const tokens = [bos];
       const capture = opts.capture ? "" : "?:";
-      const PLATFORM_CHARS = constants5.globChars(opts.windows);
-      const EXTGLOB_CHARS = constants5.extglobChars(PLATFORM_CHARS);
+      const PLATFORM_CHARS = constants7.globChars(opts.windows);
+      const EXTGLOB_CHARS = constants7.extglobChars(PLATFORM_CHARS);
       const {
         DOT_LITERAL,
         PLUS_LITERAL,
@@ -9589,7 +9589,7 @@ var require_parse = __commonJS({
         NO_DOTS_SLASH,
         STAR,
         START_ANCHOR
-      } = constants5.globChars(opts.windows);
+      } = constants7.globChars(opts.windows);
       const nodot = opts.dot ? NO_DOTS : NO_DOT;
       const slashDot = opts.dot ? NO_DOTS_SLASH : NO_DOT;
       const capture = opts.capture ? "" : "?:";
@@ -9647,11 +9647,11 @@ var require_picomatch = __commonJS({
     var scan = require_scan();
     var parse7 = require_parse();
     var utils = require_utils();
-    var constants5 = require_constants();
+    var constants7 = require_constants();
     var isObject4 = (val) => val && typeof val === "object" && !Array.isArray(val);
-    var picomatch2 = (glob2, options, returnState = false) => {
+    var picomatch3 = (glob2, options, returnState = false) => {
       if (Array.isArray(glob2)) {
-        const fns = glob2.map((input3) => picomatch2(input3, options, returnState));
+        const fns = glob2.map((input3) => picomatch3(input3, options, returnState));
         const arrayMatcher = (str) => {
           for (const isMatch of fns) {
             const state2 = isMatch(str);
@@ -9667,16 +9667,16 @@ var require_picomatch = __commonJS({
       }
       const opts = options || {};
       const posix2 = opts.windows;
-      const regex2 = isState ? picomatch2.compileRe(glob2, options) : picomatch2.makeRe(glob2, options, false, true);
+      const regex2 = isState ? picomatch3.compileRe(glob2, options) : picomatch3.makeRe(glob2, options, false, true);
       const state = regex2.state;
       delete regex2.state;
       let isIgnored = () => false;
       if (opts.ignore) {
         const ignoreOpts = { ...options, ignore: null, onMatch: null, onResult: null };
-        isIgnored = picomatch2(opts.ignore, ignoreOpts, returnState);
+        isIgnored = picomatch3(opts.ignore, ignoreOpts, returnState);
       }
       const matcher = (input3, returnObject = false) => {
-        const { isMatch, match, output: output2 } = picomatch2.test(input3, regex2, options, { glob: glob2, posix: posix2 });
+        const { isMatch, match, output: output2 } = picomatch3.test(input3, regex2, options, { glob: glob2, posix: posix2 });
         const result = { glob: glob2, state, regex: regex2, posix: posix2, input: input3, output: output2, match, isMatch };
         if (typeof opts.onResult === "function") {
           opts.onResult(result);
@@ -9702,7 +9702,7 @@ var require_picomatch = __commonJS({
       }
       return matcher;
     };
-    picomatch2.test = (input3, regex2, options, { glob: glob2, posix: posix2 } = {}) => {
+    picomatch3.test = (input3, regex2, options, { glob: glob2, posix: posix2 } = {}) => {
       if (typeof input3 !== "string") {
         throw new TypeError("Expected input to be a string");
       }
@@ -9719,24 +9719,24 @@ var require_picomatch = __commonJS({
       }
       if (match === false || opts.capture === true) {
         if (opts.matchBase === true || opts.basename === true) {
-          match = picomatch2.matchBase(input3, regex2, options, posix2);
+          match = picomatch3.matchBase(input3, regex2, options, posix2);
         } else {
           match = regex2.exec(output2);
         }
       }
       return { isMatch: Boolean(match), match, output: output2 };
     };
-    picomatch2.matchBase = (input3, glob2, options, posix2 = options && options.windows) => {
-      const regex2 = glob2 instanceof RegExp ? glob2 : picomatch2.makeRe(glob2, options);
+    picomatch3.matchBase = (input3, glob2, options, posix2 = options && options.windows) => {
+      const regex2 = glob2 instanceof RegExp ? glob2 : picomatch3.makeRe(glob2, options);
       return regex2.test(utils.basename(input3, { windows: posix2 }));
     };
-    picomatch2.isMatch = (str, patterns, options) => picomatch2(patterns, options)(str);
-    picomatch2.parse = (pattern2, options) => {
-      if (Array.isArray(pattern2)) return pattern2.map((p) => picomatch2.parse(p, options));
+    picomatch3.isMatch = (str, patterns, options) => picomatch3(patterns, options)(str);
+    picomatch3.parse = (pattern2, options) => {
+      if (Array.isArray(pattern2)) return pattern2.map((p) => picomatch3.parse(p, options));
       return parse7(pattern2, { ...options, fastpaths: false });
     };
-    picomatch2.scan = (input3, options) => scan(input3, options);
-    picomatch2.compileRe = (state, options, returnOutput = false, returnState = false) => {
+    picomatch3.scan = (input3, options) => scan(input3, options);
+    picomatch3.compileRe = (state, options, returnOutput = false, returnState = false) => {
       if (returnOutput === true) {
         return state.output;
       }
@@ -9747,13 +9747,13 @@ var require_picomatch = __commonJS({
       if (state && state.negated === true) {
         source = `^(?!${source}).*$`;
       }
-      const regex2 = picomatch2.toRegex(source, options);
+      const regex2 = picomatch3.toRegex(source, options);
       if (returnState === true) {
         regex2.state = state;
       }
       return regex2;
     };
-    picomatch2.makeRe = (input3, options = {}, returnOutput = false, returnState = false) => {
+    picomatch3.makeRe = (input3, options = {}, returnOutput = false, returnState = false) => {
       if (!input3 || typeof input3 !== "string") {
         throw new TypeError("Expected a non-empty string");
       }
@@ -9764,9 +9764,9 @@ var require_picomatch = __commonJS({
       if (!parsed.output) {
         parsed = parse7(input3, options);
       }
-      return picomatch2.compileRe(parsed, options, returnOutput, returnState);
+      return picomatch3.compileRe(parsed, options, returnOutput, returnState);
     };
-    picomatch2.toRegex = (source, options) => {
+    picomatch3.toRegex = (source, options) => {
       try {
         const opts = options || {};
         return new RegExp(source, opts.flags || (opts.nocase ? "i" : ""));
@@ -9775,8 +9775,8 @@ var require_picomatch = __commonJS({
         return /$^/;
       }
     };
-    picomatch2.constants = constants5;
-    module.exports = picomatch2;
+    picomatch3.constants = constants7;
+    module.exports = picomatch3;
   }
 });
 
@@ -9786,14 +9786,14 @@ var require_picomatch2 = __commonJS({
     "use strict";
     var pico = require_picomatch();
     var utils = require_utils();
-    function picomatch2(glob2, options, returnState = false) {
+    function picomatch3(glob2, options, returnState = false) {
       if (options && (options.windows === null || options.windows === void 0)) {
         options = { ...options, windows: utils.isWindows() };
       }
       return pico(glob2, options, returnState);
     }
-    Object.assign(picomatch2, pico);
-    module.exports = picomatch2;
+    Object.assign(picomatch3, pico);
+    module.exports = picomatch3;
   }
 });
 
@@ -10539,8 +10539,8 @@ var require_parse2 = __commonJS({
         return isBatchFileRegExp.test(commandFile.replace(trailingDotsAndSpacesRegExp, ""));
       }
       const command2 = parsed.command.replace(trailingDotsAndSpacesRegExp, "");
-      const file2 = command2 !== parsed.command ? resolveCommand(Object.assign({}, parsed, { command: command2 })) : null;
-      return isBatchFileRegExp.test(file2 || command2);
+      const file3 = command2 !== parsed.command ? resolveCommand(Object.assign({}, parsed, { command: command2 })) : null;
+      return isBatchFileRegExp.test(file3 || command2);
     }
     function parseNonShell(parsed) {
       if (!isWin2) {
@@ -10645,7 +10645,7 @@ var require_cross_spawn = __commonJS({
     var cp = __require("child_process");
     var parse7 = require_parse2();
     var enoent = require_enoent();
-    function spawn4(command2, args, options) {
+    function spawn5(command2, args, options) {
       const parsed = parse7(command2, args, options);
       const spawned = cp.spawn(parsed.command, parsed.args, parsed.options);
       enoent.hookChildProcess(spawned, parsed);
@@ -10657,8 +10657,8 @@ var require_cross_spawn = __commonJS({
       result.error = result.error || enoent.verifyENOENTSync(result.status, parsed);
       return result;
     }
-    module.exports = spawn4;
-    module.exports.spawn = spawn4;
+    module.exports = spawn5;
+    module.exports.spawn = spawn5;
     module.exports.sync = spawnSync2;
     module.exports._parse = parse7;
     module.exports._enoent = enoent;
@@ -10688,26 +10688,26 @@ function shellCommand(words4) {
 // src/support/text-file.ts
 import { readFile, stat } from "node:fs/promises";
 var MAX_FILE_BYTES = 16 * 1024 * 1024;
-async function readTextFile(file2) {
-  const bytes = await readBytes(file2);
+async function readTextFile(file3) {
+  const bytes = await readBytes(file3);
   const encoding = encodingOf(bytes);
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes).replace(/\r\n?/g, "\n");
   } catch {
     const lenient = new TextDecoder(encoding).decode(bytes);
     const line = lenient.slice(0, lenient.indexOf("\uFFFD")).split("\n").length;
-    throw new SetupError(`${file2}:${line}: this is not valid ${encoding.toUpperCase()}. Save the file as UTF-8.`);
+    throw new SetupError(`${file3}:${line}: this is not valid ${encoding.toUpperCase()}. Save the file as UTF-8.`);
   }
 }
-async function readBytes(file2) {
+async function readBytes(file3) {
   try {
-    const info = await stat(file2);
+    const info = await stat(file3);
     if (info.isDirectory()) throw new Error("it is a folder");
     if (info.size > MAX_FILE_BYTES) throw new Error(`it is over the limit of ${MAX_FILE_BYTES / 1024 / 1024} MiB`);
-    return await readFile(file2);
+    return await readFile(file3);
   } catch (error62) {
     const missing = error62.code === "ENOENT";
-    throw new SetupError(`Cannot read ${file2}: ${missing ? "there is no such file" : messageOf(error62)}.`);
+    throw new SetupError(`Cannot read ${file3}: ${missing ? "there is no such file" : messageOf(error62)}.`);
   }
 }
 function encodingOf([first, second]) {
@@ -10911,12 +10911,26 @@ function wordsOf(template2, { engine: engine2, options = [], program = "", besid
 }
 
 // src/engines/profile/engine.ts
-import { accessSync, constants, existsSync, readFileSync as readFileSync2, rmSync as rmSync2, statSync } from "node:fs";
+import { accessSync, constants as constants2, existsSync, readFileSync as readFileSync2, rmSync as rmSync2, statSync } from "node:fs";
 import { delimiter, join as join2, resolve as resolve2 } from "node:path";
+
+// src/datalog/collections.ts
+function memoized(compute) {
+  const results = /* @__PURE__ */ new WeakMap();
+  return (key) => {
+    if (!results.has(key)) results.set(key, compute(key));
+    return results.get(key);
+  };
+}
+function file(lists, key, item) {
+  if (!lists.get(key)?.push(item)) lists.set(key, [item]);
+}
 
 // src/datalog/traverse.ts
 var headsOf = (rule) => rule.kind === "derive" ? rule.heads : [rule.dominated, rule.dominator];
-var writesOf = (rule) => [...new Set(headsOf(rule).map((head) => head.relation))];
+var writesOf = memoized((rule) => [
+  ...new Set(headsOf(rule).map((head) => head.relation))
+]);
 var isFolding = (rule) => headsOf(rule).some((head) => head.args.some((arg) => arg.kind === "fold"));
 function operandsOf(literal2) {
   switch (literal2.kind) {
@@ -10959,10 +10973,7 @@ function variablesIn(terms) {
   for (const root of terms) walkTerm(root, { term: (term) => term.kind === "variable" && names.push(term.name) });
   return names;
 }
-var reads = /* @__PURE__ */ new WeakMap();
-function readsOf(rule) {
-  const known = reads.get(rule);
-  if (known) return known;
+var readsOf = memoized((rule) => {
   const found = [];
   walkRule(rule, {
     literal(atom2, depth) {
@@ -10970,10 +10981,11 @@ function readsOf(rule) {
       found.push({ atom: atom2, sign: depth > 0 ? "aggregated" : atom2.negated ? "negated" : "positive" });
     }
   });
-  reads.set(rule, found);
   return found;
-}
-var inputsOf = (rule) => [...new Set(readsOf(rule).map(({ atom: atom2 }) => atom2.relation))];
+});
+var inputsOf = memoized((rule) => [
+  ...new Set(readsOf(rule).map(({ atom: atom2 }) => atom2.relation))
+]);
 function rewriteTerm(term, rewriter) {
   const inner = (arg) => rewriteTerm(arg, rewriter);
   let result = term;
@@ -11017,19 +11029,14 @@ function rewriteRule(rule, rewriter) {
 }
 
 // src/datalog/dependencies.ts
-var indexes = /* @__PURE__ */ new WeakMap();
-function indexOf(rules) {
-  let index = indexes.get(rules);
-  if (index) return index;
-  index = { writers: /* @__PURE__ */ new Map(), readers: /* @__PURE__ */ new Map() };
-  const file2 = (map2, name, rule) => map2.get(name)?.push(rule) ?? map2.set(name, [rule]);
+var indexOf = memoized((rules) => {
+  const index = { writers: /* @__PURE__ */ new Map(), readers: /* @__PURE__ */ new Map() };
   for (const rule of rules) {
-    for (const name of writesOf(rule)) file2(index.writers, name, rule);
-    for (const name of inputsOf(rule)) file2(index.readers, name, rule);
+    for (const name of writesOf(rule)) file(index.writers, name, rule);
+    for (const name of inputsOf(rule)) file(index.readers, name, rule);
   }
-  indexes.set(rules, index);
   return index;
-}
+});
 var writersOf = ({ rules }, name) => indexOf(rules).writers.get(name) ?? [];
 var readersOf = ({ rules }, name) => indexOf(rules).readers.get(name) ?? [];
 var subsumptionsOf = (program, name) => writersOf(program, name).filter(({ kind }) => kind === "subsume");
@@ -11045,13 +11052,14 @@ var isRecursive = (program, name) => downstream(program, readersOf(program, name
 // src/engines/engine.ts
 var REJECTIONS = ["expected", "invalid", "internal", "unreadable", "ambiguous"];
 var rejected = (reason, message) => ({ kind: "rejected", reason, message });
+var TIMED_OUT = { kind: "timedOut" };
 
 // src/engines/process.ts
 import { spawn } from "node:child_process";
 import { totalmem } from "node:os";
 
 // src/support/environment.ts
-var RUNNER = /^(INPUT_|ACTIONS_|GITHUB_(ENV|PATH|OUTPUT|STATE|STEP_SUMMARY)$)/i;
+var RUNNER = /^(INPUT_|ACTIONS_|GITHUB_(ENV|PATH|OUTPUT|STATE|STEP_SUMMARY|ARTIFACTS(_LIST)?)$)/i;
 var CREDENTIAL = /(^|_)(TOKEN|SECRET|PASSWORD|PAT)(_|$)/i;
 var GIT_LOCATION = /^GIT_(DIR|COMMON_DIR|WORK_TREE|INDEX_FILE|OBJECT_DIRECTORY)$/;
 function cleanEnvironment(env = process.env) {
@@ -11080,11 +11088,15 @@ var ProcessGroup = class {
   }
   pid;
   watch;
-  /** Calls back when the group's resident memory passes the limit. Quick runs end before the first look. */
+  /**
+   * Calls back when the group's resident memory passes the limit. Quick runs end before the first look.
+   * @returns A function that ends the watch.
+   */
   watchMemory(maxBytes, onExcess) {
     this.watch = setInterval(() => {
       if (residentBytes(this.pid) > maxBytes) onExcess();
     }, WATCH_INTERVAL_MS).unref();
+    return () => clearInterval(this.watch);
   }
   kill() {
     clearInterval(this.watch);
@@ -11118,7 +11130,14 @@ var MAX_OUTPUT_BYTES = 8 * 1024 * 1024;
 var MAX_MEMORY_BYTES = 0.4 * Math.min(totalmem(), process.constrainedMemory() || Infinity);
 var PIPE_GRACE_MS = 250;
 var MESSAGE_END = 2e3;
-var TIMED_OUT = { kind: "timedOut" };
+var VERSION_TIMEOUT_MS = 3e4;
+var NOT_STARTED = [126, 127];
+var OVERFLOW = rejected("unreadable", `the output passed ${MAX_OUTPUT_BYTES} bytes`);
+var killedBy = (signal, stderr) => ({
+  kind: "crashed",
+  message: `${bothEnds(stderr.trim())}
+${signal}`.trim()
+});
 var environment;
 async function runProcess(invocation) {
   if (invocation.signal?.aborted) return TIMED_OUT;
@@ -11150,7 +11169,7 @@ function supervise(child, invocation) {
       closePipes();
     };
     const giveUp = () => stop(TIMED_OUT);
-    const overflow = () => stop(rejected("unreadable", `the output passed ${MAX_OUTPUT_BYTES} bytes`));
+    const overflow = () => stop(OVERFLOW);
     const stdout = collect(child.stdout, overflow);
     const stderr = collect(child.stderr, overflow);
     child.stdin?.on("error", () => void 0).end(input3);
@@ -11163,14 +11182,13 @@ function supervise(child, invocation) {
       clearTimeout(timer);
       timer = setTimeout(() => setImmediate(closePipes), PIPE_GRACE_MS);
     });
-    child.on("close", (code, killedBy) => {
+    child.on("close", (code, cause) => {
       group3.kill();
       clearTimeout(timer);
       signal?.removeEventListener("abort", giveUp);
       if (verdict) resolve15(verdict);
       else if (code !== null) resolve15({ kind: "exited", code, stdout: stdout(), stderr: stderr() });
-      else resolve15({ kind: "crashed", message: `${bothEnds(stderr().trim())}
-${String(killedBy)}`.trim() });
+      else resolve15(killedBy(String(cause), stderr()));
     });
   });
 }
@@ -11192,7 +11210,7 @@ ${text2.slice(-MESSAGE_END)}`;
 }
 
 // src/engines/scratch.ts
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { closeSync, constants, ftruncateSync, mkdtempSync, openSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 var open2 = /* @__PURE__ */ new Set();
@@ -11209,8 +11227,13 @@ var Scratch = class {
   write(files) {
     guarded(() => {
       for (const [name, text2] of Object.entries(files)) {
-        rmSync(join(this.path, name), { force: true });
-        writeFileSync(join(this.path, name), text2);
+        const file3 = openSync(join(this.path, name), constants.O_WRONLY | constants.O_CREAT);
+        try {
+          writeFileSync(file3, text2);
+          ftruncateSync(file3, Buffer.byteLength(text2));
+        } finally {
+          closeSync(file3);
+        }
       }
     });
   }
@@ -11230,6 +11253,14 @@ function guarded(action) {
   }
 }
 
+// src/engines/text.ts
+function paragraphs(groups) {
+  return groups.flatMap((lines) => lines.length > 0 ? [`${lines.join("\n")}
+`] : []).join("\n");
+}
+var Unreadable = class extends Error {
+};
+
 // src/engines/profile/failure.ts
 var SIGNAL_CODES = [132, 133, 134, 135, 136, 139];
 var complaintOf = ({ stdout, stderr }) => bothEnds(stderr.trim() || stdout.trim());
@@ -11247,2230 +11278,44 @@ function failureOf(exited, { errors: errors2, answer: answer2 }) {
   return rejected("internal", `exit code ${code}: ${message}`);
 }
 
-// node_modules/csv-parse/lib/api/CsvError.js
-var CsvError = class _CsvError extends Error {
-  constructor(code, message, options, ...contexts) {
-    if (Array.isArray(message)) message = message.join(" ").trim();
-    super(message);
-    if (Error.captureStackTrace !== void 0) {
-      Error.captureStackTrace(this, _CsvError);
-    }
-    this.code = code;
-    for (const context of contexts) {
-      for (const key in context) {
-        const value = context[key];
-        this[key] = Buffer.isBuffer(value) ? value.toString(options.encoding) : value == null ? value : JSON.parse(JSON.stringify(value));
-      }
-    }
-  }
+// src/engines/profile/hints.ts
+var CONDITIONS = {
+  derived: ({ name }, program) => writersOf(program, name).length > 0,
+  input: ({ name }, program) => writersOf(program, name).length === 0,
+  "no-facts": ({ facts }) => facts.length === 0,
+  "non-output": ({ name }, { outputs }) => !outputs.includes(name),
+  "non-recursive": ({ name }, program) => !upstream(program, writersOf(program, name).flatMap(inputsOf)).has(name)
 };
-
-// node_modules/csv-parse/lib/utils/is_object.js
-var is_object = function(obj) {
-  return typeof obj === "object" && obj !== null && !Array.isArray(obj);
-};
-
-// node_modules/csv-parse/lib/api/normalize_columns_array.js
-var normalize_columns_array = function(columns) {
-  const normalizedColumns = [];
-  for (let i2 = 0, l = columns.length; i2 < l; i2++) {
-    const column = columns[i2];
-    if (column === void 0 || column === null || column === false) {
-      normalizedColumns[i2] = { disabled: true };
-    } else if (typeof column === "string" || typeof column === "number") {
-      normalizedColumns[i2] = { name: `${column}` };
-    } else if (is_object(column)) {
-      if (typeof column.name !== "string") {
-        throw new CsvError("CSV_OPTION_COLUMNS_MISSING_NAME", [
-          "Option columns missing name:",
-          `property "name" is required at position ${i2}`,
-          "when column is an object literal"
-        ]);
-      }
-      normalizedColumns[i2] = column;
-    } else {
-      throw new CsvError("CSV_INVALID_COLUMN_DEFINITION", [
-        "Invalid column definition:",
-        "expect a string or a literal object,",
-        `got ${JSON.stringify(column)} at position ${i2}`
-      ]);
-    }
-  }
-  return normalizedColumns;
-};
-
-// node_modules/csv-parse/lib/utils/ResizeableBuffer.js
-var ResizeableBuffer = class {
-  constructor(size = 100) {
-    this.size = size;
-    this.length = 0;
-    this.buf = Buffer.allocUnsafe(size);
-  }
-  prepend(val) {
-    if (Buffer.isBuffer(val)) {
-      const length = this.length + val.length;
-      if (length >= this.size) {
-        this.resize();
-        if (length >= this.size) {
-          throw Error("INVALID_BUFFER_STATE");
-        }
-      }
-      const buf = this.buf;
-      this.buf = Buffer.allocUnsafe(this.size);
-      val.copy(this.buf, 0);
-      buf.copy(this.buf, val.length);
-      this.length += val.length;
-    } else {
-      const length = this.length++;
-      if (length === this.size) {
-        this.resize();
-      }
-      const buf = this.clone();
-      this.buf[0] = val;
-      buf.copy(this.buf, 1, 0, length);
-    }
-  }
-  append(val) {
-    const length = this.length++;
-    if (length === this.size) {
-      this.resize();
-    }
-    this.buf[length] = val;
-  }
-  clone() {
-    return Buffer.from(this.buf.slice(0, this.length));
-  }
-  resize() {
-    const length = this.length;
-    this.size = this.size * 2;
-    const buf = Buffer.allocUnsafe(this.size);
-    this.buf.copy(buf, 0, 0, length);
-    this.buf = buf;
-  }
-  toString(encoding) {
-    if (encoding) {
-      return this.buf.toString(encoding, 0, this.length);
-    } else {
-      return Uint8Array.prototype.slice.call(this.buf.slice(0, this.length));
-    }
-  }
-  toJSON() {
-    return this.toString("utf8");
-  }
-  reset() {
-    this.length = 0;
-  }
-};
-var ResizeableBuffer_default = ResizeableBuffer;
-
-// node_modules/csv-parse/lib/api/init_state.js
-var init_state = function(options) {
-  const timchars = [
-    // Basic Latin
-    32,
-    // [Space](https://www.fileformat.info/info/unicode/char/0020/index.htm)
-    9,
-    // [CHARACTER TABULATION (HT)](https://www.fileformat.info/info/unicode/char/0009/index.htm)
-    10,
-    // [LINE FEED (LF)](https://www.fileformat.info/info/unicode/char/000a/index.htm)
-    13,
-    // [CARRIAGE RETURN (CR)](https://www.fileformat.info/info/unicode/char/000d/index.htm)
-    12,
-    // [FORM FEED (FF)](https://www.fileformat.info/info/unicode/char/000c/index.htm)
-    11,
-    // [LINE TABULATION (VT)](https://www.fileformat.info/info/unicode/char/000b/index.htm)
-    // Latin-1 Supplement
-    160,
-    // [NO-BREAK SPACE (NBSP)](https://www.fileformat.info/info/unicode/char/00a0/index.htm)
-    // Ogham
-    5760,
-    // [OGHAM SPACE MARK](https://www.fileformat.info/info/unicode/char/1680/index.htm)
-    // General Punctuation
-    8192,
-    // [EN QUAD](https://www.fileformat.info/info/unicode/char/2000/index.htm)
-    8193,
-    // [EM QUAD](https://www.fileformat.info/info/unicode/char/2001/index.htm)
-    8194,
-    // [EN SPACE](https://www.fileformat.info/info/unicode/char/2002/index.htm)
-    8195,
-    // [EM SPACE](https://www.fileformat.info/info/unicode/char/2003/index.htm)
-    8196,
-    // [THREE-PER-EM SPACE](https://www.fileformat.info/info/unicode/char/2004/index.htm)
-    8197,
-    // [FOUR-PER-EM SPACE](https://www.fileformat.info/info/unicode/char/2005/index.htm)
-    8198,
-    // [SIX-PER-EM SPACE](https://www.fileformat.info/info/unicode/char/2006/index.htm)
-    8199,
-    // [FIGURE SPACE](https://www.fileformat.info/info/unicode/char/2007/index.htm)
-    8200,
-    // [PUNCTUATION SPACE](https://www.fileformat.info/info/unicode/char/2008/index.htm)
-    8201,
-    // [THIN SPACE](https://www.fileformat.info/info/unicode/char/2009/index.htm)
-    8202,
-    // [HAIR SPACE](https://www.fileformat.info/info/unicode/char/200a/index.htm)
-    8232,
-    // [LINE SEPARATOR](https://www.fileformat.info/info/unicode/char/2028/index.htm)
-    8233,
-    // [PARAGRAPH SEPARATOR](https://www.fileformat.info/info/unicode/char/2029/index.htm)
-    8239,
-    // [NARROW NO-BREAK SPACE (NNBSP)](https://www.fileformat.info/info/unicode/char/202f/index.htm)
-    8287,
-    // [MEDIUM MATHEMATICAL SPACE (MMSP)](https://www.fileformat.info/info/unicode/char/205f/index.htm)
-    12288,
-    // [IDEOGRAPHIC SPACE](https://www.fileformat.info/info/unicode/char/3000/index.htm)
-    65279
-    // [ZERO WIDTH NO-BREAK SPACE (BOM)](https://www.fileformat.info/info/unicode/char/feff/index.htm)
-  ].reduce((acc, codepoint) => {
-    const encoded = Buffer.from(
-      String.fromCharCode(codepoint),
-      options.encoding
-    );
-    if (codepoint !== 63 && encoded.length === 1 && encoded[0] === 63) {
-      return acc;
-    }
-    acc.push(encoded);
-    return acc;
-  }, []);
-  const timcharFirstBytes = new Uint8Array(256);
-  for (const t of timchars) timcharFirstBytes[t[0]] = 1;
-  return {
-    bomSkipped: false,
-    bufBytesStart: 0,
-    castField: options.cast_function,
-    commenting: false,
-    delimiterBufPrevious: void 0,
-    delimiterDiscovered: false,
-    // Current error encountered by a record
-    error: void 0,
-    enabled: options.from_line === 1,
-    escaping: false,
-    escapeIsQuote: Buffer.isBuffer(options.escape) && Buffer.isBuffer(options.quote) && Buffer.compare(options.escape, options.quote) === 0,
-    // columns can be `false`, `true`, `Array`
-    expectedRecordLength: Array.isArray(options.columns) ? options.columns.length : void 0,
-    field: new ResizeableBuffer_default(20),
-    firstLineToHeaders: options.cast_first_line_to_header,
-    needMoreDataSize: Math.max(
-      // Skip if the remaining buffer smaller than comment
-      options.comment !== null ? options.comment.length : 0,
-      ...options.delimiter ? options.delimiter.map((delimiter2) => delimiter2.length) : [],
-      // Auto discovery of delimiter is limited to 1 character
-      options.delimiter_auto ? 1 : 0,
-      // Skip if the remaining buffer can be escape sequence
-      options.quote !== null ? options.quote.length : 0,
-      ...timchars.map((t) => t.length)
-    ),
-    previousBuf: void 0,
-    quoting: false,
-    stop: false,
-    rawBuffer: new ResizeableBuffer_default(100),
-    record: [],
-    recordHasError: false,
-    record_length: 0,
-    recordDelimiterMaxLength: options.record_delimiter.length === 0 ? 0 : Math.max(...options.record_delimiter.map((v) => v.length)),
-    trimChars: [
-      Buffer.from(" ", options.encoding)[0],
-      Buffer.from("	", options.encoding)[0]
-    ],
-    wasQuoting: false,
-    wasRowDelimiter: false,
-    timchars,
-    timcharFirstBytes
-  };
-};
-
-// node_modules/csv-parse/lib/utils/underscore.js
-var underscore = function(str) {
-  return str.replace(/([A-Z])/g, function(_, match) {
-    return "_" + match.toLowerCase();
-  });
-};
-
-// node_modules/csv-parse/lib/api/normalize_options.js
-var normalize_options = function(opts) {
-  const options = {};
-  for (const opt in opts) {
-    options[underscore(opt)] = opts[opt];
-  }
-  if (options.encoding === void 0 || options.encoding === true) {
-    options.encoding = "utf8";
-  } else if (options.encoding === null || options.encoding === false) {
-    options.encoding = null;
-  } else if (typeof options.encoding !== "string" && options.encoding !== null) {
-    throw new CsvError(
-      "CSV_INVALID_OPTION_ENCODING",
-      [
-        "Invalid option encoding:",
-        "encoding must be a string or null to return a buffer,",
-        `got ${JSON.stringify(options.encoding)}`
-      ],
-      options
-    );
-  }
-  if (options.bom === void 0 || options.bom === null || options.bom === false) {
-    options.bom = false;
-  } else if (options.bom !== true) {
-    throw new CsvError(
-      "CSV_INVALID_OPTION_BOM",
-      [
-        "Invalid option bom:",
-        "bom must be true,",
-        `got ${JSON.stringify(options.bom)}`
-      ],
-      options
-    );
-  }
-  options.cast_function = null;
-  if (options.cast === void 0 || options.cast === null || options.cast === false || options.cast === "") {
-    options.cast = void 0;
-  } else if (typeof options.cast === "function") {
-    options.cast_function = options.cast;
-    options.cast = true;
-  } else if (options.cast !== true) {
-    throw new CsvError(
-      "CSV_INVALID_OPTION_CAST",
-      [
-        "Invalid option cast:",
-        "cast must be true or a function,",
-        `got ${JSON.stringify(options.cast)}`
-      ],
-      options
-    );
-  }
-  if (options.cast_date === void 0 || options.cast_date === null || options.cast_date === false || options.cast_date === "") {
-    options.cast_date = false;
-  } else if (options.cast_date === true) {
-    options.cast_date = function(value) {
-      const date5 = Date.parse(value);
-      return !isNaN(date5) ? new Date(date5) : value;
+var isForRelation = ({ qualifier, directive = "" }) => qualifier !== void 0 || placeholdersOf(directive).some((name) => name !== "value");
+function hintRules(hints) {
+  return Object.entries(hints).map(([name, entry]) => {
+    const { values, chance, family = name } = entry;
+    const clashes = (other) => other === name || entry.excludes.includes(other) || hints[other]?.excludes.includes(name);
+    return {
+      name,
+      family,
+      chance,
+      scope: isForRelation(entry) ? "relation" : "program",
+      ...values.length > 0 && { value: (_hint, _program, random) => random.pick(values) },
+      allows: (hint2, program) => (hint2.value === void 0 ? values.length === 0 : values.includes(hint2.value)) && fitsTarget(hint2, entry, program) && !program.hints.some((other) => clashes(other.name) && overlap(other, hint2))
     };
-  } else if (typeof options.cast_date !== "function") {
-    throw new CsvError(
-      "CSV_INVALID_OPTION_CAST_DATE",
-      [
-        "Invalid option cast_date:",
-        "cast_date must be true or a function,",
-        `got ${JSON.stringify(options.cast_date)}`
-      ],
-      options
-    );
-  }
-  options.cast_first_line_to_header = void 0;
-  if (options.columns === true) {
-    options.cast_first_line_to_header = void 0;
-  } else if (typeof options.columns === "function") {
-    options.cast_first_line_to_header = options.columns;
-    options.columns = true;
-  } else if (Array.isArray(options.columns)) {
-    options.columns = normalize_columns_array(options.columns);
-  } else if (options.columns === void 0 || options.columns === null || options.columns === false) {
-    options.columns = false;
-  } else {
-    throw new CsvError(
-      "CSV_INVALID_OPTION_COLUMNS",
-      [
-        "Invalid option columns:",
-        "expect an array, a function or true,",
-        `got ${JSON.stringify(options.columns)}`
-      ],
-      options
-    );
-  }
-  if (options.group_columns_by_name === void 0 || options.group_columns_by_name === null || options.group_columns_by_name === false) {
-    options.group_columns_by_name = false;
-  } else if (options.group_columns_by_name !== true) {
-    throw new CsvError(
-      "CSV_INVALID_OPTION_GROUP_COLUMNS_BY_NAME",
-      [
-        "Invalid option group_columns_by_name:",
-        "expect an boolean,",
-        `got ${JSON.stringify(options.group_columns_by_name)}`
-      ],
-      options
-    );
-  } else if (options.columns === false) {
-    throw new CsvError(
-      "CSV_INVALID_OPTION_GROUP_COLUMNS_BY_NAME",
-      [
-        "Invalid option group_columns_by_name:",
-        "the `columns` mode must be activated."
-      ],
-      options
-    );
-  }
-  if (options.comment === void 0 || options.comment === null || options.comment === false || options.comment === "") {
-    options.comment = null;
-  } else {
-    if (typeof options.comment === "string") {
-      options.comment = Buffer.from(options.comment, options.encoding);
-    }
-    if (!Buffer.isBuffer(options.comment)) {
-      throw new CsvError(
-        "CSV_INVALID_OPTION_COMMENT",
-        [
-          "Invalid option comment:",
-          "comment must be a buffer or a string,",
-          `got ${JSON.stringify(options.comment)}`
-        ],
-        options
-      );
-    }
-  }
-  if (options.comment_no_infix === void 0 || options.comment_no_infix === null || options.comment_no_infix === false) {
-    options.comment_no_infix = false;
-  } else if (options.comment_no_infix !== true) {
-    throw new CsvError(
-      "CSV_INVALID_OPTION_COMMENT",
-      [
-        "Invalid option comment_no_infix:",
-        "value must be a boolean,",
-        `got ${JSON.stringify(options.comment_no_infix)}`
-      ],
-      options
-    );
-  }
-  if (options.delimiter_auto === void 0 || options.delimiter_auto === null || options.delimiter_auto === false) {
-    options.delimiter_auto = false;
-  } else if (options.delimiter_auto === true) {
-    options.delimiter_auto = {};
-  } else if (!is_object(options.delimiter_auto)) {
-    throw new CsvError(
-      "CSV_INVALID_OPTION_DELIMITER_AUTO",
-      [
-        "Invalid option delimiter_auto:",
-        "delimiter_auto must be a boolean or a configuration object,",
-        `got ${JSON.stringify(options.delimiter_auto)}`
-      ],
-      options
-    );
-  }
-  if (options.delimiter_auto) {
-    if (options.delimiter_auto.preferred === void 0)
-      options.delimiter_auto.preferred = {
-        [",".charCodeAt(0)]: 1.8,
-        ["	".charCodeAt(0)]: 1.8,
-        [";".charCodeAt(0)]: 1.6,
-        [" ".charCodeAt(0)]: 1.6,
-        [":".charCodeAt(0)]: 1.5,
-        [".".charCodeAt(0)]: 1.4,
-        ["/".charCodeAt(0)]: 1.4
-      };
-    else if (!is_object(options.delimiter_auto.preferred)) {
-      throw new CsvError(
-        "CSV_INVALID_OPTION_DELIMITER_AUTO",
-        [
-          "Invalid option delimiter_auto:",
-          "preferred must be an object,",
-          `got ${JSON.stringify(options.delimiter_auto.preferred)}`
-        ],
-        options
-      );
-    }
-    if (options.delimiter_auto.score === void 0)
-      options.delimiter_auto.score = (info, options2) => {
-        return (info.total - info.std) * (options2.preferred[info.char_code] || 1);
-      };
-    else if (typeof options.delimiter_auto.score !== "function") {
-      throw new CsvError(
-        "CSV_INVALID_OPTION_DELIMITER_AUTO",
-        [
-          "Invalid option delimiter_auto:",
-          "score must be a function,",
-          `got ${JSON.stringify(options.delimiter_auto.score)}`
-        ],
-        options
-      );
-    }
-    if (options.delimiter_auto.size === void 0)
-      options.delimiter_auto.size = 2048;
-    else if (typeof options.delimiter_auto.size !== "number") {
-      throw new CsvError(
-        "CSV_INVALID_OPTION_DELIMITER_AUTO",
-        [
-          "Invalid option delimiter_auto:",
-          "size must be a number,",
-          `got ${JSON.stringify(options.delimiter_auto.size)}`
-        ],
-        options
-      );
-    }
-  }
-  const delimiter_json = JSON.stringify(options.delimiter);
-  if (options.delimiter_auto !== false) {
-    options.delimiter = [];
-  }
-  if (!Array.isArray(options.delimiter)) {
-    if (options.delimiter === void 0 || options.delimiter === null || options.delimiter === false) {
-      options.delimiter = Buffer.from(",", options.encoding);
-    }
-    options.delimiter = [options.delimiter];
-  }
-  options.delimiter = options.delimiter.map(function(delimiter2) {
-    if (typeof delimiter2 === "string") {
-      delimiter2 = Buffer.from(delimiter2, options.encoding);
-    }
-    if (!Buffer.isBuffer(delimiter2) || delimiter2.length === 0) {
-      throw new CsvError(
-        "CSV_INVALID_OPTION_DELIMITER",
-        [
-          "Invalid option delimiter:",
-          "delimiter must be a non empty string or buffer or array of string|buffer,",
-          `got ${delimiter_json}`
-        ],
-        options
-      );
-    }
-    return delimiter2;
   });
-  if (options.escape === void 0 || options.escape === true) {
-    options.escape = Buffer.from('"', options.encoding);
-  } else if (typeof options.escape === "string") {
-    options.escape = Buffer.from(options.escape, options.encoding);
-  } else if (options.escape === null || options.escape === false) {
-    options.escape = null;
-  }
-  if (options.escape !== null) {
-    if (!Buffer.isBuffer(options.escape)) {
-      throw new Error(
-        `Invalid Option: escape must be a buffer, a string or a boolean, got ${JSON.stringify(options.escape)}`
-      );
-    }
-  }
-  if (options.from === void 0 || options.from === null) {
-    options.from = 1;
-  } else {
-    if (typeof options.from === "string" && /\d+/.test(options.from)) {
-      options.from = parseInt(options.from);
-    }
-    if (Number.isInteger(options.from)) {
-      if (options.from < 0) {
-        throw new Error(
-          `Invalid Option: from must be a positive integer, got ${JSON.stringify(opts.from)}`
-        );
-      }
-    } else {
-      throw new Error(
-        `Invalid Option: from must be an integer, got ${JSON.stringify(options.from)}`
-      );
-    }
-  }
-  if (options.from_line === void 0 || options.from_line === null) {
-    options.from_line = 1;
-  } else {
-    if (typeof options.from_line === "string" && /\d+/.test(options.from_line)) {
-      options.from_line = parseInt(options.from_line);
-    }
-    if (Number.isInteger(options.from_line)) {
-      if (options.from_line <= 0) {
-        throw new Error(
-          `Invalid Option: from_line must be a positive integer greater than 0, got ${JSON.stringify(opts.from_line)}`
-        );
-      }
-    } else {
-      throw new Error(
-        `Invalid Option: from_line must be an integer, got ${JSON.stringify(opts.from_line)}`
-      );
-    }
-  }
-  if (options.ignore_last_delimiters === void 0 || options.ignore_last_delimiters === null) {
-    options.ignore_last_delimiters = false;
-  } else if (typeof options.ignore_last_delimiters === "number") {
-    options.ignore_last_delimiters = Math.floor(options.ignore_last_delimiters);
-    if (options.ignore_last_delimiters === 0) {
-      options.ignore_last_delimiters = false;
-    }
-  } else if (typeof options.ignore_last_delimiters !== "boolean") {
-    throw new CsvError(
-      "CSV_INVALID_OPTION_IGNORE_LAST_DELIMITERS",
-      [
-        "Invalid option `ignore_last_delimiters`:",
-        "the value must be a boolean value or an integer,",
-        `got ${JSON.stringify(options.ignore_last_delimiters)}`
-      ],
-      options
-    );
-  }
-  if (options.ignore_last_delimiters === true && options.columns === false) {
-    throw new CsvError(
-      "CSV_IGNORE_LAST_DELIMITERS_REQUIRES_COLUMNS",
-      [
-        "The option `ignore_last_delimiters`",
-        "requires the activation of the `columns` option"
-      ],
-      options
-    );
-  }
-  if (options.info === void 0 || options.info === null || options.info === false) {
-    options.info = false;
-  } else if (options.info !== true) {
-    throw new Error(
-      `Invalid Option: info must be true, got ${JSON.stringify(options.info)}`
-    );
-  }
-  if (options.max_record_size === void 0 || options.max_record_size === null || options.max_record_size === false) {
-    options.max_record_size = 0;
-  } else if (Number.isInteger(options.max_record_size) && options.max_record_size >= 0) {
-  } else if (typeof options.max_record_size === "string" && /\d+/.test(options.max_record_size)) {
-    options.max_record_size = parseInt(options.max_record_size);
-  } else {
-    throw new Error(
-      `Invalid Option: max_record_size must be a positive integer, got ${JSON.stringify(options.max_record_size)}`
-    );
-  }
-  if (options.objname === void 0 || options.objname === null || options.objname === false) {
-    options.objname = void 0;
-  } else if (Buffer.isBuffer(options.objname)) {
-    if (options.objname.length === 0) {
-      throw new Error(`Invalid Option: objname must be a non empty buffer`);
-    }
-    if (options.encoding === null) {
-    } else {
-      options.objname = options.objname.toString(options.encoding);
-    }
-  } else if (typeof options.objname === "string") {
-    if (options.objname.length === 0) {
-      throw new Error(`Invalid Option: objname must be a non empty string`);
-    }
-  } else if (typeof options.objname === "number") {
-  } else {
-    throw new Error(
-      `Invalid Option: objname must be a string or a buffer, got ${options.objname}`
-    );
-  }
-  if (options.objname !== void 0) {
-    if (typeof options.objname === "number") {
-      if (options.columns !== false) {
-        throw Error(
-          "Invalid Option: objname index cannot be combined with columns or be defined as a field"
-        );
-      }
-    } else {
-      if (options.columns === false) {
-        throw Error(
-          "Invalid Option: objname field must be combined with columns or be defined as an index"
-        );
-      }
-    }
-  }
-  if (options.on_record === void 0 || options.on_record === null) {
-    options.on_record = void 0;
-  } else if (typeof options.on_record !== "function") {
-    throw new CsvError(
-      "CSV_INVALID_OPTION_ON_RECORD",
-      [
-        "Invalid option `on_record`:",
-        "expect a function,",
-        `got ${JSON.stringify(options.on_record)}`
-      ],
-      options
-    );
-  }
-  if (options.on_skip !== void 0 && options.on_skip !== null && typeof options.on_skip !== "function") {
-    throw new Error(
-      `Invalid Option: on_skip must be a function, got ${JSON.stringify(options.on_skip)}`
-    );
-  }
-  if (options.quote === null || options.quote === false || options.quote === "") {
-    options.quote = null;
-  } else {
-    if (options.quote === void 0 || options.quote === true) {
-      options.quote = Buffer.from('"', options.encoding);
-    } else if (typeof options.quote === "string") {
-      options.quote = Buffer.from(options.quote, options.encoding);
-    }
-    if (!Buffer.isBuffer(options.quote)) {
-      throw new Error(
-        `Invalid Option: quote must be a buffer or a string, got ${JSON.stringify(options.quote)}`
-      );
-    }
-  }
-  if (options.raw === void 0 || options.raw === null || options.raw === false) {
-    options.raw = false;
-  } else if (options.raw !== true) {
-    throw new Error(
-      `Invalid Option: raw must be true, got ${JSON.stringify(options.raw)}`
-    );
-  }
-  if (options.record_delimiter === void 0) {
-    options.record_delimiter = [];
-  } else if (typeof options.record_delimiter === "string" || Buffer.isBuffer(options.record_delimiter)) {
-    if (options.record_delimiter.length === 0) {
-      throw new CsvError(
-        "CSV_INVALID_OPTION_RECORD_DELIMITER",
-        [
-          "Invalid option `record_delimiter`:",
-          "value must be a non empty string or buffer,",
-          `got ${JSON.stringify(options.record_delimiter)}`
-        ],
-        options
-      );
-    }
-    options.record_delimiter = [options.record_delimiter];
-  } else if (!Array.isArray(options.record_delimiter)) {
-    throw new CsvError(
-      "CSV_INVALID_OPTION_RECORD_DELIMITER",
-      [
-        "Invalid option `record_delimiter`:",
-        "value must be a string, a buffer or array of string|buffer,",
-        `got ${JSON.stringify(options.record_delimiter)}`
-      ],
-      options
-    );
-  }
-  options.record_delimiter = options.record_delimiter.map(function(rd, i2) {
-    if (typeof rd !== "string" && !Buffer.isBuffer(rd)) {
-      throw new CsvError(
-        "CSV_INVALID_OPTION_RECORD_DELIMITER",
-        [
-          "Invalid option `record_delimiter`:",
-          "value must be a string, a buffer or array of string|buffer",
-          `at index ${i2},`,
-          `got ${JSON.stringify(rd)}`
-        ],
-        options
-      );
-    } else if (rd.length === 0) {
-      throw new CsvError(
-        "CSV_INVALID_OPTION_RECORD_DELIMITER",
-        [
-          "Invalid option `record_delimiter`:",
-          "value must be a non empty string or buffer",
-          `at index ${i2},`,
-          `got ${JSON.stringify(rd)}`
-        ],
-        options
-      );
-    }
-    if (typeof rd === "string") {
-      rd = Buffer.from(rd, options.encoding);
-    }
-    return rd;
+}
+var overlap = (a2, b) => a2.relation === void 0 || b.relation === void 0 || a2.relation === b.relation;
+function fitsTarget(hint2, entry, program) {
+  if (hint2.rule !== void 0) return false;
+  if (!isForRelation(entry)) return hint2.relation === void 0;
+  const relation = program.relations.find(({ name }) => name === hint2.relation);
+  return relation !== void 0 && entry.only.every((condition) => CONDITIONS[condition](relation, program));
+}
+function spellHints(drawn, form, hints, placeholders = () => ({})) {
+  return drawn.flatMap(({ name, relation, value = "" }) => {
+    const entry = hints[name];
+    if (!entry) throw new Error(`the profile has no hint ${name}`);
+    const text2 = entry[form];
+    return text2 === void 0 ? [] : [fill(text2, { ...relation && placeholders(relation), value })];
   });
-  if (typeof options.relax_column_count === "boolean") {
-  } else if (options.relax_column_count === void 0 || options.relax_column_count === null) {
-    options.relax_column_count = false;
-  } else {
-    throw new Error(
-      `Invalid Option: relax_column_count must be a boolean, got ${JSON.stringify(options.relax_column_count)}`
-    );
-  }
-  if (typeof options.relax_column_count_less === "boolean") {
-  } else if (options.relax_column_count_less === void 0 || options.relax_column_count_less === null) {
-    options.relax_column_count_less = false;
-  } else {
-    throw new Error(
-      `Invalid Option: relax_column_count_less must be a boolean, got ${JSON.stringify(options.relax_column_count_less)}`
-    );
-  }
-  if (typeof options.relax_column_count_more === "boolean") {
-  } else if (options.relax_column_count_more === void 0 || options.relax_column_count_more === null) {
-    options.relax_column_count_more = false;
-  } else {
-    throw new Error(
-      `Invalid Option: relax_column_count_more must be a boolean, got ${JSON.stringify(options.relax_column_count_more)}`
-    );
-  }
-  if (typeof options.relax_quotes === "boolean") {
-  } else if (options.relax_quotes === void 0 || options.relax_quotes === null) {
-    options.relax_quotes = false;
-  } else {
-    throw new Error(
-      `Invalid Option: relax_quotes must be a boolean, got ${JSON.stringify(options.relax_quotes)}`
-    );
-  }
-  if (typeof options.skip_empty_lines === "boolean") {
-  } else if (options.skip_empty_lines === void 0 || options.skip_empty_lines === null) {
-    options.skip_empty_lines = false;
-  } else {
-    throw new Error(
-      `Invalid Option: skip_empty_lines must be a boolean, got ${JSON.stringify(options.skip_empty_lines)}`
-    );
-  }
-  if (typeof options.skip_records_with_empty_values === "boolean") {
-  } else if (options.skip_records_with_empty_values === void 0 || options.skip_records_with_empty_values === null) {
-    options.skip_records_with_empty_values = false;
-  } else {
-    throw new Error(
-      `Invalid Option: skip_records_with_empty_values must be a boolean, got ${JSON.stringify(options.skip_records_with_empty_values)}`
-    );
-  }
-  if (typeof options.skip_records_with_error === "boolean") {
-  } else if (options.skip_records_with_error === void 0 || options.skip_records_with_error === null) {
-    options.skip_records_with_error = false;
-  } else {
-    throw new Error(
-      `Invalid Option: skip_records_with_error must be a boolean, got ${JSON.stringify(options.skip_records_with_error)}`
-    );
-  }
-  if (options.rtrim === void 0 || options.rtrim === null || options.rtrim === false) {
-    options.rtrim = false;
-  } else if (options.rtrim !== true) {
-    throw new Error(
-      `Invalid Option: rtrim must be a boolean, got ${JSON.stringify(options.rtrim)}`
-    );
-  }
-  if (options.ltrim === void 0 || options.ltrim === null || options.ltrim === false) {
-    options.ltrim = false;
-  } else if (options.ltrim !== true) {
-    throw new Error(
-      `Invalid Option: ltrim must be a boolean, got ${JSON.stringify(options.ltrim)}`
-    );
-  }
-  if (options.trim === void 0 || options.trim === null || options.trim === false) {
-    options.trim = false;
-  } else if (options.trim !== true) {
-    throw new Error(
-      `Invalid Option: trim must be a boolean, got ${JSON.stringify(options.trim)}`
-    );
-  }
-  if (options.trim === true && opts.ltrim !== false) {
-    options.ltrim = true;
-  } else if (options.ltrim !== true) {
-    options.ltrim = false;
-  }
-  if (options.trim === true && opts.rtrim !== false) {
-    options.rtrim = true;
-  } else if (options.rtrim !== true) {
-    options.rtrim = false;
-  }
-  if (options.to === void 0 || options.to === null) {
-    options.to = -1;
-  } else if (options.to !== -1) {
-    if (typeof options.to === "string" && /\d+/.test(options.to)) {
-      options.to = parseInt(options.to);
-    }
-    if (Number.isInteger(options.to)) {
-      if (options.to <= 0) {
-        throw new Error(
-          `Invalid Option: to must be a positive integer greater than 0, got ${JSON.stringify(opts.to)}`
-        );
-      }
-    } else {
-      throw new Error(
-        `Invalid Option: to must be an integer, got ${JSON.stringify(opts.to)}`
-      );
-    }
-  }
-  if (options.to_line === void 0 || options.to_line === null) {
-    options.to_line = -1;
-  } else if (options.to_line !== -1) {
-    if (typeof options.to_line === "string" && /\d+/.test(options.to_line)) {
-      options.to_line = parseInt(options.to_line);
-    }
-    if (Number.isInteger(options.to_line)) {
-      if (options.to_line <= 0) {
-        throw new Error(
-          `Invalid Option: to_line must be a positive integer greater than 0, got ${JSON.stringify(opts.to_line)}`
-        );
-      }
-    } else {
-      throw new Error(
-        `Invalid Option: to_line must be an integer, got ${JSON.stringify(opts.to_line)}`
-      );
-    }
-  }
-  return options;
-};
-
-// node_modules/csv-parse/lib/utils/delimiter_discover.js
-var delimiter_discover = function(records, options) {
-  if (!options) {
-    ({ delimiter_auto: options } = normalize_options({ delimiter_auto: true }));
-  }
-  if (typeof records === "string") {
-    records = Buffer.from(records);
-  }
-  if (Buffer.isBuffer(records)) {
-    records = ((data) => {
-      const records2 = [];
-      const parser = transform({ delimiter: [] });
-      const push = (record2) => records2.push(record2);
-      const close = () => {
-      };
-      const error62 = parser.parse(data, true, push, close);
-      if (error62 !== void 0) throw error62;
-      return records2;
-    })(records);
-  }
-  const info = Array(127).fill().map(() => ({ lines: [] }));
-  records.map(([record2], line) => {
-    for (let i2 = 0, l = record2.length; i2 < l; i2++) {
-      const code = record2.charCodeAt(i2);
-      if (info[code].lines[line] === void 0) info[code].lines[line] = 0;
-      info[code].lines[line]++;
-    }
-  });
-  info.map((info2, i2) => {
-    info2.char_code = i2;
-    info2.std = std(info2.lines);
-    info2.total = info2.lines.reduce((acc, val) => acc + val, 0);
-    info2.preferred = !!options.preferred[i2];
-    info2.score = options.score(info2, options);
-  });
-  const result = info.reduce(
-    (acc, info2) => acc.score > info2.score ? acc : info2,
-    {}
-  );
-  return String.fromCharCode(result.char_code);
-};
-var std = function(array2) {
-  const n2 = array2.length;
-  if (n2 === 0) return 0;
-  const mean = array2.reduce((a2, b) => a2 + b) / n2;
-  return Math.sqrt(
-    array2.map((x2) => Math.pow(x2 - mean, 2)).reduce((a2, b) => a2 + b) / n2
-  );
-};
-
-// node_modules/csv-parse/lib/api/index.js
-var isRecordEmpty = function(record2) {
-  return record2.every(
-    (field2) => field2 == null || field2.toString && field2.toString().trim() === ""
-  );
-};
-var cr = 13;
-var nl = 10;
-var boms = {
-  // Note, the following are equals:
-  // Buffer.from("\ufeff")
-  // Buffer.from([239, 187, 191])
-  // Buffer.from('EFBBBF', 'hex')
-  utf8: Buffer.from([239, 187, 191]),
-  // Note, the following are equals:
-  // Buffer.from "\ufeff", 'utf16le
-  // Buffer.from([255, 254])
-  utf16le: Buffer.from([255, 254])
-};
-var transform = function(original_options = {}) {
-  const info = {
-    bytes: 0,
-    bytes_records: 0,
-    comment_lines: 0,
-    empty_lines: 0,
-    invalid_field_length: 0,
-    lines: 1,
-    records: 0
-  };
-  const options = normalize_options(original_options);
-  return {
-    info,
-    original_options,
-    options,
-    state: init_state(options),
-    __needMoreData: function(i2, bufLen, end) {
-      if (end) return false;
-      const { encoding, escape, quote: quote2 } = this.options;
-      const { quoting, needMoreDataSize, recordDelimiterMaxLength } = this.state;
-      const numOfCharLeft = bufLen - i2 - 1;
-      const requiredLength = Math.max(
-        needMoreDataSize,
-        // Skip if the remaining buffer smaller than record delimiter
-        // If "record_delimiter" is yet to be discovered:
-        // 1. It is equals to `[]` and "recordDelimiterMaxLength" equals `0`
-        // 2. We set the length to windows line ending in the current encoding
-        // Note, that encoding is known from user or bom discovery at that point
-        // recordDelimiterMaxLength,
-        recordDelimiterMaxLength === 0 ? Buffer.from("\r\n", encoding).length : recordDelimiterMaxLength,
-        // Skip if remaining buffer can be an escaped quote
-        quoting ? (escape === null ? 0 : escape.length) + quote2.length : 0,
-        // Skip if remaining buffer can be record delimiter following the closing quote
-        quoting ? quote2.length + recordDelimiterMaxLength : 0
-      );
-      return numOfCharLeft < requiredLength;
-    },
-    // Central parser implementation
-    parse: function(nextBuf, end, push, close) {
-      const {
-        bom,
-        comment_no_infix,
-        delimiter_auto,
-        encoding,
-        from_line,
-        ltrim,
-        max_record_size,
-        raw,
-        relax_quotes,
-        rtrim,
-        skip_empty_lines,
-        to,
-        to_line
-      } = this.options;
-      let { comment, escape, quote: quote2, record_delimiter } = this.options;
-      const {
-        bomSkipped,
-        delimiterDiscovered,
-        delimiterBufPrevious,
-        rawBuffer,
-        escapeIsQuote
-      } = this.state;
-      if (!delimiterDiscovered && delimiter_auto) {
-        let delimiterBuf;
-        if (delimiterBufPrevious === void 0) {
-          delimiterBuf = nextBuf;
-        } else if (delimiterBufPrevious !== void 0 && nextBuf === void 0) {
-          delimiterBuf = delimiterBufPrevious;
-        } else {
-          delimiterBuf = Buffer.concat([delimiterBufPrevious, nextBuf]);
-        }
-        nextBuf = void 0;
-        if (end || delimiterBuf.length > delimiter_auto.size) {
-          this.options.delimiter = [
-            Buffer.from(
-              delimiter_discover(delimiterBuf, this.options.delimiter_auto)
-            )
-          ];
-          this.state.previousBuf = delimiterBuf;
-          this.state.delimiterBufPrevious = void 0;
-          this.state.delimiterDiscovered = true;
-        } else {
-          this.state.delimiterBufPrevious = delimiterBuf;
-          return;
-        }
-      }
-      const { previousBuf } = this.state;
-      let buf;
-      if (previousBuf === void 0) {
-        if (nextBuf === void 0) {
-          close();
-          return;
-        } else {
-          buf = nextBuf;
-        }
-      } else if (previousBuf !== void 0 && nextBuf === void 0) {
-        buf = previousBuf;
-      } else {
-        buf = Buffer.concat([previousBuf, nextBuf]);
-      }
-      if (bomSkipped === false) {
-        if (bom === false) {
-          this.state.bomSkipped = true;
-        } else if (buf.length < 3) {
-          if (end === false) {
-            this.state.previousBuf = buf;
-            return;
-          }
-        } else {
-          for (const encoding2 in boms) {
-            if (boms[encoding2].compare(buf, 0, boms[encoding2].length) === 0) {
-              const bomLength = boms[encoding2].length;
-              this.state.bufBytesStart += bomLength;
-              buf = buf.slice(bomLength);
-              const options2 = normalize_options({
-                ...this.original_options,
-                encoding: encoding2
-              });
-              for (const key in options2) {
-                this.options[key] = options2[key];
-              }
-              ({ comment, escape, quote: quote2 } = this.options);
-              break;
-            }
-          }
-          this.state.bomSkipped = true;
-        }
-      }
-      const bufLen = buf.length;
-      let pos;
-      for (pos = 0; pos < bufLen; pos++) {
-        if (this.__needMoreData(pos, bufLen, end)) {
-          break;
-        }
-        if (this.state.wasRowDelimiter === true) {
-          this.info.lines++;
-          this.state.wasRowDelimiter = false;
-        }
-        if (to_line !== -1 && this.info.lines > to_line) {
-          this.state.stop = true;
-          close();
-          return;
-        }
-        if (this.state.quoting === false && record_delimiter.length === 0) {
-          const record_delimiterCount = this.__autoDiscoverRecordDelimiter(
-            buf,
-            pos
-          );
-          if (record_delimiterCount) {
-            record_delimiter = this.options.record_delimiter;
-          }
-        }
-        const chr = buf[pos];
-        if (raw === true) {
-          rawBuffer.append(chr);
-        }
-        if ((chr === cr || chr === nl) && this.state.wasRowDelimiter === false) {
-          this.state.wasRowDelimiter = true;
-        }
-        if (this.state.escaping === true) {
-          this.state.escaping = false;
-        } else {
-          if (escape !== null && this.state.quoting === true && this.__isEscape(buf, pos, chr) && pos + escape.length < bufLen) {
-            if (escapeIsQuote) {
-              if (this.__isQuote(buf, pos + escape.length)) {
-                this.state.escaping = true;
-                pos += escape.length - 1;
-                continue;
-              }
-            } else {
-              this.state.escaping = true;
-              pos += escape.length - 1;
-              continue;
-            }
-          }
-          if (this.state.commenting === false && this.__isQuote(buf, pos)) {
-            if (this.state.quoting === true) {
-              const nextChr = buf[pos + quote2.length];
-              const isNextChrTrimable = rtrim && this.__isCharTrimable(buf, pos + quote2.length);
-              const isNextChrComment = comment !== null && this.__compareBytes(comment, buf, pos + quote2.length, nextChr);
-              const isNextChrDelimiter = this.__isDelimiter(
-                buf,
-                pos + quote2.length,
-                nextChr
-              );
-              const isNextChrRecordDelimiter = record_delimiter.length === 0 ? this.__autoDiscoverRecordDelimiter(buf, pos + quote2.length) : this.__isRecordDelimiter(nextChr, buf, pos + quote2.length);
-              if (escape !== null && this.__isEscape(buf, pos, chr) && this.__isQuote(buf, pos + escape.length)) {
-                pos += escape.length - 1;
-              } else if (!nextChr || isNextChrDelimiter || isNextChrRecordDelimiter || isNextChrComment || isNextChrTrimable) {
-                this.state.quoting = false;
-                this.state.wasQuoting = true;
-                pos += quote2.length - 1;
-                continue;
-              } else if (relax_quotes === false) {
-                const err = this.__error(
-                  new CsvError(
-                    "CSV_INVALID_CLOSING_QUOTE",
-                    [
-                      "Invalid Closing Quote:",
-                      `got "${String.fromCharCode(nextChr)}"`,
-                      `at line ${this.info.lines}`,
-                      "instead of delimiter, record delimiter, trimable character",
-                      "(if activated) or comment"
-                    ],
-                    this.options,
-                    this.__infoField()
-                  )
-                );
-                if (err !== void 0) return err;
-              } else {
-                this.state.quoting = false;
-                this.state.wasQuoting = true;
-                this.state.field.prepend(quote2);
-                pos += quote2.length - 1;
-              }
-            } else {
-              if (this.state.field.length !== 0) {
-                if (relax_quotes === false) {
-                  const info2 = this.__infoField();
-                  const bom2 = Object.keys(boms).map(
-                    (b) => boms[b].equals(this.state.field.toString()) ? b : false
-                  ).filter(Boolean)[0];
-                  const err = this.__error(
-                    new CsvError(
-                      "INVALID_OPENING_QUOTE",
-                      [
-                        "Invalid Opening Quote:",
-                        `a quote is found on field ${JSON.stringify(info2.column)} at line ${info2.lines}, value is ${JSON.stringify(this.state.field.toString(encoding))}`,
-                        bom2 ? `(${bom2} bom)` : void 0
-                      ],
-                      this.options,
-                      info2,
-                      {
-                        field: this.state.field
-                      }
-                    )
-                  );
-                  if (err !== void 0) return err;
-                }
-              } else {
-                this.state.quoting = true;
-                pos += quote2.length - 1;
-                continue;
-              }
-            }
-          }
-          if (this.state.quoting === false) {
-            const recordDelimiterLength = this.__isRecordDelimiter(
-              chr,
-              buf,
-              pos
-            );
-            if (recordDelimiterLength !== 0) {
-              const skipCommentLine = this.state.commenting && this.state.wasQuoting === false && this.state.record.length === 0 && this.state.field.length === 0;
-              if (skipCommentLine) {
-                this.info.comment_lines++;
-              } else {
-                if (this.state.enabled === false && this.info.lines + (this.state.wasRowDelimiter === true ? 1 : 0) >= from_line) {
-                  this.state.enabled = true;
-                  this.__resetField();
-                  this.__resetRecord();
-                  pos += recordDelimiterLength - 1;
-                  continue;
-                }
-                if (skip_empty_lines === true && this.state.wasQuoting === false && this.state.record.length === 0 && this.state.field.length === 0) {
-                  this.info.empty_lines++;
-                  pos += recordDelimiterLength - 1;
-                  continue;
-                }
-                this.info.bytes = this.state.bufBytesStart + pos;
-                const errField = this.__onField();
-                if (errField !== void 0) return errField;
-                this.info.bytes = this.state.bufBytesStart + pos + recordDelimiterLength;
-                const errRecord = this.__onRecord(push);
-                if (errRecord !== void 0) return errRecord;
-                if (to !== -1 && this.info.records >= to) {
-                  this.state.stop = true;
-                  close();
-                  return;
-                }
-              }
-              this.state.commenting = false;
-              pos += recordDelimiterLength - 1;
-              continue;
-            }
-            if (this.state.commenting) {
-              continue;
-            }
-            if (comment !== null && (comment_no_infix === false || this.state.record.length === 0 && this.state.field.length === 0)) {
-              const commentCount = this.__compareBytes(comment, buf, pos, chr);
-              if (commentCount !== 0) {
-                this.state.commenting = true;
-                continue;
-              }
-            }
-            const delimiterLength = this.__isDelimiter(buf, pos, chr);
-            if (delimiterLength !== 0) {
-              this.info.bytes = this.state.bufBytesStart + pos;
-              const errField = this.__onField();
-              if (errField !== void 0) return errField;
-              pos += delimiterLength - 1;
-              continue;
-            }
-          }
-        }
-        if (this.state.commenting === false) {
-          if (max_record_size !== 0 && this.state.record_length + this.state.field.length > max_record_size) {
-            return this.__error(
-              new CsvError(
-                "CSV_MAX_RECORD_SIZE",
-                [
-                  "Max Record Size:",
-                  "record exceed the maximum number of tolerated bytes",
-                  `of ${max_record_size}`,
-                  `at line ${this.info.lines}`
-                ],
-                this.options,
-                this.__infoField()
-              )
-            );
-          }
-        }
-        const lappend = ltrim === false || this.state.quoting === true || this.state.field.length !== 0 || !this.__isCharTrimable(buf, pos);
-        const rappend = rtrim === false || this.state.wasQuoting === false;
-        if (lappend === true && rappend === true) {
-          this.state.field.append(chr);
-        } else if (rtrim === true && !this.__isCharTrimable(buf, pos)) {
-          return this.__error(
-            new CsvError(
-              "CSV_NON_TRIMABLE_CHAR_AFTER_CLOSING_QUOTE",
-              [
-                "Invalid Closing Quote:",
-                "found non trimable byte after quote",
-                `at line ${this.info.lines}`
-              ],
-              this.options,
-              this.__infoField()
-            )
-          );
-        } else {
-          if (lappend === false) {
-            pos += this.__isCharTrimable(buf, pos) - 1;
-          }
-          continue;
-        }
-      }
-      if (end === true) {
-        if (this.state.quoting === true) {
-          const err = this.__error(
-            new CsvError(
-              "CSV_QUOTE_NOT_CLOSED",
-              [
-                "Quote Not Closed:",
-                `the parsing is finished with an opening quote at line ${this.info.lines}`
-              ],
-              this.options,
-              this.__infoField()
-            )
-          );
-          if (err !== void 0) return err;
-        } else {
-          if (this.state.wasQuoting === true || this.state.record.length !== 0 || this.state.field.length !== 0) {
-            this.info.bytes = this.state.bufBytesStart + pos;
-            const errField = this.__onField();
-            if (errField !== void 0) return errField;
-            const errRecord = this.__onRecord(push);
-            if (errRecord !== void 0) return errRecord;
-          } else if (this.state.wasRowDelimiter === true) {
-            this.info.empty_lines++;
-          } else if (this.state.commenting === true) {
-            this.info.comment_lines++;
-          }
-        }
-      } else {
-        this.state.bufBytesStart += pos;
-        this.state.previousBuf = buf.slice(pos);
-      }
-      if (this.state.wasRowDelimiter === true) {
-        this.info.lines++;
-        this.state.wasRowDelimiter = false;
-      }
-    },
-    __onRecord: function(push) {
-      const {
-        columns,
-        group_columns_by_name,
-        encoding,
-        info: info2,
-        from,
-        relax_column_count,
-        relax_column_count_less,
-        relax_column_count_more,
-        raw,
-        skip_records_with_empty_values
-      } = this.options;
-      const { enabled, record: record2 } = this.state;
-      if (enabled === false) {
-        return this.__resetRecord();
-      }
-      const recordLength = record2.length;
-      if (columns === true) {
-        if (skip_records_with_empty_values === true && isRecordEmpty(record2)) {
-          this.__resetRecord();
-          return;
-        }
-        return this.__firstLineToColumns(record2);
-      }
-      if (columns === false && this.info.records === 0) {
-        this.state.expectedRecordLength = recordLength;
-      }
-      if (recordLength !== this.state.expectedRecordLength) {
-        const err = columns === false ? new CsvError(
-          "CSV_RECORD_INCONSISTENT_FIELDS_LENGTH",
-          [
-            "Invalid Record Length:",
-            `expect ${this.state.expectedRecordLength},`,
-            `got ${recordLength} on line ${this.info.lines}`
-          ],
-          this.options,
-          this.__infoField(),
-          {
-            record: record2
-          }
-        ) : new CsvError(
-          "CSV_RECORD_INCONSISTENT_COLUMNS",
-          [
-            "Invalid Record Length:",
-            `columns length is ${columns.length},`,
-            // rename columns
-            `got ${recordLength} on line ${this.info.lines}`
-          ],
-          this.options,
-          this.__infoField(),
-          {
-            record: record2
-          }
-        );
-        if (relax_column_count === true || relax_column_count_less === true && recordLength < this.state.expectedRecordLength || relax_column_count_more === true && recordLength > this.state.expectedRecordLength) {
-          this.info.invalid_field_length++;
-          this.state.error = err;
-        } else {
-          const finalErr = this.__error(err);
-          if (finalErr) return finalErr;
-        }
-      }
-      if (skip_records_with_empty_values === true && isRecordEmpty(record2)) {
-        this.__resetRecord();
-        return;
-      }
-      if (this.state.recordHasError === true) {
-        this.__resetRecord();
-        this.state.recordHasError = false;
-        return;
-      }
-      this.info.records++;
-      if (from === 1 || this.info.records >= from) {
-        const { objname } = this.options;
-        if (columns !== false) {
-          const obj = {};
-          for (let i2 = 0, l = record2.length; i2 < l; i2++) {
-            if (columns[i2] === void 0 || columns[i2].disabled) continue;
-            if (group_columns_by_name === true && Object.hasOwn(obj, columns[i2].name)) {
-              if (Array.isArray(obj[columns[i2].name])) {
-                obj[columns[i2].name] = obj[columns[i2].name].concat(record2[i2]);
-              } else {
-                obj[columns[i2].name] = [obj[columns[i2].name], record2[i2]];
-              }
-            } else {
-              Object.defineProperty(obj, columns[i2].name, {
-                value: record2[i2],
-                enumerable: true,
-                writable: true,
-                configurable: true
-              });
-            }
-          }
-          if (raw === true || info2 === true) {
-            const extRecord = Object.assign(
-              { record: obj },
-              raw === true ? { raw: this.state.rawBuffer.toString(encoding) } : {},
-              info2 === true ? { info: this.__infoRecord() } : {}
-            );
-            const err = this.__push(
-              objname === void 0 ? extRecord : [obj[objname], extRecord],
-              push
-            );
-            if (err) {
-              return err;
-            }
-          } else {
-            const err = this.__push(
-              objname === void 0 ? obj : [obj[objname], obj],
-              push
-            );
-            if (err) {
-              return err;
-            }
-          }
-        } else {
-          if (raw === true || info2 === true) {
-            const extRecord = Object.assign(
-              { record: record2 },
-              raw === true ? { raw: this.state.rawBuffer.toString(encoding) } : {},
-              info2 === true ? { info: this.__infoRecord() } : {}
-            );
-            const err = this.__push(
-              objname === void 0 ? extRecord : [record2[objname], extRecord],
-              push
-            );
-            if (err) {
-              return err;
-            }
-          } else {
-            const err = this.__push(
-              objname === void 0 ? record2 : [record2[objname], record2],
-              push
-            );
-            if (err) {
-              return err;
-            }
-          }
-        }
-      }
-      this.__resetRecord();
-    },
-    __firstLineToColumns: function(record2) {
-      const { firstLineToHeaders } = this.state;
-      try {
-        const headers = firstLineToHeaders === void 0 ? record2 : firstLineToHeaders.call(null, record2);
-        if (!Array.isArray(headers)) {
-          return this.__error(
-            new CsvError(
-              "CSV_INVALID_COLUMN_MAPPING",
-              [
-                "Invalid Column Mapping:",
-                "expect an array from column function,",
-                `got ${JSON.stringify(headers)}`
-              ],
-              this.options,
-              this.__infoField(),
-              {
-                headers
-              }
-            )
-          );
-        }
-        const normalizedHeaders = normalize_columns_array(headers);
-        this.state.expectedRecordLength = normalizedHeaders.length;
-        this.options.columns = normalizedHeaders;
-        this.__resetRecord();
-        return;
-      } catch (err) {
-        return err;
-      }
-    },
-    __resetRecord: function() {
-      if (this.options.raw === true) {
-        this.state.rawBuffer.reset();
-      }
-      this.state.error = void 0;
-      this.state.record = [];
-      this.state.record_length = 0;
-    },
-    __onField: function() {
-      const { cast: cast2, encoding, rtrim, max_record_size } = this.options;
-      const { enabled, wasQuoting } = this.state;
-      if (enabled === false) {
-        return this.__resetField();
-      }
-      let field2 = this.state.field.toString(encoding);
-      if (rtrim === true && wasQuoting === false) {
-        field2 = field2.trimRight();
-      }
-      if (cast2 === true) {
-        const [err, f] = this.__cast(field2);
-        if (err !== void 0) return err;
-        field2 = f;
-      }
-      this.state.record.push(field2);
-      if (max_record_size !== 0 && typeof field2 === "string") {
-        this.state.record_length += field2.length;
-      }
-      this.__resetField();
-    },
-    __resetField: function() {
-      this.state.field.reset();
-      this.state.wasQuoting = false;
-    },
-    __push: function(record2, push) {
-      const { on_record } = this.options;
-      if (on_record !== void 0) {
-        const info2 = this.__infoRecord();
-        try {
-          record2 = on_record.call(null, record2, info2);
-        } catch (err) {
-          return err;
-        }
-        if (record2 === void 0 || record2 === null) {
-          return;
-        }
-      }
-      this.info.bytes_records += this.info.bytes;
-      push(record2);
-    },
-    // Return a tuple with the error and the casted value
-    __cast: function(field2) {
-      const { columns, relax_column_count } = this.options;
-      const isColumns = Array.isArray(columns);
-      if (isColumns === true && relax_column_count && this.options.columns.length <= this.state.record.length) {
-        return [void 0, void 0];
-      }
-      if (this.state.castField !== null) {
-        try {
-          const info2 = this.__infoField();
-          return [void 0, this.state.castField.call(null, field2, info2)];
-        } catch (err) {
-          return [err];
-        }
-      }
-      if (this.__isFloat(field2)) {
-        return [void 0, parseFloat(field2)];
-      } else if (this.options.cast_date !== false) {
-        const info2 = this.__infoField();
-        return [void 0, this.options.cast_date.call(null, field2, info2)];
-      }
-      return [void 0, field2];
-    },
-    __compareBytes: function(sourceBuf, targetBuf, targetPos, firstByte) {
-      if (sourceBuf[0] !== firstByte) return 0;
-      const sourceLength = sourceBuf.length;
-      for (let i2 = 1; i2 < sourceLength; i2++) {
-        if (sourceBuf[i2] !== targetBuf[targetPos + i2]) return 0;
-      }
-      return sourceLength;
-    },
-    // Helper to test if a character is trimable
-    __isCharTrimable: function(buf, pos) {
-      const { timchars, timcharFirstBytes } = this.state;
-      const first = buf[pos];
-      if (first === void 0 || timcharFirstBytes[first] === 0) return 0;
-      loop1: for (let i2 = 0; i2 < timchars.length; i2++) {
-        const timchar = timchars[i2];
-        for (let j = 0; j < timchar.length; j++) {
-          if (timchar[j] !== buf[pos + j]) continue loop1;
-        }
-        return timchar.length;
-      }
-      return 0;
-    },
-    __isDelimiter: function(buf, pos, chr) {
-      const { delimiter: delimiter2, ignore_last_delimiters } = this.options;
-      if (ignore_last_delimiters === true && this.state.record.length === this.options.columns.length - 1) {
-        return 0;
-      } else if (ignore_last_delimiters !== false && typeof ignore_last_delimiters === "number" && this.state.record.length === ignore_last_delimiters - 1) {
-        return 0;
-      }
-      loop1: for (let i2 = 0; i2 < delimiter2.length; i2++) {
-        const del = delimiter2[i2];
-        if (del[0] === chr) {
-          for (let j = 1; j < del.length; j++) {
-            if (del[j] !== buf[pos + j]) continue loop1;
-          }
-          return del.length;
-        }
-      }
-      return 0;
-    },
-    __isEscape: function(buf, pos, chr) {
-      const { escape } = this.options;
-      if (escape === null) return false;
-      const l = escape.length;
-      if (escape[0] === chr) {
-        for (let i2 = 0; i2 < l; i2++) {
-          if (escape[i2] !== buf[pos + i2]) {
-            return false;
-          }
-        }
-        return true;
-      }
-      return false;
-    },
-    __isFloat: function(value) {
-      return value - parseFloat(value) + 1 >= 0;
-    },
-    // Keep it in case we implement the `cast_int` option
-    // __isInt(value){
-    //   // return Number.isInteger(parseInt(value))
-    //   // return !isNaN( parseInt( obj ) );
-    //   return /^(\-|\+)?[1-9][0-9]*$/.test(value)
-    // }
-    __isQuote: function(buf, pos) {
-      const { quote: quote2 } = this.options;
-      if (quote2 === null) return false;
-      const l = quote2.length;
-      for (let i2 = 0; i2 < l; i2++) {
-        if (quote2[i2] !== buf[pos + i2]) {
-          return false;
-        }
-      }
-      return true;
-    },
-    __isRecordDelimiter: function(chr, buf, pos) {
-      const { record_delimiter } = this.options;
-      const recordDelimiterLength = record_delimiter.length;
-      loop1: for (let i2 = 0; i2 < recordDelimiterLength; i2++) {
-        const rd = record_delimiter[i2];
-        const rdLength = rd.length;
-        if (rd[0] !== chr) {
-          continue;
-        }
-        for (let j = 1; j < rdLength; j++) {
-          if (rd[j] !== buf[pos + j]) {
-            continue loop1;
-          }
-        }
-        return rd.length;
-      }
-      return 0;
-    },
-    __autoDiscoverRecordDelimiter: function(buf, pos) {
-      const { encoding } = this.options;
-      const rds = [
-        // Important, the windows line ending must be before mac os 9
-        Buffer.from("\r\n", encoding),
-        Buffer.from("\n", encoding),
-        Buffer.from("\r", encoding)
-      ];
-      loop: for (let i2 = 0; i2 < rds.length; i2++) {
-        const l = rds[i2].length;
-        for (let j = 0; j < l; j++) {
-          if (rds[i2][j] !== buf[pos + j]) {
-            continue loop;
-          }
-        }
-        this.options.record_delimiter.push(rds[i2]);
-        this.state.recordDelimiterMaxLength = rds[i2].length;
-        return rds[i2].length;
-      }
-      return 0;
-    },
-    __error: function(msg) {
-      const { encoding, raw, skip_records_with_error } = this.options;
-      const err = typeof msg === "string" ? new Error(msg) : msg;
-      if (skip_records_with_error) {
-        this.state.recordHasError = true;
-        if (this.options.on_skip !== void 0) {
-          try {
-            this.options.on_skip(
-              err,
-              raw ? this.state.rawBuffer.toString(encoding) : void 0
-            );
-          } catch (err2) {
-            return err2;
-          }
-        }
-        return void 0;
-      } else {
-        return err;
-      }
-    },
-    __infoDataSet: function() {
-      return {
-        ...this.info,
-        columns: this.options.columns
-      };
-    },
-    __infoRecord: function() {
-      const { columns, raw, encoding } = this.options;
-      return {
-        ...this.__infoDataSet(),
-        bytes_records: this.info.bytes,
-        error: this.state.error,
-        header: columns === true,
-        index: this.state.record.length,
-        raw: raw ? this.state.rawBuffer.toString(encoding) : void 0
-      };
-    },
-    __infoField: function() {
-      const { columns } = this.options;
-      const isColumns = Array.isArray(columns);
-      const bytes_records = this.info.bytes_records;
-      return {
-        ...this.__infoRecord(),
-        bytes_records,
-        column: isColumns === true ? columns.length > this.state.record.length ? columns[this.state.record.length].name : null : this.state.record.length,
-        quoting: this.state.wasQuoting
-      };
-    }
-  };
-};
-
-// node_modules/csv-parse/lib/sync.js
-var parse = function(data, opts = {}) {
-  if (typeof data === "string") {
-    data = Buffer.from(data);
-  }
-  const records = opts && opts.objname ? /* @__PURE__ */ Object.create(null) : [];
-  const parser = transform(opts);
-  const push = (record2) => {
-    if (parser.options.objname === void 0) records.push(record2);
-    else {
-      records[record2[0]] = record2[1];
-    }
-  };
-  const close = () => {
-  };
-  const error62 = parser.parse(data, true, push, close);
-  if (error62 !== void 0) throw error62;
-  return records;
-};
-
-// node_modules/lossless-json/lib/esm/utils.js
-function isInteger(value) {
-  return INTEGER_REGEX.test(value);
 }
-var INTEGER_REGEX = /^-?[0-9]+$/;
-function isNumber(value) {
-  return NUMBER_REGEX.test(value);
-}
-var NUMBER_REGEX = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
-function isSafeNumber(value, config3) {
-  if (isInteger(value)) {
-    return Number.isSafeInteger(Number.parseInt(value, 10));
-  }
-  const num = Number.parseFloat(value);
-  if (Number.isInteger(num) && !Number.isSafeInteger(num)) {
-    return false;
-  }
-  const parsed = String(num);
-  if (value === parsed) {
-    return true;
-  }
-  const valueDigits = extractSignificantDigits(value);
-  const parsedDigits = extractSignificantDigits(parsed);
-  if (valueDigits === parsedDigits) {
-    return true;
-  }
-  if (config3?.approx === true) {
-    const requiredDigits = 14;
-    if (parsedDigits.length >= requiredDigits && valueDigits.startsWith(parsedDigits.substring(0, requiredDigits))) {
-      return true;
-    }
-  }
-  return false;
-}
-var UnsafeNumberReason = /* @__PURE__ */ (function(UnsafeNumberReason2) {
-  UnsafeNumberReason2["underflow"] = "underflow";
-  UnsafeNumberReason2["overflow"] = "overflow";
-  UnsafeNumberReason2["truncate_integer"] = "truncate_integer";
-  UnsafeNumberReason2["truncate_float"] = "truncate_float";
-  return UnsafeNumberReason2;
-})({});
-function getUnsafeNumberReason(value) {
-  if (isSafeNumber(value, {
-    approx: false
-  })) {
-    return void 0;
-  }
-  if (isInteger(value)) {
-    return UnsafeNumberReason.truncate_integer;
-  }
-  const num = Number.parseFloat(value);
-  if (!Number.isFinite(num)) {
-    return UnsafeNumberReason.overflow;
-  }
-  if (num === 0) {
-    return UnsafeNumberReason.underflow;
-  }
-  return UnsafeNumberReason.truncate_float;
-}
-function extractSignificantDigits(value) {
-  const {
-    start,
-    end
-  } = getSignificantDigitRange(value);
-  const digits = value.substring(start, end);
-  const dot = digits.indexOf(".");
-  if (dot === -1) {
-    return digits;
-  }
-  return digits.substring(0, dot) + digits.substring(dot + 1);
-}
-function getSignificantDigitRange(value) {
-  let start = 0;
-  if (value[0] === "-") {
-    start++;
-  }
-  while (value[start] === "0" || value[start] === ".") {
-    start++;
-  }
-  let end = value.lastIndexOf("e");
-  if (end === -1) {
-    end = value.lastIndexOf("E");
-  }
-  if (end === -1) {
-    end = value.length;
-  }
-  while ((value[end - 1] === "0" || value[end - 1] === ".") && end > start) {
-    end--;
-  }
-  return {
-    start,
-    end
-  };
-}
-
-// node_modules/lossless-json/lib/esm/LosslessNumber.js
-var losslessNumberMarker = /* @__PURE__ */ Symbol.for("lossless-json.LosslessNumber");
-var LosslessNumber = class {
-  // numeric value as string
-  value;
-  /**
-   * @deprecated Use the isLosslessNumber(value) function instead.
-   *
-   * Ordinary objects may also have an isLosslessNumber property, so this
-   * field cannot reliably identify lossless numbers.
-   */
-  isLosslessNumber = true;
-  get [losslessNumberMarker]() {
-    return true;
-  }
-  constructor(value) {
-    if (!isNumber(value)) {
-      throw new Error(`Invalid number (value: "${value}")`);
-    }
-    this.value = value;
-  }
-  /**
-   * Get the value of the LosslessNumber as number or bigint.
-   *
-   * - a number is returned for safe numbers and decimal values that only lose some insignificant digits
-   * - a bigint is returned for big integer numbers
-   * - an Error is thrown for values that will overflow or underflow
-   *
-   * Note that you can implement your own strategy for conversion by just getting the value as string
-   * via .toString(), and using util functions like isInteger, isSafeNumber, getUnsafeNumberReason,
-   * and toSafeNumberOrThrow to convert it to a numeric value.
-   */
-  valueOf() {
-    const unsafeReason = getUnsafeNumberReason(this.value);
-    if (unsafeReason === void 0 || unsafeReason === UnsafeNumberReason.truncate_float) {
-      return Number.parseFloat(this.value);
-    }
-    if (isInteger(this.value)) {
-      return BigInt(this.value);
-    }
-    throw new Error(`Cannot safely convert to number: the value '${this.value}' would ${unsafeReason} and become ${Number.parseFloat(this.value)}`);
-  }
-  /**
-   * Get the value of the LosslessNumber as string.
-   */
-  toString() {
-    return this.value;
-  }
-  // Note: we do NOT implement a .toJSON() method, and you should not implement
-  // or use that, it cannot safely turn the numeric value in the string into
-  // stringified JSON since it has to be parsed into a number first.
-};
-function isLosslessNumber(value) {
-  return value !== null && typeof value === "object" && value[losslessNumberMarker] === true;
-}
-
-// node_modules/lossless-json/lib/esm/numberParsers.js
-function parseLosslessNumber(value) {
-  return new LosslessNumber(value);
-}
-
-// node_modules/lossless-json/lib/esm/revive.js
-function revive(json2, reviver) {
-  return reviveValue({
-    "": json2
-  }, "", json2, reviver);
-}
-function reviveValue(context, key, value, reviver) {
-  if (Array.isArray(value)) {
-    return reviver.call(context, key, reviveArray(value, reviver));
-  }
-  if (value && typeof value === "object" && !isLosslessNumber(value)) {
-    return reviver.call(context, key, reviveObject(value, reviver));
-  }
-  return reviver.call(context, key, value);
-}
-function reviveObject(object2, reviver) {
-  for (const key of Object.keys(object2)) {
-    const value = reviveValue(object2, key, object2[key], reviver);
-    if (value !== void 0) {
-      object2[key] = value;
-    } else {
-      delete object2[key];
-    }
-  }
-  return object2;
-}
-function reviveArray(array2, reviver) {
-  for (let i2 = 0; i2 < array2.length; i2++) {
-    const value = reviveValue(array2, String(i2), array2[i2], reviver);
-    if (value === void 0) {
-      delete array2[i2];
-    } else {
-      array2[i2] = value;
-    }
-  }
-  return array2;
-}
-
-// node_modules/lossless-json/lib/esm/parse.js
-function parse2(text2, reviver, options) {
-  const optionsObj = typeof options === "function" ? {
-    parseNumber: options
-  } : options;
-  const parseNumber2 = optionsObj?.parseNumber ?? parseLosslessNumber;
-  const onDuplicateKey = optionsObj?.onDuplicateKey ?? throwDuplicateKey;
-  let i2 = 0;
-  const value = parseValue();
-  expectValue(value);
-  expectEndOfInput();
-  return reviver ? revive(value, reviver) : value;
-  function parseObject() {
-    if (text2.charCodeAt(i2) === codeOpeningBrace) {
-      i2++;
-      skipWhitespace();
-      const object2 = {};
-      let initial = true;
-      while (i2 < text2.length && text2.charCodeAt(i2) !== codeClosingBrace) {
-        if (!initial) {
-          eatComma();
-          skipWhitespace();
-        } else {
-          initial = false;
-        }
-        const start = i2;
-        const key = parseString();
-        if (key === void 0) {
-          throwObjectKeyExpected();
-          return;
-        }
-        skipWhitespace();
-        eatColon();
-        const value2 = parseValue();
-        if (value2 === void 0) {
-          throwObjectValueExpected();
-          return;
-        }
-        if (Object.prototype.hasOwnProperty.call(object2, key) && !isDeepEqual(value2, object2[key])) {
-          const returnedValue = onDuplicateKey({
-            key,
-            position: start + 1,
-            oldValue: object2[key],
-            newValue: value2
-          });
-          if (returnedValue !== void 0) {
-            setObjectKey(object2, key, returnedValue);
-          }
-        } else {
-          setObjectKey(object2, key, value2);
-        }
-      }
-      if (text2.charCodeAt(i2) !== codeClosingBrace) {
-        throwObjectKeyOrEndExpected();
-      }
-      i2++;
-      return object2;
-    }
-  }
-  function parseArray() {
-    if (text2.charCodeAt(i2) === codeOpeningBracket) {
-      i2++;
-      skipWhitespace();
-      const array2 = [];
-      let initial = true;
-      while (i2 < text2.length && text2.charCodeAt(i2) !== codeClosingBracket) {
-        if (!initial) {
-          eatComma();
-        } else {
-          initial = false;
-        }
-        const value2 = parseValue();
-        expectArrayItem(value2);
-        array2.push(value2);
-      }
-      if (text2.charCodeAt(i2) !== codeClosingBracket) {
-        throwArrayItemOrEndExpected();
-      }
-      i2++;
-      return array2;
-    }
-  }
-  function parseValue() {
-    skipWhitespace();
-    const value2 = parseString() ?? parseNumeric() ?? parseObject() ?? parseArray() ?? parseKeyword("true", true) ?? parseKeyword("false", false) ?? parseKeyword("null", null);
-    skipWhitespace();
-    return value2;
-  }
-  function parseKeyword(name, value2) {
-    if (text2.slice(i2, i2 + name.length) === name) {
-      i2 += name.length;
-      return value2;
-    }
-  }
-  function skipWhitespace() {
-    while (isWhitespace(text2.charCodeAt(i2))) {
-      i2++;
-    }
-  }
-  function parseString() {
-    if (text2.charCodeAt(i2) === codeDoubleQuote) {
-      i2++;
-      let result = "";
-      while (i2 < text2.length && text2.charCodeAt(i2) !== codeDoubleQuote) {
-        if (text2.charCodeAt(i2) === codeBackslash) {
-          const char = text2[i2 + 1];
-          const escapeChar = escapeCharacters[char];
-          if (escapeChar !== void 0) {
-            result += escapeChar;
-            i2++;
-          } else if (char === "u") {
-            if (isHex(text2.charCodeAt(i2 + 2)) && isHex(text2.charCodeAt(i2 + 3)) && isHex(text2.charCodeAt(i2 + 4)) && isHex(text2.charCodeAt(i2 + 5))) {
-              result += String.fromCharCode(Number.parseInt(text2.slice(i2 + 2, i2 + 6), 16));
-              i2 += 5;
-            } else {
-              throwInvalidUnicodeCharacter(i2);
-            }
-          } else {
-            throwInvalidEscapeCharacter(i2);
-          }
-        } else {
-          if (isValidStringCharacter(text2.charCodeAt(i2))) {
-            result += text2[i2];
-          } else {
-            throwInvalidCharacter(text2[i2]);
-          }
-        }
-        i2++;
-      }
-      expectEndOfString();
-      i2++;
-      return result;
-    }
-  }
-  function parseNumeric() {
-    const start = i2;
-    if (text2.charCodeAt(i2) === codeMinus) {
-      i2++;
-      expectDigit(start);
-    }
-    if (text2.charCodeAt(i2) === codeZero) {
-      i2++;
-    } else if (isNonZeroDigit(text2.charCodeAt(i2))) {
-      i2++;
-      while (isDigit(text2.charCodeAt(i2))) {
-        i2++;
-      }
-    } else {
-      return void 0;
-    }
-    if (text2.charCodeAt(i2) === codeDot) {
-      i2++;
-      expectDigit(start);
-      while (isDigit(text2.charCodeAt(i2))) {
-        i2++;
-      }
-    }
-    if (text2.charCodeAt(i2) === codeLowercaseE || text2.charCodeAt(i2) === codeUppercaseE) {
-      i2++;
-      if (text2.charCodeAt(i2) === codeMinus || text2.charCodeAt(i2) === codePlus) {
-        i2++;
-      }
-      expectDigit(start);
-      while (isDigit(text2.charCodeAt(i2))) {
-        i2++;
-      }
-    }
-    if (i2 > start) {
-      return parseNumber2(text2.slice(start, i2));
-    }
-  }
-  function eatComma() {
-    if (text2.charCodeAt(i2) !== codeComma) {
-      throw new SyntaxError(`Comma ',' expected after value ${gotAt()}`);
-    }
-    i2++;
-  }
-  function eatColon() {
-    if (text2.charCodeAt(i2) !== codeColon) {
-      throw new SyntaxError(`Colon ':' expected after property name ${gotAt()}`);
-    }
-    i2++;
-  }
-  function expectValue(value2) {
-    if (value2 === void 0) {
-      throw new SyntaxError(`JSON value expected ${gotAt()}`);
-    }
-  }
-  function expectArrayItem(value2) {
-    if (value2 === void 0) {
-      throw new SyntaxError(`Array item expected ${gotAt()}`);
-    }
-  }
-  function expectEndOfInput() {
-    if (i2 < text2.length) {
-      throw new SyntaxError(`Expected end of input ${gotAt()}`);
-    }
-  }
-  function expectDigit(start) {
-    if (!isDigit(text2.charCodeAt(i2))) {
-      const numSoFar = text2.slice(start, i2);
-      throw new SyntaxError(`Invalid number '${numSoFar}', expecting a digit ${gotAt()}`);
-    }
-  }
-  function expectEndOfString() {
-    if (text2.charCodeAt(i2) !== codeDoubleQuote) {
-      throw new SyntaxError(`End of string '"' expected ${gotAt()}`);
-    }
-  }
-  function throwObjectKeyExpected() {
-    throw new SyntaxError(`Quoted object key expected ${gotAt()}`);
-  }
-  function throwDuplicateKey({
-    key,
-    position
-  }) {
-    throw new SyntaxError(`Duplicate key '${key}' encountered at position ${position}`);
-  }
-  function throwObjectKeyOrEndExpected() {
-    throw new SyntaxError(`Quoted object key or end of object '}' expected ${gotAt()}`);
-  }
-  function throwArrayItemOrEndExpected() {
-    throw new SyntaxError(`Array item or end of array ']' expected ${gotAt()}`);
-  }
-  function throwInvalidCharacter(char) {
-    throw new SyntaxError(`Invalid character '${char}' ${pos()}`);
-  }
-  function throwInvalidEscapeCharacter(start) {
-    const chars = text2.slice(start, start + 2);
-    throw new SyntaxError(`Invalid escape character '${chars}' ${pos()}`);
-  }
-  function throwObjectValueExpected() {
-    throw new SyntaxError(`Object value expected after ':' ${pos()}`);
-  }
-  function throwInvalidUnicodeCharacter(start) {
-    const chars = text2.slice(start, start + 6);
-    throw new SyntaxError(`Invalid unicode character '${chars}' ${pos()}`);
-  }
-  function pos() {
-    return `at position ${i2}`;
-  }
-  function got() {
-    return i2 < text2.length ? `but got '${text2[i2]}'` : "but reached end of input";
-  }
-  function gotAt() {
-    return `${got()} ${pos()}`;
-  }
-}
-function setObjectKey(object2, key, value) {
-  if (key === "__proto__") {
-    Object.defineProperty(object2, key, {
-      value,
-      writable: true,
-      enumerable: true,
-      configurable: true
-    });
-  } else {
-    object2[key] = value;
-  }
-}
-function isWhitespace(code) {
-  return code === codeSpace || code === codeNewline || code === codeTab || code === codeReturn;
-}
-function isHex(code) {
-  return code >= codeZero && code <= codeNine || code >= codeUppercaseA && code <= codeUppercaseF || code >= codeLowercaseA && code <= codeLowercaseF;
-}
-function isDigit(code) {
-  return code >= codeZero && code <= codeNine;
-}
-function isNonZeroDigit(code) {
-  return code >= codeOne && code <= codeNine;
-}
-function isValidStringCharacter(code) {
-  return code >= 32 && code <= 1114111;
-}
-function isDeepEqual(a2, b) {
-  if (a2 === b) {
-    return true;
-  }
-  if (Array.isArray(a2) && Array.isArray(b)) {
-    return a2.length === b.length && a2.every((item, index) => isDeepEqual(item, b[index]));
-  }
-  if (isObject(a2) && isObject(b)) {
-    const keys = [.../* @__PURE__ */ new Set([...Object.keys(a2), ...Object.keys(b)])];
-    return keys.every((key) => isDeepEqual(a2[key], b[key]));
-  }
-  return false;
-}
-function isObject(value) {
-  return typeof value === "object" && value !== null;
-}
-var escapeCharacters = {
-  '"': '"',
-  "\\": "\\",
-  "/": "/",
-  b: "\b",
-  f: "\f",
-  n: "\n",
-  r: "\r",
-  t: "	"
-  // note that \u is handled separately in parseString()
-};
-var codeBackslash = 92;
-var codeOpeningBrace = 123;
-var codeClosingBrace = 125;
-var codeOpeningBracket = 91;
-var codeClosingBracket = 93;
-var codeSpace = 32;
-var codeNewline = 10;
-var codeTab = 9;
-var codeReturn = 13;
-var codeDoubleQuote = 34;
-var codePlus = 43;
-var codeMinus = 45;
-var codeZero = 48;
-var codeOne = 49;
-var codeNine = 57;
-var codeComma = 44;
-var codeDot = 46;
-var codeColon = 58;
-var codeUppercaseA = 65;
-var codeLowercaseA = 97;
-var codeUppercaseE = 69;
-var codeLowercaseE = 101;
-var codeUppercaseF = 70;
-var codeLowercaseF = 102;
 
 // src/datalog/values.ts
 var NULL = { kind: "null" };
@@ -13498,8 +11343,8 @@ function positional({ text: text2 }) {
   if (point <= 0) return `${sign}0.${"0".repeat(-point)}${digits}`;
   return `${sign}${digits.slice(0, point).padEnd(point, "0")}.${digits.slice(point) || "0"}`;
 }
-var isInteger2 = (value) => value.kind === "number" || value.kind === "unsigned";
-var isNumeric = (value) => isInteger2(value) || value.kind === "float";
+var isInteger = (value) => value.kind === "number" || value.kind === "unsigned";
+var isNumeric = (value) => isInteger(value) || value.kind === "float";
 function valueKey(value) {
   switch (value.kind) {
     case "null":
@@ -13594,119 +11439,6 @@ function isWritable(text2, { types: { symbol: strings }, answer: answer2 }) {
   if (Array.from(text2).some((character) => needsEscape(character) && !strings.escapes[character])) return false;
   if (answer2.format !== "delimited") return true;
   return text2 !== "" && !/[\r\n]/.test(text2) && (answer2.quote !== void 0 || !text2.includes(answer2.delimiter));
-}
-
-// src/engines/profile/formats.ts
-var Unreadable = class extends Error {
-};
-var excerpt = (text2) => JSON.stringify(text2.length > 80 ? `${text2.slice(0, 80)}\u2026` : text2);
-function readFacts(text2, { symbol: strings }) {
-  let index = 0;
-  let start = 0;
-  const take2 = (pattern2) => {
-    pattern2.lastIndex = index;
-    const match = pattern2.exec(text2)?.[0];
-    index += match?.length ?? 0;
-    return match;
-  };
-  const fail = () => {
-    throw new Unreadable(`this is not a fact: ${excerpt(text2.slice(start, start + 100))}`);
-  };
-  const field2 = () => {
-    if (text2.charAt(index) !== strings?.quote) {
-      const word = take2(/[^\s,()]+/y) ?? fail();
-      return new RegExp("^\\p{L}", "u").test(word) ? { text: word } : { text: word, isString: false };
-    }
-    const quoted = readQuoted(text2, index, strings) ?? fail();
-    index = quoted.end;
-    return { text: quoted.text, isString: true };
-  };
-  const rows = [];
-  for (take2(/\s*/y); index < text2.length; take2(/\.?\s*/y)) {
-    start = index;
-    const relation = take2(/[^\s(),.]+/y) ?? fail();
-    const fields = [];
-    if (take2(/\(\s*/y) && !take2(/\)/y)) {
-      do
-        fields.push(field2());
-      while (take2(/\s*,\s*/y));
-      if (!take2(/\s*\)/y)) fail();
-    }
-    rows.push({ relation, fields });
-  }
-  return rows;
-}
-function readDelimited(text2, { delimiter: delimiter2, quote: quote2 }, relation) {
-  const records = guarded2(
-    "delimited text",
-    () => parse(text2, { delimiter: delimiter2, quote: quote2 ?? false, escape: quote2, relaxColumnCount: true, skipEmptyLines: true })
-  );
-  return records.map((record2) => ({
-    relation: relation ?? record2[0] ?? "",
-    fields: record2.slice(relation === void 0 ? 1 : 0).map((field2) => ({ text: field2 }))
-  }));
-}
-var readJson = (text2) => guarded2("JSON", () => parse2(text2));
-function rowsInJson(json2, path6, relation) {
-  let node2 = json2;
-  for (const key of path6.split(".").filter(Boolean)) {
-    if (typeof node2 !== "object" || node2 === null || !Object.hasOwn(node2, key)) return void 0;
-    node2 = node2[key];
-  }
-  if (!Array.isArray(node2) || !node2.every(Array.isArray))
-    throw new Unreadable(`the JSON for ${relation} is not an array of arrays`);
-  return node2.map((row) => ({ relation, fields: row.map(jsonField) }));
-}
-function jsonField(value) {
-  if (typeof value === "string") return { text: value, isString: true };
-  if (typeof value === "boolean" || isLosslessNumber(value)) return { text: value.toString(), isString: false };
-  throw new Unreadable("a row of the JSON holds something other than strings, numbers and booleans");
-}
-function guarded2(format2, parse7) {
-  try {
-    return parse7();
-  } catch (error62) {
-    throw new Unreadable(`it is not ${format2}: ${messageOf(error62).slice(0, 200)}`);
-  }
-}
-
-// src/engines/profile/hints.ts
-var CONDITIONS = {
-  derived: ({ name }, program) => writersOf(program, name).length > 0,
-  input: ({ name }, program) => writersOf(program, name).length === 0,
-  "no-facts": ({ facts }) => facts.length === 0,
-  "non-output": ({ name }, { outputs }) => !outputs.includes(name),
-  "non-recursive": ({ name }, program) => !upstream(program, writersOf(program, name).flatMap(inputsOf)).has(name)
-};
-var isForRelation = ({ qualifier, directive = "" }) => qualifier !== void 0 || placeholdersOf(directive).some((name) => name !== "value");
-function hintRules(hints) {
-  return Object.entries(hints).map(([name, entry]) => {
-    const { values, chance, family = name } = entry;
-    const clashes = (other) => other === name || entry.excludes.includes(other) || hints[other]?.excludes.includes(name);
-    return {
-      name,
-      family,
-      chance,
-      scope: isForRelation(entry) ? "relation" : "program",
-      ...values.length > 0 && { value: (_hint, _program, random) => random.pick(values) },
-      allows: (hint2, program) => (hint2.value === void 0 ? values.length === 0 : values.includes(hint2.value)) && fitsTarget(hint2, entry, program) && !program.hints.some((other) => clashes(other.name) && overlap(other, hint2))
-    };
-  });
-}
-var overlap = (a2, b) => a2.relation === void 0 || b.relation === void 0 || a2.relation === b.relation;
-function fitsTarget(hint2, entry, program) {
-  if (hint2.rule !== void 0) return false;
-  if (!isForRelation(entry)) return hint2.relation === void 0;
-  const relation = program.relations.find(({ name }) => name === hint2.relation);
-  return relation !== void 0 && entry.only.every((condition) => CONDITIONS[condition](relation, program));
-}
-function spellHints(drawn, form, hints, placeholders = () => ({})) {
-  return drawn.flatMap(({ name, relation, value = "" }) => {
-    const entry = hints[name];
-    if (!entry) throw new Error(`the profile has no hint ${name}`);
-    const text2 = entry[form];
-    return text2 === void 0 ? [] : [fill(text2, { ...relation && placeholders(relation), value })];
-  });
 }
 
 // node_modules/zod/v4/classic/external.js
@@ -13817,7 +11549,7 @@ __export(external_exports, {
   codec: () => codec,
   coerce: () => coerce_exports,
   compile: () => compile,
-  config: () => config2,
+  config: () => config,
   core: () => core_exports2,
   creditCard: () => creditCard2,
   cuid: () => cuid3,
@@ -13838,7 +11570,7 @@ __export(external_exports, {
   endsWith: () => _endsWith,
   enum: () => _enum2,
   exactOptional: () => exactOptional,
-  file: () => file,
+  file: () => file2,
   flattenError: () => flattenError,
   float32: () => float32,
   float64: () => float64,
@@ -13907,7 +11639,7 @@ __export(external_exports, {
   optional: () => optional,
   output: () => output,
   overwrite: () => _overwrite,
-  parse: () => parse4,
+  parse: () => parse2,
   parseAsync: () => parseAsync2,
   partialRecord: () => partialRecord,
   pipe: () => pipe,
@@ -13947,7 +11679,7 @@ __export(external_exports, {
   toLowerCase: () => _toLowerCase,
   toUpperCase: () => _toUpperCase,
   toZod: () => toZod,
-  transform: () => transform2,
+  transform: () => transform,
   treeifyError: () => treeifyError,
   trim: () => _trim,
   tuple: () => tuple,
@@ -14229,7 +11961,7 @@ __export(core_exports2, {
   clone: () => clone,
   compile: () => compile,
   compileFn: () => compileFn,
-  config: () => config2,
+  config: () => config,
   createStandardJSONSchemaMethod: () => createStandardJSONSchemaMethod,
   createToJSONSchemaMethod: () => createToJSONSchemaMethod,
   decode: () => decode,
@@ -14259,7 +11991,7 @@ __export(core_exports2, {
   memoizer: () => memoizer,
   mergeValues: () => mergeValues,
   meta: () => meta,
-  parse: () => parse3,
+  parse: () => parse,
   parseAsync: () => parseAsync,
   parseURLObject: () => parseURLObject,
   prettifyError: () => prettifyError,
@@ -14333,7 +12065,7 @@ __export(util_exports, {
   hexToUint8Array: () => hexToUint8Array,
   hide: () => hide,
   installLazyProp: () => installLazyProp,
-  isObject: () => isObject2,
+  isObject: () => isObject,
   isPlainObject: () => isPlainObject,
   issue: () => issue,
   joinValues: () => joinValues,
@@ -14558,7 +12290,7 @@ function slugify(input3) {
 }
 var captureStackTrace = "captureStackTrace" in Error ? Error.captureStackTrace : (..._args) => {
 };
-function isObject2(data) {
+function isObject(data) {
   return typeof data === "object" && data !== null && !Array.isArray(data);
 }
 var allowsEval = /* @__PURE__ */ cached(() => {
@@ -14577,7 +12309,7 @@ var allowsEval = /* @__PURE__ */ cached(() => {
   }
 });
 function isPlainObject(o2) {
-  if (isObject2(o2) === false)
+  if (isObject(o2) === false)
     return false;
   const ctor = o2.constructor;
   if (ctor === void 0)
@@ -14585,7 +12317,7 @@ function isPlainObject(o2) {
   if (typeof ctor !== "function")
     return true;
   const prot = ctor.prototype;
-  if (isObject2(prot) === false)
+  if (isObject(prot) === false)
     return false;
   if (Object.prototype.hasOwnProperty.call(prot, "isPrototypeOf") === false) {
     return false;
@@ -15261,7 +12993,7 @@ var $ZodEncodeError = class extends Error {
 };
 (_a = globalThis).__zod_globalConfig ?? (_a.__zod_globalConfig = {});
 var globalConfig = globalThis.__zod_globalConfig;
-function config2(newConfig) {
+function config(newConfig) {
   if (newConfig)
     Object.assign(globalConfig, newConfig);
   return globalConfig;
@@ -15471,7 +13203,7 @@ var _parse = (_Err) => {
       throw new $ZodAsyncError();
     }
     if (result.issues.length) {
-      const e = new (_params?.Err ?? _Err)(result.issues.map((iss) => finalizeIssue(iss, ctx, config2())));
+      const e = new (_params?.Err ?? _Err)(result.issues.map((iss) => finalizeIssue(iss, ctx, config())));
       captureStackTrace(e, _params?.callee ?? fn);
       throw e;
     }
@@ -15479,7 +13211,7 @@ var _parse = (_Err) => {
   };
   return fn;
 };
-var parse3 = /* @__PURE__ */ _parse($ZodRealError);
+var parse = /* @__PURE__ */ _parse($ZodRealError);
 var _parseAsync = (_Err) => {
   const fn = async (schema2, value, _ctx, params) => {
     const ctx = _ctx ? { ..._ctx, async: true } : { async: true };
@@ -15487,7 +13219,7 @@ var _parseAsync = (_Err) => {
     if (result instanceof Promise)
       result = await result;
     if (result.issues.length) {
-      const e = new (params?.Err ?? _Err)(result.issues.map((iss) => finalizeIssue(iss, ctx, config2())));
+      const e = new (params?.Err ?? _Err)(result.issues.map((iss) => finalizeIssue(iss, ctx, config())));
       captureStackTrace(e, params?.callee ?? fn);
       throw e;
     }
@@ -15511,7 +13243,7 @@ function failure(Err, issues, ctx) {
     success: false,
     get error() {
       if (!error62) {
-        error62 = new Err(issues.map((iss) => finalizeIssue(iss, ctx, config2())));
+        error62 = new Err(issues.map((iss) => finalizeIssue(iss, ctx, config())));
         issues = void 0;
         ctx = void 0;
       }
@@ -16425,7 +14157,7 @@ var $ZodType = /* @__PURE__ */ $constructor("$ZodType", (inst, def) => {
     own(this, "~standard", value);
   }
 });
-var toStandardResult = (r, ctx) => r.issues.length ? { issues: r.issues.map((iss) => finalizeIssue(iss, ctx, config2())) } : { value: r.value };
+var toStandardResult = (r, ctx) => r.issues.length ? { issues: r.issues.map((iss) => finalizeIssue(iss, ctx, config())) } : { value: r.value };
 async function validateAsync2(inst, value) {
   const ctx = { async: true };
   return toStandardResult(await inst._zod.run({ value, issues: [] }, ctx), ctx);
@@ -17271,7 +15003,7 @@ var $ZodObject = /* @__PURE__ */ $constructor("$ZodObject", (inst, def) => {
     }
     return propValues;
   });
-  const isObject4 = isObject2;
+  const isObject4 = isObject;
   const catchall = def.catchall;
   let value;
   const memo2 = globalConfig.memoizer;
@@ -17415,7 +15147,7 @@ var $ZodObjectJIT = /* @__PURE__ */ $constructor("$ZodObjectJIT", (inst, def) =>
     return doc.compile();
   };
   let fastpass;
-  const isObject4 = isObject2;
+  const isObject4 = isObject;
   const jit = !globalConfig.jitless;
   const allowsEval2 = allowsEval;
   const fastEnabled = jit && allowsEval2.value;
@@ -17460,7 +15192,7 @@ function handleUnionResults(results, final, inst, ctx) {
     code: "invalid_union",
     input: final.value,
     inst,
-    errors: results.map((result) => result.issues.map((iss) => finalizeIssue(iss, ctx, config2())))
+    errors: results.map((result) => result.issues.map((iss) => finalizeIssue(iss, ctx, config())))
   });
   return final;
 }
@@ -17524,7 +15256,7 @@ function handleExclusiveUnionResults(results, final, inst, ctx) {
       code: "invalid_union",
       input: final.value,
       inst,
-      errors: results.map((result) => result.issues.map((iss) => finalizeIssue(iss, ctx, config2())))
+      errors: results.map((result) => result.issues.map((iss) => finalizeIssue(iss, ctx, config())))
     });
   } else {
     final.issues.push({
@@ -17632,7 +15364,7 @@ var $ZodDiscriminatedUnion = /* @__PURE__ */ $constructor("$ZodDiscriminatedUnio
   const disc = cached(() => discriminatorMap(def));
   inst._zod.parse = (payload, ctx) => {
     const input3 = payload.value;
-    if (!isObject2(input3)) {
+    if (!isObject(input3)) {
       payload.issues.push({
         code: "invalid_type",
         expected: "object",
@@ -17932,7 +15664,7 @@ var $ZodRecord = /* @__PURE__ */ $constructor("$ZodRecord", (inst, def) => {
             payload.issues.push({
               code: "invalid_key",
               origin: "record",
-              issues: keyResult.issues.map((iss) => finalizeIssue(iss, ctx, config2())),
+              issues: keyResult.issues.map((iss) => finalizeIssue(iss, ctx, config())),
               input: key,
               path: [key],
               inst
@@ -18012,7 +15744,7 @@ var $ZodRecord = /* @__PURE__ */ $constructor("$ZodRecord", (inst, def) => {
             payload.issues.push({
               code: "invalid_key",
               origin: "record",
-              issues: keyResult.issues.map((iss) => finalizeIssue(iss, ctx, config2())),
+              issues: keyResult.issues.map((iss) => finalizeIssue(iss, ctx, config())),
               input: key,
               path: [key],
               inst
@@ -18105,7 +15837,7 @@ function handleMapResult(keyResult, valueResult, final, key, input3, inst, ctx) 
         origin: "map",
         input: input3,
         inst,
-        issues: keyResult.issues.map((iss) => finalizeIssue(iss, ctx, config2()))
+        issues: keyResult.issues.map((iss) => finalizeIssue(iss, ctx, config()))
       });
     }
   }
@@ -18119,7 +15851,7 @@ function handleMapResult(keyResult, valueResult, final, key, input3, inst, ctx) 
         input: input3,
         inst,
         key,
-        issues: valueResult.issues.map((iss) => finalizeIssue(iss, ctx, config2()))
+        issues: valueResult.issues.map((iss) => finalizeIssue(iss, ctx, config()))
       });
     }
   }
@@ -18396,7 +16128,7 @@ function handleCatchResult(payload, result, def, ctx) {
     ...result,
     value: payload.value,
     error: {
-      issues: result.issues.map((iss) => finalizeIssue(iss, ctx, config2()))
+      issues: result.issues.map((iss) => finalizeIssue(iss, ctx, config()))
     },
     input: payload.value
   });
@@ -18632,10 +16364,10 @@ var $ZodFunction = /* @__PURE__ */ $constructor("$ZodFunction", (inst, def) => {
       throw new Error("implement() must be called with a function");
     }
     return Object.defineProperty(function(...args) {
-      const parsedArgs = inst._def.input ? parse3(inst._def.input, args) : args;
+      const parsedArgs = inst._def.input ? parse(inst._def.input, args) : args;
       const result = Reflect.apply(func, this, parsedArgs);
       if (inst._def.output) {
-        return parse3(inst._def.output, result);
+        return parse(inst._def.output, result);
       }
       return result;
     }, "_zod", { value: inst._zod, enumerable: false });
@@ -30785,7 +28517,7 @@ __export(schemas_exports2, {
   emoji: () => emoji2,
   enum: () => _enum2,
   exactOptional: () => exactOptional,
-  file: () => file,
+  file: () => file2,
   float32: () => float32,
   float64: () => float64,
   function: () => _function,
@@ -30842,7 +28574,7 @@ __export(schemas_exports2, {
   superRefine: () => superRefine,
   symbol: () => symbol2,
   templateLiteral: () => templateLiteral,
-  transform: () => transform2,
+  transform: () => transform,
   tuple: () => tuple,
   uint32: () => uint32,
   uint64: () => uint64,
@@ -30942,7 +28674,7 @@ var ZodRealError = /* @__PURE__ */ $constructor("ZodError", initializer2, void 0
 });
 
 // node_modules/zod/v4/classic/parse.js
-var parse4 = /* @__PURE__ */ _parse(ZodRealError);
+var parse2 = /* @__PURE__ */ _parse(ZodRealError);
 var parseAsync2 = /* @__PURE__ */ _parseAsync(ZodRealError);
 var safeParse2 = /* @__PURE__ */ _safeParse(ZodRealError);
 var safeParseAsync2 = /* @__PURE__ */ _safeParseAsync(ZodRealError);
@@ -30958,11 +28690,11 @@ var safeDecodeAsync2 = /* @__PURE__ */ _safeDecodeAsync(ZodRealError);
 // node_modules/zod/v4/classic/schemas.js
 function _ensureDefaultLocale() {
   if (!globalConfig.localeError)
-    config2(en_default());
+    config(en_default());
 }
 function _ensureDefaultMemoizer() {
   if (!globalConfig.memoizer)
-    config2({ memoizer: memoizer() });
+    config({ memoizer: memoizer() });
 }
 var ZodType = /* @__PURE__ */ $constructor("ZodType", (inst, def) => {
   _ensureDefaultLocale();
@@ -31027,7 +28759,7 @@ var ZodType = /* @__PURE__ */ $constructor("ZodType", (inst, def) => {
     return intersection(this, arg);
   },
   transform(tx) {
-    return pipe(this, transform2(tx));
+    return pipe(this, transform(tx));
   },
   default(d) {
     return _default2(this, d);
@@ -31079,7 +28811,7 @@ var ZodType = /* @__PURE__ */ $constructor("ZodType", (inst, def) => {
     util_exports.own(this, "~standard", value);
   },
   parse: function _parse2(data, params) {
-    return parse4(this, data, params, { callee: _parse2 });
+    return parse2(this, data, params, { callee: _parse2 });
   },
   parseAsync: async function _parseAsync2(data, params) {
     return await parseAsync2(this, data, params, { callee: _parseAsync2 });
@@ -32086,7 +29818,7 @@ var ZodFile = /* @__PURE__ */ $constructor("ZodFile", (inst, def) => {
   inst.max = (size, params) => inst.check(_maxSize(size, params));
   inst.mime = (types2, params) => inst.check(_mime(Array.isArray(types2) ? types2 : [types2], params));
 });
-function file(params) {
+function file2(params) {
   return _file(ZodFile, params);
 }
 var ZodTransform = /* @__PURE__ */ $constructor("ZodTransform", (inst, def) => {
@@ -32123,7 +29855,7 @@ var ZodTransform = /* @__PURE__ */ $constructor("ZodTransform", (inst, def) => {
     return payload;
   };
 });
-function transform2(fn) {
+function transform(fn) {
   return new ZodTransform({
     type: "transform",
     transform: fn
@@ -32415,7 +30147,7 @@ function json(params) {
 function preprocess(fn, schema2) {
   return new ZodPreprocess({
     type: "pipe",
-    in: transform2(fn),
+    in: transform(fn),
     out: schema2
   });
 }
@@ -32435,12 +30167,12 @@ var ZodIssueCode = {
   custom: "custom"
 };
 function setErrorMap(map2) {
-  config2({
+  config({
     customError: map2
   });
 }
 function getErrorMap() {
-  return config2().customError;
+  return config().customError;
 }
 var ZodFirstPartyTypeKind;
 /* @__PURE__ */ (function(ZodFirstPartyTypeKind2) {
@@ -33681,13 +31413,13 @@ function signaturesOf(entries, arity) {
 }
 function callsOf(definition, section2) {
   return Object.entries(definition[section2]).flatMap(
-    ([name, { syntax: syntax4, types: types2 = [onNumbers(arityOf(syntax4))], feature, constants: constants5 }]) => types2.map(({ args, result }) => ({
+    ([name, { syntax: syntax4, types: types2 = [onNumbers(arityOf(syntax4))], feature, constants: constants7 }]) => types2.map(({ args, result }) => ({
       name,
       args,
       result: section2 === "predicates" ? "bool" : result,
       feature: feature ?? ([...args, result].includes("symbol") ? "strings" : "arithmetic"),
       constants: Object.fromEntries(
-        Object.entries(constants5).map(([position, texts = []]) => [
+        Object.entries(constants7).map(([position, texts = []]) => [
           position,
           texts.flatMap((text2) => parseScalar(text2, args[Number(position)] ?? "number", definition.types) ?? [])
         ])
@@ -33699,6 +31431,15 @@ function callsOf(definition, section2) {
 // src/datalog/program.ts
 var IDENTIFIER = /^[A-Za-z_]\w*$/;
 var COMPARATORS = ["=", "==", "!=", "<", "<=", ">", ">="];
+var COMPLEMENTS = {
+  "=": "!=",
+  "==": "!=",
+  "!=": "=",
+  "<": ">=",
+  "<=": ">",
+  ">": "<=",
+  ">=": "<"
+};
 var WILDCARD = { kind: "wildcard" };
 var variable = (name) => ({ kind: "variable", name });
 var call = (name, ...args) => ({ kind: "call", name, args });
@@ -33938,10 +31679,2307 @@ function placeholdersFor({ name, columns }, definition) {
   };
 }
 
+// node_modules/csv-parse/lib/api/CsvError.js
+var CsvError = class _CsvError extends Error {
+  constructor(code, message, options, ...contexts) {
+    if (Array.isArray(message)) message = message.join(" ").trim();
+    super(message);
+    if (Error.captureStackTrace !== void 0) {
+      Error.captureStackTrace(this, _CsvError);
+    }
+    this.code = code;
+    for (const context of contexts) {
+      for (const key in context) {
+        const value = context[key];
+        this[key] = Buffer.isBuffer(value) ? value.toString(options.encoding) : value == null ? value : JSON.parse(JSON.stringify(value));
+      }
+    }
+  }
+};
+
+// node_modules/csv-parse/lib/utils/is_object.js
+var is_object = function(obj) {
+  return typeof obj === "object" && obj !== null && !Array.isArray(obj);
+};
+
+// node_modules/csv-parse/lib/api/normalize_columns_array.js
+var normalize_columns_array = function(columns) {
+  const normalizedColumns = [];
+  for (let i2 = 0, l = columns.length; i2 < l; i2++) {
+    const column = columns[i2];
+    if (column === void 0 || column === null || column === false) {
+      normalizedColumns[i2] = { disabled: true };
+    } else if (typeof column === "string" || typeof column === "number") {
+      normalizedColumns[i2] = { name: `${column}` };
+    } else if (is_object(column)) {
+      if (typeof column.name !== "string") {
+        throw new CsvError("CSV_OPTION_COLUMNS_MISSING_NAME", [
+          "Option columns missing name:",
+          `property "name" is required at position ${i2}`,
+          "when column is an object literal"
+        ]);
+      }
+      normalizedColumns[i2] = column;
+    } else {
+      throw new CsvError("CSV_INVALID_COLUMN_DEFINITION", [
+        "Invalid column definition:",
+        "expect a string or a literal object,",
+        `got ${JSON.stringify(column)} at position ${i2}`
+      ]);
+    }
+  }
+  return normalizedColumns;
+};
+
+// node_modules/csv-parse/lib/utils/ResizeableBuffer.js
+var ResizeableBuffer = class {
+  constructor(size = 100) {
+    this.size = size;
+    this.length = 0;
+    this.buf = Buffer.allocUnsafe(size);
+  }
+  prepend(val) {
+    if (Buffer.isBuffer(val)) {
+      const length = this.length + val.length;
+      if (length >= this.size) {
+        this.resize();
+        if (length >= this.size) {
+          throw Error("INVALID_BUFFER_STATE");
+        }
+      }
+      const buf = this.buf;
+      this.buf = Buffer.allocUnsafe(this.size);
+      val.copy(this.buf, 0);
+      buf.copy(this.buf, val.length);
+      this.length += val.length;
+    } else {
+      const length = this.length++;
+      if (length === this.size) {
+        this.resize();
+      }
+      const buf = this.clone();
+      this.buf[0] = val;
+      buf.copy(this.buf, 1, 0, length);
+    }
+  }
+  append(val) {
+    const length = this.length++;
+    if (length === this.size) {
+      this.resize();
+    }
+    this.buf[length] = val;
+  }
+  clone() {
+    return Buffer.from(this.buf.slice(0, this.length));
+  }
+  resize() {
+    const length = this.length;
+    this.size = this.size * 2;
+    const buf = Buffer.allocUnsafe(this.size);
+    this.buf.copy(buf, 0, 0, length);
+    this.buf = buf;
+  }
+  toString(encoding) {
+    if (encoding) {
+      return this.buf.toString(encoding, 0, this.length);
+    } else {
+      return Uint8Array.prototype.slice.call(this.buf.slice(0, this.length));
+    }
+  }
+  toJSON() {
+    return this.toString("utf8");
+  }
+  reset() {
+    this.length = 0;
+  }
+};
+var ResizeableBuffer_default = ResizeableBuffer;
+
+// node_modules/csv-parse/lib/api/init_state.js
+var init_state = function(options) {
+  const timchars = [
+    // Basic Latin
+    32,
+    // [Space](https://www.fileformat.info/info/unicode/char/0020/index.htm)
+    9,
+    // [CHARACTER TABULATION (HT)](https://www.fileformat.info/info/unicode/char/0009/index.htm)
+    10,
+    // [LINE FEED (LF)](https://www.fileformat.info/info/unicode/char/000a/index.htm)
+    13,
+    // [CARRIAGE RETURN (CR)](https://www.fileformat.info/info/unicode/char/000d/index.htm)
+    12,
+    // [FORM FEED (FF)](https://www.fileformat.info/info/unicode/char/000c/index.htm)
+    11,
+    // [LINE TABULATION (VT)](https://www.fileformat.info/info/unicode/char/000b/index.htm)
+    // Latin-1 Supplement
+    160,
+    // [NO-BREAK SPACE (NBSP)](https://www.fileformat.info/info/unicode/char/00a0/index.htm)
+    // Ogham
+    5760,
+    // [OGHAM SPACE MARK](https://www.fileformat.info/info/unicode/char/1680/index.htm)
+    // General Punctuation
+    8192,
+    // [EN QUAD](https://www.fileformat.info/info/unicode/char/2000/index.htm)
+    8193,
+    // [EM QUAD](https://www.fileformat.info/info/unicode/char/2001/index.htm)
+    8194,
+    // [EN SPACE](https://www.fileformat.info/info/unicode/char/2002/index.htm)
+    8195,
+    // [EM SPACE](https://www.fileformat.info/info/unicode/char/2003/index.htm)
+    8196,
+    // [THREE-PER-EM SPACE](https://www.fileformat.info/info/unicode/char/2004/index.htm)
+    8197,
+    // [FOUR-PER-EM SPACE](https://www.fileformat.info/info/unicode/char/2005/index.htm)
+    8198,
+    // [SIX-PER-EM SPACE](https://www.fileformat.info/info/unicode/char/2006/index.htm)
+    8199,
+    // [FIGURE SPACE](https://www.fileformat.info/info/unicode/char/2007/index.htm)
+    8200,
+    // [PUNCTUATION SPACE](https://www.fileformat.info/info/unicode/char/2008/index.htm)
+    8201,
+    // [THIN SPACE](https://www.fileformat.info/info/unicode/char/2009/index.htm)
+    8202,
+    // [HAIR SPACE](https://www.fileformat.info/info/unicode/char/200a/index.htm)
+    8232,
+    // [LINE SEPARATOR](https://www.fileformat.info/info/unicode/char/2028/index.htm)
+    8233,
+    // [PARAGRAPH SEPARATOR](https://www.fileformat.info/info/unicode/char/2029/index.htm)
+    8239,
+    // [NARROW NO-BREAK SPACE (NNBSP)](https://www.fileformat.info/info/unicode/char/202f/index.htm)
+    8287,
+    // [MEDIUM MATHEMATICAL SPACE (MMSP)](https://www.fileformat.info/info/unicode/char/205f/index.htm)
+    12288,
+    // [IDEOGRAPHIC SPACE](https://www.fileformat.info/info/unicode/char/3000/index.htm)
+    65279
+    // [ZERO WIDTH NO-BREAK SPACE (BOM)](https://www.fileformat.info/info/unicode/char/feff/index.htm)
+  ].reduce((acc, codepoint) => {
+    const encoded = Buffer.from(
+      String.fromCharCode(codepoint),
+      options.encoding
+    );
+    if (codepoint !== 63 && encoded.length === 1 && encoded[0] === 63) {
+      return acc;
+    }
+    acc.push(encoded);
+    return acc;
+  }, []);
+  const timcharFirstBytes = new Uint8Array(256);
+  for (const t of timchars) timcharFirstBytes[t[0]] = 1;
+  return {
+    bomSkipped: false,
+    bufBytesStart: 0,
+    castField: options.cast_function,
+    commenting: false,
+    delimiterBufPrevious: void 0,
+    delimiterDiscovered: false,
+    // Current error encountered by a record
+    error: void 0,
+    enabled: options.from_line === 1,
+    escaping: false,
+    escapeIsQuote: Buffer.isBuffer(options.escape) && Buffer.isBuffer(options.quote) && Buffer.compare(options.escape, options.quote) === 0,
+    // columns can be `false`, `true`, `Array`
+    expectedRecordLength: Array.isArray(options.columns) ? options.columns.length : void 0,
+    field: new ResizeableBuffer_default(20),
+    firstLineToHeaders: options.cast_first_line_to_header,
+    needMoreDataSize: Math.max(
+      // Skip if the remaining buffer smaller than comment
+      options.comment !== null ? options.comment.length : 0,
+      ...options.delimiter ? options.delimiter.map((delimiter2) => delimiter2.length) : [],
+      // Auto discovery of delimiter is limited to 1 character
+      options.delimiter_auto ? 1 : 0,
+      // Skip if the remaining buffer can be escape sequence
+      options.quote !== null ? options.quote.length : 0,
+      ...timchars.map((t) => t.length)
+    ),
+    previousBuf: void 0,
+    quoting: false,
+    stop: false,
+    rawBuffer: new ResizeableBuffer_default(100),
+    record: [],
+    recordHasError: false,
+    record_length: 0,
+    recordDelimiterMaxLength: options.record_delimiter.length === 0 ? 0 : Math.max(...options.record_delimiter.map((v) => v.length)),
+    trimChars: [
+      Buffer.from(" ", options.encoding)[0],
+      Buffer.from("	", options.encoding)[0]
+    ],
+    wasQuoting: false,
+    wasRowDelimiter: false,
+    timchars,
+    timcharFirstBytes
+  };
+};
+
+// node_modules/csv-parse/lib/utils/underscore.js
+var underscore = function(str) {
+  return str.replace(/([A-Z])/g, function(_, match) {
+    return "_" + match.toLowerCase();
+  });
+};
+
+// node_modules/csv-parse/lib/api/normalize_options.js
+var normalize_options = function(opts) {
+  const options = {};
+  for (const opt in opts) {
+    options[underscore(opt)] = opts[opt];
+  }
+  if (options.encoding === void 0 || options.encoding === true) {
+    options.encoding = "utf8";
+  } else if (options.encoding === null || options.encoding === false) {
+    options.encoding = null;
+  } else if (typeof options.encoding !== "string" && options.encoding !== null) {
+    throw new CsvError(
+      "CSV_INVALID_OPTION_ENCODING",
+      [
+        "Invalid option encoding:",
+        "encoding must be a string or null to return a buffer,",
+        `got ${JSON.stringify(options.encoding)}`
+      ],
+      options
+    );
+  }
+  if (options.bom === void 0 || options.bom === null || options.bom === false) {
+    options.bom = false;
+  } else if (options.bom !== true) {
+    throw new CsvError(
+      "CSV_INVALID_OPTION_BOM",
+      [
+        "Invalid option bom:",
+        "bom must be true,",
+        `got ${JSON.stringify(options.bom)}`
+      ],
+      options
+    );
+  }
+  options.cast_function = null;
+  if (options.cast === void 0 || options.cast === null || options.cast === false || options.cast === "") {
+    options.cast = void 0;
+  } else if (typeof options.cast === "function") {
+    options.cast_function = options.cast;
+    options.cast = true;
+  } else if (options.cast !== true) {
+    throw new CsvError(
+      "CSV_INVALID_OPTION_CAST",
+      [
+        "Invalid option cast:",
+        "cast must be true or a function,",
+        `got ${JSON.stringify(options.cast)}`
+      ],
+      options
+    );
+  }
+  if (options.cast_date === void 0 || options.cast_date === null || options.cast_date === false || options.cast_date === "") {
+    options.cast_date = false;
+  } else if (options.cast_date === true) {
+    options.cast_date = function(value) {
+      const date5 = Date.parse(value);
+      return !isNaN(date5) ? new Date(date5) : value;
+    };
+  } else if (typeof options.cast_date !== "function") {
+    throw new CsvError(
+      "CSV_INVALID_OPTION_CAST_DATE",
+      [
+        "Invalid option cast_date:",
+        "cast_date must be true or a function,",
+        `got ${JSON.stringify(options.cast_date)}`
+      ],
+      options
+    );
+  }
+  options.cast_first_line_to_header = void 0;
+  if (options.columns === true) {
+    options.cast_first_line_to_header = void 0;
+  } else if (typeof options.columns === "function") {
+    options.cast_first_line_to_header = options.columns;
+    options.columns = true;
+  } else if (Array.isArray(options.columns)) {
+    options.columns = normalize_columns_array(options.columns);
+  } else if (options.columns === void 0 || options.columns === null || options.columns === false) {
+    options.columns = false;
+  } else {
+    throw new CsvError(
+      "CSV_INVALID_OPTION_COLUMNS",
+      [
+        "Invalid option columns:",
+        "expect an array, a function or true,",
+        `got ${JSON.stringify(options.columns)}`
+      ],
+      options
+    );
+  }
+  if (options.group_columns_by_name === void 0 || options.group_columns_by_name === null || options.group_columns_by_name === false) {
+    options.group_columns_by_name = false;
+  } else if (options.group_columns_by_name !== true) {
+    throw new CsvError(
+      "CSV_INVALID_OPTION_GROUP_COLUMNS_BY_NAME",
+      [
+        "Invalid option group_columns_by_name:",
+        "expect an boolean,",
+        `got ${JSON.stringify(options.group_columns_by_name)}`
+      ],
+      options
+    );
+  } else if (options.columns === false) {
+    throw new CsvError(
+      "CSV_INVALID_OPTION_GROUP_COLUMNS_BY_NAME",
+      [
+        "Invalid option group_columns_by_name:",
+        "the `columns` mode must be activated."
+      ],
+      options
+    );
+  }
+  if (options.comment === void 0 || options.comment === null || options.comment === false || options.comment === "") {
+    options.comment = null;
+  } else {
+    if (typeof options.comment === "string") {
+      options.comment = Buffer.from(options.comment, options.encoding);
+    }
+    if (!Buffer.isBuffer(options.comment)) {
+      throw new CsvError(
+        "CSV_INVALID_OPTION_COMMENT",
+        [
+          "Invalid option comment:",
+          "comment must be a buffer or a string,",
+          `got ${JSON.stringify(options.comment)}`
+        ],
+        options
+      );
+    }
+  }
+  if (options.comment_no_infix === void 0 || options.comment_no_infix === null || options.comment_no_infix === false) {
+    options.comment_no_infix = false;
+  } else if (options.comment_no_infix !== true) {
+    throw new CsvError(
+      "CSV_INVALID_OPTION_COMMENT",
+      [
+        "Invalid option comment_no_infix:",
+        "value must be a boolean,",
+        `got ${JSON.stringify(options.comment_no_infix)}`
+      ],
+      options
+    );
+  }
+  if (options.delimiter_auto === void 0 || options.delimiter_auto === null || options.delimiter_auto === false) {
+    options.delimiter_auto = false;
+  } else if (options.delimiter_auto === true) {
+    options.delimiter_auto = {};
+  } else if (!is_object(options.delimiter_auto)) {
+    throw new CsvError(
+      "CSV_INVALID_OPTION_DELIMITER_AUTO",
+      [
+        "Invalid option delimiter_auto:",
+        "delimiter_auto must be a boolean or a configuration object,",
+        `got ${JSON.stringify(options.delimiter_auto)}`
+      ],
+      options
+    );
+  }
+  if (options.delimiter_auto) {
+    if (options.delimiter_auto.preferred === void 0)
+      options.delimiter_auto.preferred = {
+        [",".charCodeAt(0)]: 1.8,
+        ["	".charCodeAt(0)]: 1.8,
+        [";".charCodeAt(0)]: 1.6,
+        [" ".charCodeAt(0)]: 1.6,
+        [":".charCodeAt(0)]: 1.5,
+        [".".charCodeAt(0)]: 1.4,
+        ["/".charCodeAt(0)]: 1.4
+      };
+    else if (!is_object(options.delimiter_auto.preferred)) {
+      throw new CsvError(
+        "CSV_INVALID_OPTION_DELIMITER_AUTO",
+        [
+          "Invalid option delimiter_auto:",
+          "preferred must be an object,",
+          `got ${JSON.stringify(options.delimiter_auto.preferred)}`
+        ],
+        options
+      );
+    }
+    if (options.delimiter_auto.score === void 0)
+      options.delimiter_auto.score = (info, options2) => {
+        return (info.total - info.std) * (options2.preferred[info.char_code] || 1);
+      };
+    else if (typeof options.delimiter_auto.score !== "function") {
+      throw new CsvError(
+        "CSV_INVALID_OPTION_DELIMITER_AUTO",
+        [
+          "Invalid option delimiter_auto:",
+          "score must be a function,",
+          `got ${JSON.stringify(options.delimiter_auto.score)}`
+        ],
+        options
+      );
+    }
+    if (options.delimiter_auto.size === void 0)
+      options.delimiter_auto.size = 2048;
+    else if (typeof options.delimiter_auto.size !== "number") {
+      throw new CsvError(
+        "CSV_INVALID_OPTION_DELIMITER_AUTO",
+        [
+          "Invalid option delimiter_auto:",
+          "size must be a number,",
+          `got ${JSON.stringify(options.delimiter_auto.size)}`
+        ],
+        options
+      );
+    }
+  }
+  const delimiter_json = JSON.stringify(options.delimiter);
+  if (options.delimiter_auto !== false) {
+    options.delimiter = [];
+  }
+  if (!Array.isArray(options.delimiter)) {
+    if (options.delimiter === void 0 || options.delimiter === null || options.delimiter === false) {
+      options.delimiter = Buffer.from(",", options.encoding);
+    }
+    options.delimiter = [options.delimiter];
+  }
+  options.delimiter = options.delimiter.map(function(delimiter2) {
+    if (typeof delimiter2 === "string") {
+      delimiter2 = Buffer.from(delimiter2, options.encoding);
+    }
+    if (!Buffer.isBuffer(delimiter2) || delimiter2.length === 0) {
+      throw new CsvError(
+        "CSV_INVALID_OPTION_DELIMITER",
+        [
+          "Invalid option delimiter:",
+          "delimiter must be a non empty string or buffer or array of string|buffer,",
+          `got ${delimiter_json}`
+        ],
+        options
+      );
+    }
+    return delimiter2;
+  });
+  if (options.escape === void 0 || options.escape === true) {
+    options.escape = Buffer.from('"', options.encoding);
+  } else if (typeof options.escape === "string") {
+    options.escape = Buffer.from(options.escape, options.encoding);
+  } else if (options.escape === null || options.escape === false) {
+    options.escape = null;
+  }
+  if (options.escape !== null) {
+    if (!Buffer.isBuffer(options.escape)) {
+      throw new Error(
+        `Invalid Option: escape must be a buffer, a string or a boolean, got ${JSON.stringify(options.escape)}`
+      );
+    }
+  }
+  if (options.from === void 0 || options.from === null) {
+    options.from = 1;
+  } else {
+    if (typeof options.from === "string" && /\d+/.test(options.from)) {
+      options.from = parseInt(options.from);
+    }
+    if (Number.isInteger(options.from)) {
+      if (options.from < 0) {
+        throw new Error(
+          `Invalid Option: from must be a positive integer, got ${JSON.stringify(opts.from)}`
+        );
+      }
+    } else {
+      throw new Error(
+        `Invalid Option: from must be an integer, got ${JSON.stringify(options.from)}`
+      );
+    }
+  }
+  if (options.from_line === void 0 || options.from_line === null) {
+    options.from_line = 1;
+  } else {
+    if (typeof options.from_line === "string" && /\d+/.test(options.from_line)) {
+      options.from_line = parseInt(options.from_line);
+    }
+    if (Number.isInteger(options.from_line)) {
+      if (options.from_line <= 0) {
+        throw new Error(
+          `Invalid Option: from_line must be a positive integer greater than 0, got ${JSON.stringify(opts.from_line)}`
+        );
+      }
+    } else {
+      throw new Error(
+        `Invalid Option: from_line must be an integer, got ${JSON.stringify(opts.from_line)}`
+      );
+    }
+  }
+  if (options.ignore_last_delimiters === void 0 || options.ignore_last_delimiters === null) {
+    options.ignore_last_delimiters = false;
+  } else if (typeof options.ignore_last_delimiters === "number") {
+    options.ignore_last_delimiters = Math.floor(options.ignore_last_delimiters);
+    if (options.ignore_last_delimiters === 0) {
+      options.ignore_last_delimiters = false;
+    }
+  } else if (typeof options.ignore_last_delimiters !== "boolean") {
+    throw new CsvError(
+      "CSV_INVALID_OPTION_IGNORE_LAST_DELIMITERS",
+      [
+        "Invalid option `ignore_last_delimiters`:",
+        "the value must be a boolean value or an integer,",
+        `got ${JSON.stringify(options.ignore_last_delimiters)}`
+      ],
+      options
+    );
+  }
+  if (options.ignore_last_delimiters === true && options.columns === false) {
+    throw new CsvError(
+      "CSV_IGNORE_LAST_DELIMITERS_REQUIRES_COLUMNS",
+      [
+        "The option `ignore_last_delimiters`",
+        "requires the activation of the `columns` option"
+      ],
+      options
+    );
+  }
+  if (options.info === void 0 || options.info === null || options.info === false) {
+    options.info = false;
+  } else if (options.info !== true) {
+    throw new Error(
+      `Invalid Option: info must be true, got ${JSON.stringify(options.info)}`
+    );
+  }
+  if (options.max_record_size === void 0 || options.max_record_size === null || options.max_record_size === false) {
+    options.max_record_size = 0;
+  } else if (Number.isInteger(options.max_record_size) && options.max_record_size >= 0) {
+  } else if (typeof options.max_record_size === "string" && /\d+/.test(options.max_record_size)) {
+    options.max_record_size = parseInt(options.max_record_size);
+  } else {
+    throw new Error(
+      `Invalid Option: max_record_size must be a positive integer, got ${JSON.stringify(options.max_record_size)}`
+    );
+  }
+  if (options.objname === void 0 || options.objname === null || options.objname === false) {
+    options.objname = void 0;
+  } else if (Buffer.isBuffer(options.objname)) {
+    if (options.objname.length === 0) {
+      throw new Error(`Invalid Option: objname must be a non empty buffer`);
+    }
+    if (options.encoding === null) {
+    } else {
+      options.objname = options.objname.toString(options.encoding);
+    }
+  } else if (typeof options.objname === "string") {
+    if (options.objname.length === 0) {
+      throw new Error(`Invalid Option: objname must be a non empty string`);
+    }
+  } else if (typeof options.objname === "number") {
+  } else {
+    throw new Error(
+      `Invalid Option: objname must be a string or a buffer, got ${options.objname}`
+    );
+  }
+  if (options.objname !== void 0) {
+    if (typeof options.objname === "number") {
+      if (options.columns !== false) {
+        throw Error(
+          "Invalid Option: objname index cannot be combined with columns or be defined as a field"
+        );
+      }
+    } else {
+      if (options.columns === false) {
+        throw Error(
+          "Invalid Option: objname field must be combined with columns or be defined as an index"
+        );
+      }
+    }
+  }
+  if (options.on_record === void 0 || options.on_record === null) {
+    options.on_record = void 0;
+  } else if (typeof options.on_record !== "function") {
+    throw new CsvError(
+      "CSV_INVALID_OPTION_ON_RECORD",
+      [
+        "Invalid option `on_record`:",
+        "expect a function,",
+        `got ${JSON.stringify(options.on_record)}`
+      ],
+      options
+    );
+  }
+  if (options.on_skip !== void 0 && options.on_skip !== null && typeof options.on_skip !== "function") {
+    throw new Error(
+      `Invalid Option: on_skip must be a function, got ${JSON.stringify(options.on_skip)}`
+    );
+  }
+  if (options.quote === null || options.quote === false || options.quote === "") {
+    options.quote = null;
+  } else {
+    if (options.quote === void 0 || options.quote === true) {
+      options.quote = Buffer.from('"', options.encoding);
+    } else if (typeof options.quote === "string") {
+      options.quote = Buffer.from(options.quote, options.encoding);
+    }
+    if (!Buffer.isBuffer(options.quote)) {
+      throw new Error(
+        `Invalid Option: quote must be a buffer or a string, got ${JSON.stringify(options.quote)}`
+      );
+    }
+  }
+  if (options.raw === void 0 || options.raw === null || options.raw === false) {
+    options.raw = false;
+  } else if (options.raw !== true) {
+    throw new Error(
+      `Invalid Option: raw must be true, got ${JSON.stringify(options.raw)}`
+    );
+  }
+  if (options.record_delimiter === void 0) {
+    options.record_delimiter = [];
+  } else if (typeof options.record_delimiter === "string" || Buffer.isBuffer(options.record_delimiter)) {
+    if (options.record_delimiter.length === 0) {
+      throw new CsvError(
+        "CSV_INVALID_OPTION_RECORD_DELIMITER",
+        [
+          "Invalid option `record_delimiter`:",
+          "value must be a non empty string or buffer,",
+          `got ${JSON.stringify(options.record_delimiter)}`
+        ],
+        options
+      );
+    }
+    options.record_delimiter = [options.record_delimiter];
+  } else if (!Array.isArray(options.record_delimiter)) {
+    throw new CsvError(
+      "CSV_INVALID_OPTION_RECORD_DELIMITER",
+      [
+        "Invalid option `record_delimiter`:",
+        "value must be a string, a buffer or array of string|buffer,",
+        `got ${JSON.stringify(options.record_delimiter)}`
+      ],
+      options
+    );
+  }
+  options.record_delimiter = options.record_delimiter.map(function(rd, i2) {
+    if (typeof rd !== "string" && !Buffer.isBuffer(rd)) {
+      throw new CsvError(
+        "CSV_INVALID_OPTION_RECORD_DELIMITER",
+        [
+          "Invalid option `record_delimiter`:",
+          "value must be a string, a buffer or array of string|buffer",
+          `at index ${i2},`,
+          `got ${JSON.stringify(rd)}`
+        ],
+        options
+      );
+    } else if (rd.length === 0) {
+      throw new CsvError(
+        "CSV_INVALID_OPTION_RECORD_DELIMITER",
+        [
+          "Invalid option `record_delimiter`:",
+          "value must be a non empty string or buffer",
+          `at index ${i2},`,
+          `got ${JSON.stringify(rd)}`
+        ],
+        options
+      );
+    }
+    if (typeof rd === "string") {
+      rd = Buffer.from(rd, options.encoding);
+    }
+    return rd;
+  });
+  if (typeof options.relax_column_count === "boolean") {
+  } else if (options.relax_column_count === void 0 || options.relax_column_count === null) {
+    options.relax_column_count = false;
+  } else {
+    throw new Error(
+      `Invalid Option: relax_column_count must be a boolean, got ${JSON.stringify(options.relax_column_count)}`
+    );
+  }
+  if (typeof options.relax_column_count_less === "boolean") {
+  } else if (options.relax_column_count_less === void 0 || options.relax_column_count_less === null) {
+    options.relax_column_count_less = false;
+  } else {
+    throw new Error(
+      `Invalid Option: relax_column_count_less must be a boolean, got ${JSON.stringify(options.relax_column_count_less)}`
+    );
+  }
+  if (typeof options.relax_column_count_more === "boolean") {
+  } else if (options.relax_column_count_more === void 0 || options.relax_column_count_more === null) {
+    options.relax_column_count_more = false;
+  } else {
+    throw new Error(
+      `Invalid Option: relax_column_count_more must be a boolean, got ${JSON.stringify(options.relax_column_count_more)}`
+    );
+  }
+  if (typeof options.relax_quotes === "boolean") {
+  } else if (options.relax_quotes === void 0 || options.relax_quotes === null) {
+    options.relax_quotes = false;
+  } else {
+    throw new Error(
+      `Invalid Option: relax_quotes must be a boolean, got ${JSON.stringify(options.relax_quotes)}`
+    );
+  }
+  if (typeof options.skip_empty_lines === "boolean") {
+  } else if (options.skip_empty_lines === void 0 || options.skip_empty_lines === null) {
+    options.skip_empty_lines = false;
+  } else {
+    throw new Error(
+      `Invalid Option: skip_empty_lines must be a boolean, got ${JSON.stringify(options.skip_empty_lines)}`
+    );
+  }
+  if (typeof options.skip_records_with_empty_values === "boolean") {
+  } else if (options.skip_records_with_empty_values === void 0 || options.skip_records_with_empty_values === null) {
+    options.skip_records_with_empty_values = false;
+  } else {
+    throw new Error(
+      `Invalid Option: skip_records_with_empty_values must be a boolean, got ${JSON.stringify(options.skip_records_with_empty_values)}`
+    );
+  }
+  if (typeof options.skip_records_with_error === "boolean") {
+  } else if (options.skip_records_with_error === void 0 || options.skip_records_with_error === null) {
+    options.skip_records_with_error = false;
+  } else {
+    throw new Error(
+      `Invalid Option: skip_records_with_error must be a boolean, got ${JSON.stringify(options.skip_records_with_error)}`
+    );
+  }
+  if (options.rtrim === void 0 || options.rtrim === null || options.rtrim === false) {
+    options.rtrim = false;
+  } else if (options.rtrim !== true) {
+    throw new Error(
+      `Invalid Option: rtrim must be a boolean, got ${JSON.stringify(options.rtrim)}`
+    );
+  }
+  if (options.ltrim === void 0 || options.ltrim === null || options.ltrim === false) {
+    options.ltrim = false;
+  } else if (options.ltrim !== true) {
+    throw new Error(
+      `Invalid Option: ltrim must be a boolean, got ${JSON.stringify(options.ltrim)}`
+    );
+  }
+  if (options.trim === void 0 || options.trim === null || options.trim === false) {
+    options.trim = false;
+  } else if (options.trim !== true) {
+    throw new Error(
+      `Invalid Option: trim must be a boolean, got ${JSON.stringify(options.trim)}`
+    );
+  }
+  if (options.trim === true && opts.ltrim !== false) {
+    options.ltrim = true;
+  } else if (options.ltrim !== true) {
+    options.ltrim = false;
+  }
+  if (options.trim === true && opts.rtrim !== false) {
+    options.rtrim = true;
+  } else if (options.rtrim !== true) {
+    options.rtrim = false;
+  }
+  if (options.to === void 0 || options.to === null) {
+    options.to = -1;
+  } else if (options.to !== -1) {
+    if (typeof options.to === "string" && /\d+/.test(options.to)) {
+      options.to = parseInt(options.to);
+    }
+    if (Number.isInteger(options.to)) {
+      if (options.to <= 0) {
+        throw new Error(
+          `Invalid Option: to must be a positive integer greater than 0, got ${JSON.stringify(opts.to)}`
+        );
+      }
+    } else {
+      throw new Error(
+        `Invalid Option: to must be an integer, got ${JSON.stringify(opts.to)}`
+      );
+    }
+  }
+  if (options.to_line === void 0 || options.to_line === null) {
+    options.to_line = -1;
+  } else if (options.to_line !== -1) {
+    if (typeof options.to_line === "string" && /\d+/.test(options.to_line)) {
+      options.to_line = parseInt(options.to_line);
+    }
+    if (Number.isInteger(options.to_line)) {
+      if (options.to_line <= 0) {
+        throw new Error(
+          `Invalid Option: to_line must be a positive integer greater than 0, got ${JSON.stringify(opts.to_line)}`
+        );
+      }
+    } else {
+      throw new Error(
+        `Invalid Option: to_line must be an integer, got ${JSON.stringify(opts.to_line)}`
+      );
+    }
+  }
+  return options;
+};
+
+// node_modules/csv-parse/lib/utils/delimiter_discover.js
+var delimiter_discover = function(records, options) {
+  if (!options) {
+    ({ delimiter_auto: options } = normalize_options({ delimiter_auto: true }));
+  }
+  if (typeof records === "string") {
+    records = Buffer.from(records);
+  }
+  if (Buffer.isBuffer(records)) {
+    records = ((data) => {
+      const records2 = [];
+      const parser = transform2({ delimiter: [] });
+      const push = (record2) => records2.push(record2);
+      const close = () => {
+      };
+      const error62 = parser.parse(data, true, push, close);
+      if (error62 !== void 0) throw error62;
+      return records2;
+    })(records);
+  }
+  const info = Array(127).fill().map(() => ({ lines: [] }));
+  records.map(([record2], line) => {
+    for (let i2 = 0, l = record2.length; i2 < l; i2++) {
+      const code = record2.charCodeAt(i2);
+      if (info[code].lines[line] === void 0) info[code].lines[line] = 0;
+      info[code].lines[line]++;
+    }
+  });
+  info.map((info2, i2) => {
+    info2.char_code = i2;
+    info2.std = std(info2.lines);
+    info2.total = info2.lines.reduce((acc, val) => acc + val, 0);
+    info2.preferred = !!options.preferred[i2];
+    info2.score = options.score(info2, options);
+  });
+  const result = info.reduce(
+    (acc, info2) => acc.score > info2.score ? acc : info2,
+    {}
+  );
+  return String.fromCharCode(result.char_code);
+};
+var std = function(array2) {
+  const n2 = array2.length;
+  if (n2 === 0) return 0;
+  const mean = array2.reduce((a2, b) => a2 + b) / n2;
+  return Math.sqrt(
+    array2.map((x2) => Math.pow(x2 - mean, 2)).reduce((a2, b) => a2 + b) / n2
+  );
+};
+
+// node_modules/csv-parse/lib/api/index.js
+var isRecordEmpty = function(record2) {
+  return record2.every(
+    (field2) => field2 == null || field2.toString && field2.toString().trim() === ""
+  );
+};
+var cr = 13;
+var nl = 10;
+var boms = {
+  // Note, the following are equals:
+  // Buffer.from("\ufeff")
+  // Buffer.from([239, 187, 191])
+  // Buffer.from('EFBBBF', 'hex')
+  utf8: Buffer.from([239, 187, 191]),
+  // Note, the following are equals:
+  // Buffer.from "\ufeff", 'utf16le
+  // Buffer.from([255, 254])
+  utf16le: Buffer.from([255, 254])
+};
+var transform2 = function(original_options = {}) {
+  const info = {
+    bytes: 0,
+    bytes_records: 0,
+    comment_lines: 0,
+    empty_lines: 0,
+    invalid_field_length: 0,
+    lines: 1,
+    records: 0
+  };
+  const options = normalize_options(original_options);
+  return {
+    info,
+    original_options,
+    options,
+    state: init_state(options),
+    __needMoreData: function(i2, bufLen, end) {
+      if (end) return false;
+      const { encoding, escape, quote: quote2 } = this.options;
+      const { quoting, needMoreDataSize, recordDelimiterMaxLength } = this.state;
+      const numOfCharLeft = bufLen - i2 - 1;
+      const requiredLength = Math.max(
+        needMoreDataSize,
+        // Skip if the remaining buffer smaller than record delimiter
+        // If "record_delimiter" is yet to be discovered:
+        // 1. It is equals to `[]` and "recordDelimiterMaxLength" equals `0`
+        // 2. We set the length to windows line ending in the current encoding
+        // Note, that encoding is known from user or bom discovery at that point
+        // recordDelimiterMaxLength,
+        recordDelimiterMaxLength === 0 ? Buffer.from("\r\n", encoding).length : recordDelimiterMaxLength,
+        // Skip if remaining buffer can be an escaped quote
+        quoting ? (escape === null ? 0 : escape.length) + quote2.length : 0,
+        // Skip if remaining buffer can be record delimiter following the closing quote
+        quoting ? quote2.length + recordDelimiterMaxLength : 0
+      );
+      return numOfCharLeft < requiredLength;
+    },
+    // Central parser implementation
+    parse: function(nextBuf, end, push, close) {
+      const {
+        bom,
+        comment_no_infix,
+        delimiter_auto,
+        encoding,
+        from_line,
+        ltrim,
+        max_record_size,
+        raw,
+        relax_quotes,
+        rtrim,
+        skip_empty_lines,
+        to,
+        to_line
+      } = this.options;
+      let { comment, escape, quote: quote2, record_delimiter } = this.options;
+      const {
+        bomSkipped,
+        delimiterDiscovered,
+        delimiterBufPrevious,
+        rawBuffer,
+        escapeIsQuote
+      } = this.state;
+      if (!delimiterDiscovered && delimiter_auto) {
+        let delimiterBuf;
+        if (delimiterBufPrevious === void 0) {
+          delimiterBuf = nextBuf;
+        } else if (delimiterBufPrevious !== void 0 && nextBuf === void 0) {
+          delimiterBuf = delimiterBufPrevious;
+        } else {
+          delimiterBuf = Buffer.concat([delimiterBufPrevious, nextBuf]);
+        }
+        nextBuf = void 0;
+        if (end || delimiterBuf.length > delimiter_auto.size) {
+          this.options.delimiter = [
+            Buffer.from(
+              delimiter_discover(delimiterBuf, this.options.delimiter_auto)
+            )
+          ];
+          this.state.previousBuf = delimiterBuf;
+          this.state.delimiterBufPrevious = void 0;
+          this.state.delimiterDiscovered = true;
+        } else {
+          this.state.delimiterBufPrevious = delimiterBuf;
+          return;
+        }
+      }
+      const { previousBuf } = this.state;
+      let buf;
+      if (previousBuf === void 0) {
+        if (nextBuf === void 0) {
+          close();
+          return;
+        } else {
+          buf = nextBuf;
+        }
+      } else if (previousBuf !== void 0 && nextBuf === void 0) {
+        buf = previousBuf;
+      } else {
+        buf = Buffer.concat([previousBuf, nextBuf]);
+      }
+      if (bomSkipped === false) {
+        if (bom === false) {
+          this.state.bomSkipped = true;
+        } else if (buf.length < 3) {
+          if (end === false) {
+            this.state.previousBuf = buf;
+            return;
+          }
+        } else {
+          for (const encoding2 in boms) {
+            if (boms[encoding2].compare(buf, 0, boms[encoding2].length) === 0) {
+              const bomLength = boms[encoding2].length;
+              this.state.bufBytesStart += bomLength;
+              buf = buf.slice(bomLength);
+              const options2 = normalize_options({
+                ...this.original_options,
+                encoding: encoding2
+              });
+              for (const key in options2) {
+                this.options[key] = options2[key];
+              }
+              ({ comment, escape, quote: quote2 } = this.options);
+              break;
+            }
+          }
+          this.state.bomSkipped = true;
+        }
+      }
+      const bufLen = buf.length;
+      let pos;
+      for (pos = 0; pos < bufLen; pos++) {
+        if (this.__needMoreData(pos, bufLen, end)) {
+          break;
+        }
+        if (this.state.wasRowDelimiter === true) {
+          this.info.lines++;
+          this.state.wasRowDelimiter = false;
+        }
+        if (to_line !== -1 && this.info.lines > to_line) {
+          this.state.stop = true;
+          close();
+          return;
+        }
+        if (this.state.quoting === false && record_delimiter.length === 0) {
+          const record_delimiterCount = this.__autoDiscoverRecordDelimiter(
+            buf,
+            pos
+          );
+          if (record_delimiterCount) {
+            record_delimiter = this.options.record_delimiter;
+          }
+        }
+        const chr = buf[pos];
+        if (raw === true) {
+          rawBuffer.append(chr);
+        }
+        if ((chr === cr || chr === nl) && this.state.wasRowDelimiter === false) {
+          this.state.wasRowDelimiter = true;
+        }
+        if (this.state.escaping === true) {
+          this.state.escaping = false;
+        } else {
+          if (escape !== null && this.state.quoting === true && this.__isEscape(buf, pos, chr) && pos + escape.length < bufLen) {
+            if (escapeIsQuote) {
+              if (this.__isQuote(buf, pos + escape.length)) {
+                this.state.escaping = true;
+                pos += escape.length - 1;
+                continue;
+              }
+            } else {
+              this.state.escaping = true;
+              pos += escape.length - 1;
+              continue;
+            }
+          }
+          if (this.state.commenting === false && this.__isQuote(buf, pos)) {
+            if (this.state.quoting === true) {
+              const nextChr = buf[pos + quote2.length];
+              const isNextChrTrimable = rtrim && this.__isCharTrimable(buf, pos + quote2.length);
+              const isNextChrComment = comment !== null && this.__compareBytes(comment, buf, pos + quote2.length, nextChr);
+              const isNextChrDelimiter = this.__isDelimiter(
+                buf,
+                pos + quote2.length,
+                nextChr
+              );
+              const isNextChrRecordDelimiter = record_delimiter.length === 0 ? this.__autoDiscoverRecordDelimiter(buf, pos + quote2.length) : this.__isRecordDelimiter(nextChr, buf, pos + quote2.length);
+              if (escape !== null && this.__isEscape(buf, pos, chr) && this.__isQuote(buf, pos + escape.length)) {
+                pos += escape.length - 1;
+              } else if (!nextChr || isNextChrDelimiter || isNextChrRecordDelimiter || isNextChrComment || isNextChrTrimable) {
+                this.state.quoting = false;
+                this.state.wasQuoting = true;
+                pos += quote2.length - 1;
+                continue;
+              } else if (relax_quotes === false) {
+                const err = this.__error(
+                  new CsvError(
+                    "CSV_INVALID_CLOSING_QUOTE",
+                    [
+                      "Invalid Closing Quote:",
+                      `got "${String.fromCharCode(nextChr)}"`,
+                      `at line ${this.info.lines}`,
+                      "instead of delimiter, record delimiter, trimable character",
+                      "(if activated) or comment"
+                    ],
+                    this.options,
+                    this.__infoField()
+                  )
+                );
+                if (err !== void 0) return err;
+              } else {
+                this.state.quoting = false;
+                this.state.wasQuoting = true;
+                this.state.field.prepend(quote2);
+                pos += quote2.length - 1;
+              }
+            } else {
+              if (this.state.field.length !== 0) {
+                if (relax_quotes === false) {
+                  const info2 = this.__infoField();
+                  const bom2 = Object.keys(boms).map(
+                    (b) => boms[b].equals(this.state.field.toString()) ? b : false
+                  ).filter(Boolean)[0];
+                  const err = this.__error(
+                    new CsvError(
+                      "INVALID_OPENING_QUOTE",
+                      [
+                        "Invalid Opening Quote:",
+                        `a quote is found on field ${JSON.stringify(info2.column)} at line ${info2.lines}, value is ${JSON.stringify(this.state.field.toString(encoding))}`,
+                        bom2 ? `(${bom2} bom)` : void 0
+                      ],
+                      this.options,
+                      info2,
+                      {
+                        field: this.state.field
+                      }
+                    )
+                  );
+                  if (err !== void 0) return err;
+                }
+              } else {
+                this.state.quoting = true;
+                pos += quote2.length - 1;
+                continue;
+              }
+            }
+          }
+          if (this.state.quoting === false) {
+            const recordDelimiterLength = this.__isRecordDelimiter(
+              chr,
+              buf,
+              pos
+            );
+            if (recordDelimiterLength !== 0) {
+              const skipCommentLine = this.state.commenting && this.state.wasQuoting === false && this.state.record.length === 0 && this.state.field.length === 0;
+              if (skipCommentLine) {
+                this.info.comment_lines++;
+              } else {
+                if (this.state.enabled === false && this.info.lines + (this.state.wasRowDelimiter === true ? 1 : 0) >= from_line) {
+                  this.state.enabled = true;
+                  this.__resetField();
+                  this.__resetRecord();
+                  pos += recordDelimiterLength - 1;
+                  continue;
+                }
+                if (skip_empty_lines === true && this.state.wasQuoting === false && this.state.record.length === 0 && this.state.field.length === 0) {
+                  this.info.empty_lines++;
+                  pos += recordDelimiterLength - 1;
+                  continue;
+                }
+                this.info.bytes = this.state.bufBytesStart + pos;
+                const errField = this.__onField();
+                if (errField !== void 0) return errField;
+                this.info.bytes = this.state.bufBytesStart + pos + recordDelimiterLength;
+                const errRecord = this.__onRecord(push);
+                if (errRecord !== void 0) return errRecord;
+                if (to !== -1 && this.info.records >= to) {
+                  this.state.stop = true;
+                  close();
+                  return;
+                }
+              }
+              this.state.commenting = false;
+              pos += recordDelimiterLength - 1;
+              continue;
+            }
+            if (this.state.commenting) {
+              continue;
+            }
+            if (comment !== null && (comment_no_infix === false || this.state.record.length === 0 && this.state.field.length === 0)) {
+              const commentCount = this.__compareBytes(comment, buf, pos, chr);
+              if (commentCount !== 0) {
+                this.state.commenting = true;
+                continue;
+              }
+            }
+            const delimiterLength = this.__isDelimiter(buf, pos, chr);
+            if (delimiterLength !== 0) {
+              this.info.bytes = this.state.bufBytesStart + pos;
+              const errField = this.__onField();
+              if (errField !== void 0) return errField;
+              pos += delimiterLength - 1;
+              continue;
+            }
+          }
+        }
+        if (this.state.commenting === false) {
+          if (max_record_size !== 0 && this.state.record_length + this.state.field.length > max_record_size) {
+            return this.__error(
+              new CsvError(
+                "CSV_MAX_RECORD_SIZE",
+                [
+                  "Max Record Size:",
+                  "record exceed the maximum number of tolerated bytes",
+                  `of ${max_record_size}`,
+                  `at line ${this.info.lines}`
+                ],
+                this.options,
+                this.__infoField()
+              )
+            );
+          }
+        }
+        const lappend = ltrim === false || this.state.quoting === true || this.state.field.length !== 0 || !this.__isCharTrimable(buf, pos);
+        const rappend = rtrim === false || this.state.wasQuoting === false;
+        if (lappend === true && rappend === true) {
+          this.state.field.append(chr);
+        } else if (rtrim === true && !this.__isCharTrimable(buf, pos)) {
+          return this.__error(
+            new CsvError(
+              "CSV_NON_TRIMABLE_CHAR_AFTER_CLOSING_QUOTE",
+              [
+                "Invalid Closing Quote:",
+                "found non trimable byte after quote",
+                `at line ${this.info.lines}`
+              ],
+              this.options,
+              this.__infoField()
+            )
+          );
+        } else {
+          if (lappend === false) {
+            pos += this.__isCharTrimable(buf, pos) - 1;
+          }
+          continue;
+        }
+      }
+      if (end === true) {
+        if (this.state.quoting === true) {
+          const err = this.__error(
+            new CsvError(
+              "CSV_QUOTE_NOT_CLOSED",
+              [
+                "Quote Not Closed:",
+                `the parsing is finished with an opening quote at line ${this.info.lines}`
+              ],
+              this.options,
+              this.__infoField()
+            )
+          );
+          if (err !== void 0) return err;
+        } else {
+          if (this.state.wasQuoting === true || this.state.record.length !== 0 || this.state.field.length !== 0) {
+            this.info.bytes = this.state.bufBytesStart + pos;
+            const errField = this.__onField();
+            if (errField !== void 0) return errField;
+            const errRecord = this.__onRecord(push);
+            if (errRecord !== void 0) return errRecord;
+          } else if (this.state.wasRowDelimiter === true) {
+            this.info.empty_lines++;
+          } else if (this.state.commenting === true) {
+            this.info.comment_lines++;
+          }
+        }
+      } else {
+        this.state.bufBytesStart += pos;
+        this.state.previousBuf = buf.slice(pos);
+      }
+      if (this.state.wasRowDelimiter === true) {
+        this.info.lines++;
+        this.state.wasRowDelimiter = false;
+      }
+    },
+    __onRecord: function(push) {
+      const {
+        columns,
+        group_columns_by_name,
+        encoding,
+        info: info2,
+        from,
+        relax_column_count,
+        relax_column_count_less,
+        relax_column_count_more,
+        raw,
+        skip_records_with_empty_values
+      } = this.options;
+      const { enabled, record: record2 } = this.state;
+      if (enabled === false) {
+        return this.__resetRecord();
+      }
+      const recordLength = record2.length;
+      if (columns === true) {
+        if (skip_records_with_empty_values === true && isRecordEmpty(record2)) {
+          this.__resetRecord();
+          return;
+        }
+        return this.__firstLineToColumns(record2);
+      }
+      if (columns === false && this.info.records === 0) {
+        this.state.expectedRecordLength = recordLength;
+      }
+      if (recordLength !== this.state.expectedRecordLength) {
+        const err = columns === false ? new CsvError(
+          "CSV_RECORD_INCONSISTENT_FIELDS_LENGTH",
+          [
+            "Invalid Record Length:",
+            `expect ${this.state.expectedRecordLength},`,
+            `got ${recordLength} on line ${this.info.lines}`
+          ],
+          this.options,
+          this.__infoField(),
+          {
+            record: record2
+          }
+        ) : new CsvError(
+          "CSV_RECORD_INCONSISTENT_COLUMNS",
+          [
+            "Invalid Record Length:",
+            `columns length is ${columns.length},`,
+            // rename columns
+            `got ${recordLength} on line ${this.info.lines}`
+          ],
+          this.options,
+          this.__infoField(),
+          {
+            record: record2
+          }
+        );
+        if (relax_column_count === true || relax_column_count_less === true && recordLength < this.state.expectedRecordLength || relax_column_count_more === true && recordLength > this.state.expectedRecordLength) {
+          this.info.invalid_field_length++;
+          this.state.error = err;
+        } else {
+          const finalErr = this.__error(err);
+          if (finalErr) return finalErr;
+        }
+      }
+      if (skip_records_with_empty_values === true && isRecordEmpty(record2)) {
+        this.__resetRecord();
+        return;
+      }
+      if (this.state.recordHasError === true) {
+        this.__resetRecord();
+        this.state.recordHasError = false;
+        return;
+      }
+      this.info.records++;
+      if (from === 1 || this.info.records >= from) {
+        const { objname } = this.options;
+        if (columns !== false) {
+          const obj = {};
+          for (let i2 = 0, l = record2.length; i2 < l; i2++) {
+            if (columns[i2] === void 0 || columns[i2].disabled) continue;
+            if (group_columns_by_name === true && Object.hasOwn(obj, columns[i2].name)) {
+              if (Array.isArray(obj[columns[i2].name])) {
+                obj[columns[i2].name] = obj[columns[i2].name].concat(record2[i2]);
+              } else {
+                obj[columns[i2].name] = [obj[columns[i2].name], record2[i2]];
+              }
+            } else {
+              Object.defineProperty(obj, columns[i2].name, {
+                value: record2[i2],
+                enumerable: true,
+                writable: true,
+                configurable: true
+              });
+            }
+          }
+          if (raw === true || info2 === true) {
+            const extRecord = Object.assign(
+              { record: obj },
+              raw === true ? { raw: this.state.rawBuffer.toString(encoding) } : {},
+              info2 === true ? { info: this.__infoRecord() } : {}
+            );
+            const err = this.__push(
+              objname === void 0 ? extRecord : [obj[objname], extRecord],
+              push
+            );
+            if (err) {
+              return err;
+            }
+          } else {
+            const err = this.__push(
+              objname === void 0 ? obj : [obj[objname], obj],
+              push
+            );
+            if (err) {
+              return err;
+            }
+          }
+        } else {
+          if (raw === true || info2 === true) {
+            const extRecord = Object.assign(
+              { record: record2 },
+              raw === true ? { raw: this.state.rawBuffer.toString(encoding) } : {},
+              info2 === true ? { info: this.__infoRecord() } : {}
+            );
+            const err = this.__push(
+              objname === void 0 ? extRecord : [record2[objname], extRecord],
+              push
+            );
+            if (err) {
+              return err;
+            }
+          } else {
+            const err = this.__push(
+              objname === void 0 ? record2 : [record2[objname], record2],
+              push
+            );
+            if (err) {
+              return err;
+            }
+          }
+        }
+      }
+      this.__resetRecord();
+    },
+    __firstLineToColumns: function(record2) {
+      const { firstLineToHeaders } = this.state;
+      try {
+        const headers = firstLineToHeaders === void 0 ? record2 : firstLineToHeaders.call(null, record2);
+        if (!Array.isArray(headers)) {
+          return this.__error(
+            new CsvError(
+              "CSV_INVALID_COLUMN_MAPPING",
+              [
+                "Invalid Column Mapping:",
+                "expect an array from column function,",
+                `got ${JSON.stringify(headers)}`
+              ],
+              this.options,
+              this.__infoField(),
+              {
+                headers
+              }
+            )
+          );
+        }
+        const normalizedHeaders = normalize_columns_array(headers);
+        this.state.expectedRecordLength = normalizedHeaders.length;
+        this.options.columns = normalizedHeaders;
+        this.__resetRecord();
+        return;
+      } catch (err) {
+        return err;
+      }
+    },
+    __resetRecord: function() {
+      if (this.options.raw === true) {
+        this.state.rawBuffer.reset();
+      }
+      this.state.error = void 0;
+      this.state.record = [];
+      this.state.record_length = 0;
+    },
+    __onField: function() {
+      const { cast: cast2, encoding, rtrim, max_record_size } = this.options;
+      const { enabled, wasQuoting } = this.state;
+      if (enabled === false) {
+        return this.__resetField();
+      }
+      let field2 = this.state.field.toString(encoding);
+      if (rtrim === true && wasQuoting === false) {
+        field2 = field2.trimRight();
+      }
+      if (cast2 === true) {
+        const [err, f] = this.__cast(field2);
+        if (err !== void 0) return err;
+        field2 = f;
+      }
+      this.state.record.push(field2);
+      if (max_record_size !== 0 && typeof field2 === "string") {
+        this.state.record_length += field2.length;
+      }
+      this.__resetField();
+    },
+    __resetField: function() {
+      this.state.field.reset();
+      this.state.wasQuoting = false;
+    },
+    __push: function(record2, push) {
+      const { on_record } = this.options;
+      if (on_record !== void 0) {
+        const info2 = this.__infoRecord();
+        try {
+          record2 = on_record.call(null, record2, info2);
+        } catch (err) {
+          return err;
+        }
+        if (record2 === void 0 || record2 === null) {
+          return;
+        }
+      }
+      this.info.bytes_records += this.info.bytes;
+      push(record2);
+    },
+    // Return a tuple with the error and the casted value
+    __cast: function(field2) {
+      const { columns, relax_column_count } = this.options;
+      const isColumns = Array.isArray(columns);
+      if (isColumns === true && relax_column_count && this.options.columns.length <= this.state.record.length) {
+        return [void 0, void 0];
+      }
+      if (this.state.castField !== null) {
+        try {
+          const info2 = this.__infoField();
+          return [void 0, this.state.castField.call(null, field2, info2)];
+        } catch (err) {
+          return [err];
+        }
+      }
+      if (this.__isFloat(field2)) {
+        return [void 0, parseFloat(field2)];
+      } else if (this.options.cast_date !== false) {
+        const info2 = this.__infoField();
+        return [void 0, this.options.cast_date.call(null, field2, info2)];
+      }
+      return [void 0, field2];
+    },
+    __compareBytes: function(sourceBuf, targetBuf, targetPos, firstByte) {
+      if (sourceBuf[0] !== firstByte) return 0;
+      const sourceLength = sourceBuf.length;
+      for (let i2 = 1; i2 < sourceLength; i2++) {
+        if (sourceBuf[i2] !== targetBuf[targetPos + i2]) return 0;
+      }
+      return sourceLength;
+    },
+    // Helper to test if a character is trimable
+    __isCharTrimable: function(buf, pos) {
+      const { timchars, timcharFirstBytes } = this.state;
+      const first = buf[pos];
+      if (first === void 0 || timcharFirstBytes[first] === 0) return 0;
+      loop1: for (let i2 = 0; i2 < timchars.length; i2++) {
+        const timchar = timchars[i2];
+        for (let j = 0; j < timchar.length; j++) {
+          if (timchar[j] !== buf[pos + j]) continue loop1;
+        }
+        return timchar.length;
+      }
+      return 0;
+    },
+    __isDelimiter: function(buf, pos, chr) {
+      const { delimiter: delimiter2, ignore_last_delimiters } = this.options;
+      if (ignore_last_delimiters === true && this.state.record.length === this.options.columns.length - 1) {
+        return 0;
+      } else if (ignore_last_delimiters !== false && typeof ignore_last_delimiters === "number" && this.state.record.length === ignore_last_delimiters - 1) {
+        return 0;
+      }
+      loop1: for (let i2 = 0; i2 < delimiter2.length; i2++) {
+        const del = delimiter2[i2];
+        if (del[0] === chr) {
+          for (let j = 1; j < del.length; j++) {
+            if (del[j] !== buf[pos + j]) continue loop1;
+          }
+          return del.length;
+        }
+      }
+      return 0;
+    },
+    __isEscape: function(buf, pos, chr) {
+      const { escape } = this.options;
+      if (escape === null) return false;
+      const l = escape.length;
+      if (escape[0] === chr) {
+        for (let i2 = 0; i2 < l; i2++) {
+          if (escape[i2] !== buf[pos + i2]) {
+            return false;
+          }
+        }
+        return true;
+      }
+      return false;
+    },
+    __isFloat: function(value) {
+      return value - parseFloat(value) + 1 >= 0;
+    },
+    // Keep it in case we implement the `cast_int` option
+    // __isInt(value){
+    //   // return Number.isInteger(parseInt(value))
+    //   // return !isNaN( parseInt( obj ) );
+    //   return /^(\-|\+)?[1-9][0-9]*$/.test(value)
+    // }
+    __isQuote: function(buf, pos) {
+      const { quote: quote2 } = this.options;
+      if (quote2 === null) return false;
+      const l = quote2.length;
+      for (let i2 = 0; i2 < l; i2++) {
+        if (quote2[i2] !== buf[pos + i2]) {
+          return false;
+        }
+      }
+      return true;
+    },
+    __isRecordDelimiter: function(chr, buf, pos) {
+      const { record_delimiter } = this.options;
+      const recordDelimiterLength = record_delimiter.length;
+      loop1: for (let i2 = 0; i2 < recordDelimiterLength; i2++) {
+        const rd = record_delimiter[i2];
+        const rdLength = rd.length;
+        if (rd[0] !== chr) {
+          continue;
+        }
+        for (let j = 1; j < rdLength; j++) {
+          if (rd[j] !== buf[pos + j]) {
+            continue loop1;
+          }
+        }
+        return rd.length;
+      }
+      return 0;
+    },
+    __autoDiscoverRecordDelimiter: function(buf, pos) {
+      const { encoding } = this.options;
+      const rds = [
+        // Important, the windows line ending must be before mac os 9
+        Buffer.from("\r\n", encoding),
+        Buffer.from("\n", encoding),
+        Buffer.from("\r", encoding)
+      ];
+      loop: for (let i2 = 0; i2 < rds.length; i2++) {
+        const l = rds[i2].length;
+        for (let j = 0; j < l; j++) {
+          if (rds[i2][j] !== buf[pos + j]) {
+            continue loop;
+          }
+        }
+        this.options.record_delimiter.push(rds[i2]);
+        this.state.recordDelimiterMaxLength = rds[i2].length;
+        return rds[i2].length;
+      }
+      return 0;
+    },
+    __error: function(msg) {
+      const { encoding, raw, skip_records_with_error } = this.options;
+      const err = typeof msg === "string" ? new Error(msg) : msg;
+      if (skip_records_with_error) {
+        this.state.recordHasError = true;
+        if (this.options.on_skip !== void 0) {
+          try {
+            this.options.on_skip(
+              err,
+              raw ? this.state.rawBuffer.toString(encoding) : void 0
+            );
+          } catch (err2) {
+            return err2;
+          }
+        }
+        return void 0;
+      } else {
+        return err;
+      }
+    },
+    __infoDataSet: function() {
+      return {
+        ...this.info,
+        columns: this.options.columns
+      };
+    },
+    __infoRecord: function() {
+      const { columns, raw, encoding } = this.options;
+      return {
+        ...this.__infoDataSet(),
+        bytes_records: this.info.bytes,
+        error: this.state.error,
+        header: columns === true,
+        index: this.state.record.length,
+        raw: raw ? this.state.rawBuffer.toString(encoding) : void 0
+      };
+    },
+    __infoField: function() {
+      const { columns } = this.options;
+      const isColumns = Array.isArray(columns);
+      const bytes_records = this.info.bytes_records;
+      return {
+        ...this.__infoRecord(),
+        bytes_records,
+        column: isColumns === true ? columns.length > this.state.record.length ? columns[this.state.record.length].name : null : this.state.record.length,
+        quoting: this.state.wasQuoting
+      };
+    }
+  };
+};
+
+// node_modules/csv-parse/lib/sync.js
+var parse3 = function(data, opts = {}) {
+  if (typeof data === "string") {
+    data = Buffer.from(data);
+  }
+  const records = opts && opts.objname ? /* @__PURE__ */ Object.create(null) : [];
+  const parser = transform2(opts);
+  const push = (record2) => {
+    if (parser.options.objname === void 0) records.push(record2);
+    else {
+      records[record2[0]] = record2[1];
+    }
+  };
+  const close = () => {
+  };
+  const error62 = parser.parse(data, true, push, close);
+  if (error62 !== void 0) throw error62;
+  return records;
+};
+
+// node_modules/lossless-json/lib/esm/utils.js
+function isInteger2(value) {
+  return INTEGER_REGEX.test(value);
+}
+var INTEGER_REGEX = /^-?[0-9]+$/;
+function isNumber(value) {
+  return NUMBER_REGEX.test(value);
+}
+var NUMBER_REGEX = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
+function isSafeNumber(value, config3) {
+  if (isInteger2(value)) {
+    return Number.isSafeInteger(Number.parseInt(value, 10));
+  }
+  const num = Number.parseFloat(value);
+  if (Number.isInteger(num) && !Number.isSafeInteger(num)) {
+    return false;
+  }
+  const parsed = String(num);
+  if (value === parsed) {
+    return true;
+  }
+  const valueDigits = extractSignificantDigits(value);
+  const parsedDigits = extractSignificantDigits(parsed);
+  if (valueDigits === parsedDigits) {
+    return true;
+  }
+  if (config3?.approx === true) {
+    const requiredDigits = 14;
+    if (parsedDigits.length >= requiredDigits && valueDigits.startsWith(parsedDigits.substring(0, requiredDigits))) {
+      return true;
+    }
+  }
+  return false;
+}
+var UnsafeNumberReason = /* @__PURE__ */ (function(UnsafeNumberReason2) {
+  UnsafeNumberReason2["underflow"] = "underflow";
+  UnsafeNumberReason2["overflow"] = "overflow";
+  UnsafeNumberReason2["truncate_integer"] = "truncate_integer";
+  UnsafeNumberReason2["truncate_float"] = "truncate_float";
+  return UnsafeNumberReason2;
+})({});
+function getUnsafeNumberReason(value) {
+  if (isSafeNumber(value, {
+    approx: false
+  })) {
+    return void 0;
+  }
+  if (isInteger2(value)) {
+    return UnsafeNumberReason.truncate_integer;
+  }
+  const num = Number.parseFloat(value);
+  if (!Number.isFinite(num)) {
+    return UnsafeNumberReason.overflow;
+  }
+  if (num === 0) {
+    return UnsafeNumberReason.underflow;
+  }
+  return UnsafeNumberReason.truncate_float;
+}
+function extractSignificantDigits(value) {
+  const {
+    start,
+    end
+  } = getSignificantDigitRange(value);
+  const digits = value.substring(start, end);
+  const dot = digits.indexOf(".");
+  if (dot === -1) {
+    return digits;
+  }
+  return digits.substring(0, dot) + digits.substring(dot + 1);
+}
+function getSignificantDigitRange(value) {
+  let start = 0;
+  if (value[0] === "-") {
+    start++;
+  }
+  while (value[start] === "0" || value[start] === ".") {
+    start++;
+  }
+  let end = value.lastIndexOf("e");
+  if (end === -1) {
+    end = value.lastIndexOf("E");
+  }
+  if (end === -1) {
+    end = value.length;
+  }
+  while ((value[end - 1] === "0" || value[end - 1] === ".") && end > start) {
+    end--;
+  }
+  return {
+    start,
+    end
+  };
+}
+
+// node_modules/lossless-json/lib/esm/LosslessNumber.js
+var losslessNumberMarker = /* @__PURE__ */ Symbol.for("lossless-json.LosslessNumber");
+var LosslessNumber = class {
+  // numeric value as string
+  value;
+  /**
+   * @deprecated Use the isLosslessNumber(value) function instead.
+   *
+   * Ordinary objects may also have an isLosslessNumber property, so this
+   * field cannot reliably identify lossless numbers.
+   */
+  isLosslessNumber = true;
+  get [losslessNumberMarker]() {
+    return true;
+  }
+  constructor(value) {
+    if (!isNumber(value)) {
+      throw new Error(`Invalid number (value: "${value}")`);
+    }
+    this.value = value;
+  }
+  /**
+   * Get the value of the LosslessNumber as number or bigint.
+   *
+   * - a number is returned for safe numbers and decimal values that only lose some insignificant digits
+   * - a bigint is returned for big integer numbers
+   * - an Error is thrown for values that will overflow or underflow
+   *
+   * Note that you can implement your own strategy for conversion by just getting the value as string
+   * via .toString(), and using util functions like isInteger, isSafeNumber, getUnsafeNumberReason,
+   * and toSafeNumberOrThrow to convert it to a numeric value.
+   */
+  valueOf() {
+    const unsafeReason = getUnsafeNumberReason(this.value);
+    if (unsafeReason === void 0 || unsafeReason === UnsafeNumberReason.truncate_float) {
+      return Number.parseFloat(this.value);
+    }
+    if (isInteger2(this.value)) {
+      return BigInt(this.value);
+    }
+    throw new Error(`Cannot safely convert to number: the value '${this.value}' would ${unsafeReason} and become ${Number.parseFloat(this.value)}`);
+  }
+  /**
+   * Get the value of the LosslessNumber as string.
+   */
+  toString() {
+    return this.value;
+  }
+  // Note: we do NOT implement a .toJSON() method, and you should not implement
+  // or use that, it cannot safely turn the numeric value in the string into
+  // stringified JSON since it has to be parsed into a number first.
+};
+function isLosslessNumber(value) {
+  return value !== null && typeof value === "object" && value[losslessNumberMarker] === true;
+}
+
+// node_modules/lossless-json/lib/esm/numberParsers.js
+function parseLosslessNumber(value) {
+  return new LosslessNumber(value);
+}
+
+// node_modules/lossless-json/lib/esm/revive.js
+function revive(json2, reviver) {
+  return reviveValue({
+    "": json2
+  }, "", json2, reviver);
+}
+function reviveValue(context, key, value, reviver) {
+  if (Array.isArray(value)) {
+    return reviver.call(context, key, reviveArray(value, reviver));
+  }
+  if (value && typeof value === "object" && !isLosslessNumber(value)) {
+    return reviver.call(context, key, reviveObject(value, reviver));
+  }
+  return reviver.call(context, key, value);
+}
+function reviveObject(object2, reviver) {
+  for (const key of Object.keys(object2)) {
+    const value = reviveValue(object2, key, object2[key], reviver);
+    if (value !== void 0) {
+      object2[key] = value;
+    } else {
+      delete object2[key];
+    }
+  }
+  return object2;
+}
+function reviveArray(array2, reviver) {
+  for (let i2 = 0; i2 < array2.length; i2++) {
+    const value = reviveValue(array2, String(i2), array2[i2], reviver);
+    if (value === void 0) {
+      delete array2[i2];
+    } else {
+      array2[i2] = value;
+    }
+  }
+  return array2;
+}
+
+// node_modules/lossless-json/lib/esm/parse.js
+function parse4(text2, reviver, options) {
+  const optionsObj = typeof options === "function" ? {
+    parseNumber: options
+  } : options;
+  const parseNumber2 = optionsObj?.parseNumber ?? parseLosslessNumber;
+  const onDuplicateKey = optionsObj?.onDuplicateKey ?? throwDuplicateKey;
+  let i2 = 0;
+  const value = parseValue();
+  expectValue(value);
+  expectEndOfInput();
+  return reviver ? revive(value, reviver) : value;
+  function parseObject() {
+    if (text2.charCodeAt(i2) === codeOpeningBrace) {
+      i2++;
+      skipWhitespace();
+      const object2 = {};
+      let initial = true;
+      while (i2 < text2.length && text2.charCodeAt(i2) !== codeClosingBrace) {
+        if (!initial) {
+          eatComma();
+          skipWhitespace();
+        } else {
+          initial = false;
+        }
+        const start = i2;
+        const key = parseString();
+        if (key === void 0) {
+          throwObjectKeyExpected();
+          return;
+        }
+        skipWhitespace();
+        eatColon();
+        const value2 = parseValue();
+        if (value2 === void 0) {
+          throwObjectValueExpected();
+          return;
+        }
+        if (Object.prototype.hasOwnProperty.call(object2, key) && !isDeepEqual(value2, object2[key])) {
+          const returnedValue = onDuplicateKey({
+            key,
+            position: start + 1,
+            oldValue: object2[key],
+            newValue: value2
+          });
+          if (returnedValue !== void 0) {
+            setObjectKey(object2, key, returnedValue);
+          }
+        } else {
+          setObjectKey(object2, key, value2);
+        }
+      }
+      if (text2.charCodeAt(i2) !== codeClosingBrace) {
+        throwObjectKeyOrEndExpected();
+      }
+      i2++;
+      return object2;
+    }
+  }
+  function parseArray() {
+    if (text2.charCodeAt(i2) === codeOpeningBracket) {
+      i2++;
+      skipWhitespace();
+      const array2 = [];
+      let initial = true;
+      while (i2 < text2.length && text2.charCodeAt(i2) !== codeClosingBracket) {
+        if (!initial) {
+          eatComma();
+        } else {
+          initial = false;
+        }
+        const value2 = parseValue();
+        expectArrayItem(value2);
+        array2.push(value2);
+      }
+      if (text2.charCodeAt(i2) !== codeClosingBracket) {
+        throwArrayItemOrEndExpected();
+      }
+      i2++;
+      return array2;
+    }
+  }
+  function parseValue() {
+    skipWhitespace();
+    const value2 = parseString() ?? parseNumeric() ?? parseObject() ?? parseArray() ?? parseKeyword("true", true) ?? parseKeyword("false", false) ?? parseKeyword("null", null);
+    skipWhitespace();
+    return value2;
+  }
+  function parseKeyword(name, value2) {
+    if (text2.slice(i2, i2 + name.length) === name) {
+      i2 += name.length;
+      return value2;
+    }
+  }
+  function skipWhitespace() {
+    while (isWhitespace(text2.charCodeAt(i2))) {
+      i2++;
+    }
+  }
+  function parseString() {
+    if (text2.charCodeAt(i2) === codeDoubleQuote) {
+      i2++;
+      let result = "";
+      while (i2 < text2.length && text2.charCodeAt(i2) !== codeDoubleQuote) {
+        if (text2.charCodeAt(i2) === codeBackslash) {
+          const char = text2[i2 + 1];
+          const escapeChar = escapeCharacters[char];
+          if (escapeChar !== void 0) {
+            result += escapeChar;
+            i2++;
+          } else if (char === "u") {
+            if (isHex(text2.charCodeAt(i2 + 2)) && isHex(text2.charCodeAt(i2 + 3)) && isHex(text2.charCodeAt(i2 + 4)) && isHex(text2.charCodeAt(i2 + 5))) {
+              result += String.fromCharCode(Number.parseInt(text2.slice(i2 + 2, i2 + 6), 16));
+              i2 += 5;
+            } else {
+              throwInvalidUnicodeCharacter(i2);
+            }
+          } else {
+            throwInvalidEscapeCharacter(i2);
+          }
+        } else {
+          if (isValidStringCharacter(text2.charCodeAt(i2))) {
+            result += text2[i2];
+          } else {
+            throwInvalidCharacter(text2[i2]);
+          }
+        }
+        i2++;
+      }
+      expectEndOfString();
+      i2++;
+      return result;
+    }
+  }
+  function parseNumeric() {
+    const start = i2;
+    if (text2.charCodeAt(i2) === codeMinus) {
+      i2++;
+      expectDigit(start);
+    }
+    if (text2.charCodeAt(i2) === codeZero) {
+      i2++;
+    } else if (isNonZeroDigit(text2.charCodeAt(i2))) {
+      i2++;
+      while (isDigit(text2.charCodeAt(i2))) {
+        i2++;
+      }
+    } else {
+      return void 0;
+    }
+    if (text2.charCodeAt(i2) === codeDot) {
+      i2++;
+      expectDigit(start);
+      while (isDigit(text2.charCodeAt(i2))) {
+        i2++;
+      }
+    }
+    if (text2.charCodeAt(i2) === codeLowercaseE || text2.charCodeAt(i2) === codeUppercaseE) {
+      i2++;
+      if (text2.charCodeAt(i2) === codeMinus || text2.charCodeAt(i2) === codePlus) {
+        i2++;
+      }
+      expectDigit(start);
+      while (isDigit(text2.charCodeAt(i2))) {
+        i2++;
+      }
+    }
+    if (i2 > start) {
+      return parseNumber2(text2.slice(start, i2));
+    }
+  }
+  function eatComma() {
+    if (text2.charCodeAt(i2) !== codeComma) {
+      throw new SyntaxError(`Comma ',' expected after value ${gotAt()}`);
+    }
+    i2++;
+  }
+  function eatColon() {
+    if (text2.charCodeAt(i2) !== codeColon) {
+      throw new SyntaxError(`Colon ':' expected after property name ${gotAt()}`);
+    }
+    i2++;
+  }
+  function expectValue(value2) {
+    if (value2 === void 0) {
+      throw new SyntaxError(`JSON value expected ${gotAt()}`);
+    }
+  }
+  function expectArrayItem(value2) {
+    if (value2 === void 0) {
+      throw new SyntaxError(`Array item expected ${gotAt()}`);
+    }
+  }
+  function expectEndOfInput() {
+    if (i2 < text2.length) {
+      throw new SyntaxError(`Expected end of input ${gotAt()}`);
+    }
+  }
+  function expectDigit(start) {
+    if (!isDigit(text2.charCodeAt(i2))) {
+      const numSoFar = text2.slice(start, i2);
+      throw new SyntaxError(`Invalid number '${numSoFar}', expecting a digit ${gotAt()}`);
+    }
+  }
+  function expectEndOfString() {
+    if (text2.charCodeAt(i2) !== codeDoubleQuote) {
+      throw new SyntaxError(`End of string '"' expected ${gotAt()}`);
+    }
+  }
+  function throwObjectKeyExpected() {
+    throw new SyntaxError(`Quoted object key expected ${gotAt()}`);
+  }
+  function throwDuplicateKey({
+    key,
+    position
+  }) {
+    throw new SyntaxError(`Duplicate key '${key}' encountered at position ${position}`);
+  }
+  function throwObjectKeyOrEndExpected() {
+    throw new SyntaxError(`Quoted object key or end of object '}' expected ${gotAt()}`);
+  }
+  function throwArrayItemOrEndExpected() {
+    throw new SyntaxError(`Array item or end of array ']' expected ${gotAt()}`);
+  }
+  function throwInvalidCharacter(char) {
+    throw new SyntaxError(`Invalid character '${char}' ${pos()}`);
+  }
+  function throwInvalidEscapeCharacter(start) {
+    const chars = text2.slice(start, start + 2);
+    throw new SyntaxError(`Invalid escape character '${chars}' ${pos()}`);
+  }
+  function throwObjectValueExpected() {
+    throw new SyntaxError(`Object value expected after ':' ${pos()}`);
+  }
+  function throwInvalidUnicodeCharacter(start) {
+    const chars = text2.slice(start, start + 6);
+    throw new SyntaxError(`Invalid unicode character '${chars}' ${pos()}`);
+  }
+  function pos() {
+    return `at position ${i2}`;
+  }
+  function got() {
+    return i2 < text2.length ? `but got '${text2[i2]}'` : "but reached end of input";
+  }
+  function gotAt() {
+    return `${got()} ${pos()}`;
+  }
+}
+function setObjectKey(object2, key, value) {
+  if (key === "__proto__") {
+    Object.defineProperty(object2, key, {
+      value,
+      writable: true,
+      enumerable: true,
+      configurable: true
+    });
+  } else {
+    object2[key] = value;
+  }
+}
+function isWhitespace(code) {
+  return code === codeSpace || code === codeNewline || code === codeTab || code === codeReturn;
+}
+function isHex(code) {
+  return code >= codeZero && code <= codeNine || code >= codeUppercaseA && code <= codeUppercaseF || code >= codeLowercaseA && code <= codeLowercaseF;
+}
+function isDigit(code) {
+  return code >= codeZero && code <= codeNine;
+}
+function isNonZeroDigit(code) {
+  return code >= codeOne && code <= codeNine;
+}
+function isValidStringCharacter(code) {
+  return code >= 32 && code <= 1114111;
+}
+function isDeepEqual(a2, b) {
+  if (a2 === b) {
+    return true;
+  }
+  if (Array.isArray(a2) && Array.isArray(b)) {
+    return a2.length === b.length && a2.every((item, index) => isDeepEqual(item, b[index]));
+  }
+  if (isObject2(a2) && isObject2(b)) {
+    const keys = [.../* @__PURE__ */ new Set([...Object.keys(a2), ...Object.keys(b)])];
+    return keys.every((key) => isDeepEqual(a2[key], b[key]));
+  }
+  return false;
+}
+function isObject2(value) {
+  return typeof value === "object" && value !== null;
+}
+var escapeCharacters = {
+  '"': '"',
+  "\\": "\\",
+  "/": "/",
+  b: "\b",
+  f: "\f",
+  n: "\n",
+  r: "\r",
+  t: "	"
+  // note that \u is handled separately in parseString()
+};
+var codeBackslash = 92;
+var codeOpeningBrace = 123;
+var codeClosingBrace = 125;
+var codeOpeningBracket = 91;
+var codeClosingBracket = 93;
+var codeSpace = 32;
+var codeNewline = 10;
+var codeTab = 9;
+var codeReturn = 13;
+var codeDoubleQuote = 34;
+var codePlus = 43;
+var codeMinus = 45;
+var codeZero = 48;
+var codeOne = 49;
+var codeNine = 57;
+var codeComma = 44;
+var codeDot = 46;
+var codeColon = 58;
+var codeUppercaseA = 65;
+var codeLowercaseA = 97;
+var codeUppercaseE = 69;
+var codeLowercaseE = 101;
+var codeUppercaseF = 70;
+var codeLowercaseF = 102;
+
+// src/engines/profile/formats.ts
+var excerpt = (text2) => JSON.stringify(text2.length > 80 ? `${text2.slice(0, 80)}\u2026` : text2);
+function readFacts(text2, { symbol: strings }) {
+  let index = 0;
+  let start = 0;
+  const take2 = (pattern2) => {
+    pattern2.lastIndex = index;
+    const match = pattern2.exec(text2)?.[0];
+    index += match?.length ?? 0;
+    return match;
+  };
+  const fail = () => {
+    throw new Unreadable(`this is not a fact: ${excerpt(text2.slice(start, start + 100))}`);
+  };
+  const field2 = () => {
+    if (text2.charAt(index) !== strings?.quote) {
+      const word = take2(/[^\s,()]+/y) ?? fail();
+      return new RegExp("^\\p{L}", "u").test(word) ? { text: word } : { text: word, isString: false };
+    }
+    const quoted = readQuoted(text2, index, strings) ?? fail();
+    index = quoted.end;
+    return { text: quoted.text, isString: true };
+  };
+  const rows = [];
+  for (take2(/\s*/y); index < text2.length; take2(/\.?\s*/y)) {
+    start = index;
+    const relation = take2(/[^\s(),.]+/y) ?? fail();
+    const fields = [];
+    if (take2(/\(\s*/y) && !take2(/\)/y)) {
+      do
+        fields.push(field2());
+      while (take2(/\s*,\s*/y));
+      if (!take2(/\s*\)/y)) fail();
+    }
+    rows.push({ relation, fields });
+  }
+  return rows;
+}
+function readDelimited(text2, { delimiter: delimiter2, quote: quote2 }, relation) {
+  const records = guarded2(
+    "delimited text",
+    () => parse3(text2, { delimiter: delimiter2, quote: quote2 ?? false, escape: quote2, relaxColumnCount: true, skipEmptyLines: true })
+  );
+  return records.map((record2) => ({
+    relation: relation ?? record2[0] ?? "",
+    fields: record2.slice(relation === void 0 ? 1 : 0).map((field2) => ({ text: field2 }))
+  }));
+}
+var readJson = (text2) => guarded2("JSON", () => parse4(text2));
+function rowsInJson(json2, path6, relation) {
+  let node2 = json2;
+  for (const key of path6.split(".").filter(Boolean)) {
+    if (typeof node2 !== "object" || node2 === null || !Object.hasOwn(node2, key)) return void 0;
+    node2 = node2[key];
+  }
+  if (!Array.isArray(node2) || !node2.every(Array.isArray))
+    throw new Unreadable(`the JSON for ${relation} is not an array of arrays`);
+  return node2.map((row) => ({ relation, fields: row.map(jsonField) }));
+}
+function jsonField(value) {
+  if (typeof value === "string") return { text: value, isString: true };
+  if (typeof value === "boolean" || isLosslessNumber(value)) return { text: value.toString(), isString: false };
+  throw new Unreadable("a row of the JSON holds something other than strings, numbers and booleans");
+}
+function guarded2(format2, parse7) {
+  try {
+    return parse7();
+  } catch (error62) {
+    throw new Unreadable(`it is not ${format2}: ${messageOf(error62).slice(0, 200)}`);
+  }
+}
+
 // src/engines/profile/read.ts
-function answerFiles({ outputs }, { answer: { file: file2 }, syntax: syntax4 }) {
-  if (file2 === void 0) return [];
-  return [...new Set(outputs.map((name) => fill(file2, { relation: spellName(syntax4.relation, name) })))];
+function answerFiles({ outputs }, { answer: { file: file3 }, syntax: syntax4 }) {
+  if (file3 === void 0) return [];
+  return [...new Set(outputs.map((name) => fill(file3, { relation: spellName(syntax4.relation, name) })))];
 }
 function readAnswer(output2, program, definition) {
   const spell = (name) => spellName(definition.syntax.relation, name);
@@ -33964,11 +34002,11 @@ function readAnswer(output2, program, definition) {
   }
 }
 function rowsOf(output2, relations, definition) {
-  const { file: file2, "omits-empty": omitsEmpty } = definition.answer;
-  if (file2 === void 0) return rowsIn(output2.stdout, relations, definition);
-  const groups = file2.includes("{relation}") ? relations.map((relation) => [relation]) : [relations];
+  const { file: file3, "omits-empty": omitsEmpty } = definition.answer;
+  if (file3 === void 0) return rowsIn(output2.stdout, relations, definition);
+  const groups = file3.includes("{relation}") ? relations.map((relation) => [relation]) : [relations];
   return groups.flatMap((group3) => {
-    const name = fill(file2, { relation: group3[0] ?? "" });
+    const name = fill(file3, { relation: group3[0] ?? "" });
     const text2 = output2.file(name);
     if (text2 === void 0 && !omitsEmpty) throw new Unreadable(`the engine wrote no file ${name}`);
     return text2 === void 0 ? [] : rowsIn(text2, group3, definition);
@@ -34018,8 +34056,6 @@ function tupleOf({ relation, fields }, { columns }, definition) {
 }
 
 // src/engines/profile/engine.ts
-var VERSION_TIMEOUT_MS = 3e4;
-var NOT_RUN_CODES = [126, 127];
 async function openEngine(source, folder, path6) {
   const { definition } = source;
   const beside = (relative3) => resolve2(folder, relative3);
@@ -34048,7 +34084,7 @@ function isFound(engine2, command2) {
   if (split(command2)[0] !== "{engine}") return true;
   return (process.env["PATH"] ?? "").split(delimiter).some((folder) => {
     try {
-      accessSync(join2(folder, engine2), constants.X_OK);
+      accessSync(join2(folder, engine2), constants2.X_OK);
       return true;
     } catch {
       return false;
@@ -34091,12 +34127,12 @@ var ProfileEngine = class {
     } catch (error62) {
       return rejected("invalid", messageOf(error62));
     }
-    for (const file2 of answerFiles(program, definition)) rmSync2(join2(this.scratch.path, file2), { force: true });
+    for (const file3 of answerFiles(program, definition)) rmSync2(join2(this.scratch.path, file3), { force: true });
     const result = await this.execute(listing, options);
     if (result.kind === "timedOut" && !options.signal?.aborted && mayNotTerminate(program))
       return rejected("expected", "no answer in time, for a program with negation in a cycle");
     if (result.kind !== "exited") return result;
-    if (NOT_RUN_CODES.includes(result.code) && !definition.answer["exit-codes"].includes(result.code))
+    if (NOT_STARTED.includes(result.code) && !definition.answer["exit-codes"].includes(result.code))
       throw new SetupError(`${this.source.at("command")}: the command could not be run: ${complaintOf(result)}`);
     const output2 = { stdout: result.stdout, file: (name) => this.readFile(name) };
     return failureOf(result, definition) ?? readAnswer(output2, program, definition);
@@ -34176,11 +34212,11 @@ function* inSignatures(definition) {
       yield { path: ["predicates", name], message: 'it needs "negated", or syntax.negation.' };
   }
 }
-function* inCall({ syntax: syntax4, types: types2, constants: constants5 }, path6, definition) {
+function* inCall({ syntax: syntax4, types: types2, constants: constants7 }, path6, definition) {
   const arity = arityOf(syntax4);
   if (types2?.some(({ args }) => args.length !== arity))
     yield { path: [...path6, "types"], message: `its syntax takes ${arity} arguments.` };
-  for (const [position, texts = []] of Object.entries(constants5)) {
+  for (const [position, texts = []] of Object.entries(constants7)) {
     const wanted = types2?.map(({ args }) => args[Number(position)] ?? "number") ?? ["number"];
     for (const type of wanted) {
       const misfit = texts.find((text2) => !parseScalar(text2, type, definition.types));
@@ -34207,12 +34243,12 @@ function* inHints({ hints, syntax: syntax4 }) {
 var MAX_CHARACTERS = 2e5;
 var MAX_PROBLEMS = 10;
 var QUOTE_IT = "Put a template or a pattern in single quotes.";
-function readSource(text2, file2) {
+function readSource(text2, file3) {
   if (text2.length > MAX_CHARACTERS)
-    throw new SetupError(`${file2}: a profile has at most ${MAX_CHARACTERS} characters.`);
+    throw new SetupError(`${file3}: a profile has at most ${MAX_CHARACTERS} characters.`);
   const lines = new import_yaml.LineCounter();
   const document = (0, import_yaml.parseDocument)(text2, { lineCounter: lines, prettyErrors: false, logLevel: "error", merge: true });
-  const place = (offset) => `${file2}:${Math.max(1, lines.linePos(offset).line)}`;
+  const place = (offset) => `${file3}:${Math.max(1, lines.linePos(offset).line)}`;
   const at = (...path6) => place(offsetOf(document, path6));
   const [error62] = document.errors;
   if (error62) {
@@ -34221,7 +34257,7 @@ function readSource(text2, file2) {
     throw new SetupError(`${place(offset)}: this is not valid YAML: ${error62.message}. ${advice}`.trim());
   }
   if (!(0, import_yaml.isMap)(document.contents)) throw new SetupError(`${place(0)}: expected keys such as "title: My engine".`);
-  const result = profileSchema.safeParse(dataOf(document, file2), { reportInput: true });
+  const result = profileSchema.safeParse(dataOf(document, file3), { reportInput: true });
   const problems = result.success ? [...inconsistencies(result.data)] : problemsOf(result.error.issues, []);
   if (result.success && problems.length === 0) return { definition: result.data, at };
   throw new SetupError(
@@ -34234,11 +34270,11 @@ function adviceOn(line, code) {
   if (line.startsWith("```")) return "Remove the Markdown fence.";
   return ["DUPLICATE_KEY", "MULTIPLE_DOCS", "BAD_INDENT"].includes(code) ? "" : QUOTE_IT;
 }
-function dataOf(document, file2) {
+function dataOf(document, file3) {
   try {
     return document.toJS();
   } catch (error62) {
-    throw new SetupError(`${file2}: this is not valid YAML: ${messageOf(error62)}. ${QUOTE_IT}`);
+    throw new SetupError(`${file3}: this is not valid YAML: ${messageOf(error62)}. ${QUOTE_IT}`);
   }
 }
 function offsetOf(document, path6) {
@@ -34518,7 +34554,7 @@ var WorkerSession = class _WorkerSession {
 
 // src/engines/cozo/functions.ts
 function group(feature) {
-  return (names, args, result, constants5) => names.split(" ").map((name) => ({ name, args, result, feature, ...constants5 && { constants: constants5 } }));
+  return (names, args, result, constants7) => names.split(" ").map((name) => ({ name, args, result, feature, ...constants7 && { constants: constants7 } }));
 }
 var arithmetic = group("arithmetic");
 var math = group("math");
@@ -35030,7 +35066,7 @@ var syntax2 = {
     files: {}
   }),
   printFacts: (_program, _relation, tuples) => tuples.map(printList).join("\n"),
-  command: (file2) => `${shellCommand(["echo", `%run ${file2}`])} | cozo repl`
+  command: (file3) => `${shellCommand(["echo", `%run ${file3}`])} | cozo repl`
 };
 function printScript(query) {
   const unknown2 = query.hints.find((hint2) => !HINTS.some(({ name }) => name === hint2.name));
@@ -35041,13 +35077,13 @@ function printScript(query) {
   if (hints(NO_MAGIC.name).length > 0) main.push(":disable_magic_rewrite true");
   if (stored.size === 0) return { text: `${main.join("\n")}
 `, cleanup: [] };
-  const indexes2 = hints("index").map((hint2) => {
+  const indexes = hints("index").map((hint2) => {
     const columns = indexColumns(hint2).map(columnName);
     return { name: `${printName(hint2.relation ?? "")}:by_${columns.join("_")}`, columns };
   });
   const blocks = [
     ...hints("stored").map((hint2) => `{ ${printStored(relationOf(query, hint2.relation ?? ""), hint2)} }`),
-    ...indexes2.map(({ name, columns }) => `{ ::index create ${name} {${columns.join(", ")}} }`),
+    ...indexes.map(({ name, columns }) => `{ ::index create ${name} {${columns.join(", ")}} }`),
     `{
 ${main.map((line) => `  ${line}
 `).join("")}}`
@@ -35056,7 +35092,7 @@ ${main.map((line) => `  ${line}
     text: `${blocks.join("\n")}
 `,
     cleanup: [
-      ...indexes2.map(({ name }) => `::index drop ${name}`),
+      ...indexes.map(({ name }) => `::index drop ${name}`),
       `::remove ${[...stored].map(printName).join(", ")}`
     ]
   };
@@ -35065,27 +35101,21 @@ function printQuery({ relations, rules, outputs: [entry] }, stored) {
   const headName = (name) => name === entry ? "?" : printName(name);
   const heads = rules.map((rule) => headsOf(rule)[0]?.relation ?? "");
   const derived2 = new Set(heads);
-  const constants5 = relations.filter(({ name }) => !derived2.has(name) && !stored.has(name));
+  const constants7 = relations.filter(({ name }) => !derived2.has(name) && !stored.has(name));
   return [
-    ...constants5.map((relation) => headName(relation.name) + printConstantRule(relation)),
+    ...constants7.map((relation) => headName(relation.name) + printConstantRule(relation)),
     ...rules.map((rule, index) => headName(heads[index] ?? "") + printRuleOnce(rule, stored))
   ];
 }
-var printedRules = /* @__PURE__ */ new WeakMap();
-var printedFacts = /* @__PURE__ */ new WeakMap();
-function remember(texts, key, print3) {
-  const text2 = texts.get(key) ?? print3();
-  texts.set(key, text2);
-  return text2;
-}
+var printPlainRule = memoized((rule) => printRule2(rule, /* @__PURE__ */ new Set()));
+var printRows = memoized((facts) => facts.map(printList).join(", "));
 function printRuleOnce(rule, stored) {
-  const print3 = () => printRule2(rule, stored);
-  return readsOf(rule).some(({ atom: atom2 }) => stored.has(atom2.relation)) ? print3() : remember(printedRules, rule, print3);
+  return readsOf(rule).some(({ atom: atom2 }) => stored.has(atom2.relation)) ? printRule2(rule, stored) : printPlainRule(rule);
 }
 var columnNames = ({ columns }) => columns.map((_, position) => columnName(position));
 function printConstantRule(relation) {
   if (relation.columns.length === 0) throw new Error("Cozo has no nullary relations");
-  const rows = remember(printedFacts, relation.facts, () => relation.facts.map(printList).join(", "));
+  const rows = printRows(relation.facts);
   return `[${columnNames(relation).join(", ")}] <- [${rows}]`;
 }
 function printStored(relation, { value }) {
@@ -35175,7 +35205,7 @@ var Numeral = class {
 };
 function readReply(json2) {
   try {
-    const reply = REPLY.parse(parse2(json2, null, (text2) => new Numeral(text2)));
+    const reply = REPLY.parse(parse4(json2, null, (text2) => new Numeral(text2)));
     return reply.ok ? reply.rows.map((row) => row.map(valueOf)) : refusal(reply);
   } catch (error62) {
     const cause = error62 instanceof external_exports.ZodError ? "it has neither rows nor an error" : messageOf(error62);
@@ -35192,7 +35222,6 @@ function valueOf(json2) {
 }
 
 // src/engines/cozo/engine.ts
-var TIMED_OUT2 = { kind: "timedOut" };
 var FIRST_QUERY_TIMEOUT_MS = 3e4;
 async function openEngine2(build2) {
   const runner = new Runner(build2);
@@ -35219,7 +35248,7 @@ async function exactRows(runner, query, options) {
   const paths = doubtfulPaths(rows);
   if (paths.length === 0) return rows;
   const probed = await runner.rows(printScript(probe(query, paths)), options);
-  if (options.signal?.aborted) return TIMED_OUT2;
+  if (options.signal?.aborted) return TIMED_OUT;
   const restored = Array.isArray(probed) && restore(rows, probed, paths);
   return restored || rejected("unreadable", "cannot tell null from NaN, or a string from an infinity");
 }
@@ -35236,7 +35265,7 @@ var Runner = class {
   build;
   session;
   async rows(script, options) {
-    if (options.signal?.aborted) return TIMED_OUT2;
+    if (options.signal?.aborted) return TIMED_OUT;
     if (this.session?.spent) await this.stop();
     this.session ??= await this.build.start();
     const reply = await inTime(this.session.send(script), options);
@@ -35244,7 +35273,7 @@ var Runner = class {
       await this.stop();
       return reply;
     }
-    if (reply.length > MAX_OUTPUT_BYTES) return rejected("unreadable", `the output passed ${MAX_OUTPUT_BYTES} bytes`);
+    if (reply.length > MAX_OUTPUT_BYTES) return OVERFLOW;
     return readReply(reply);
   }
   async stop() {
@@ -35260,7 +35289,7 @@ function inTime(work, { timeoutMs, signal }) {
       signal?.removeEventListener("abort", giveUp);
       resolve15(outcome);
     };
-    const giveUp = () => settle2(TIMED_OUT2);
+    const giveUp = () => settle2(TIMED_OUT);
     const timer = setTimeout(giveUp, timeoutMs);
     signal?.addEventListener("abort", giveUp);
     if (signal?.aborted) giveUp();
@@ -35785,8 +35814,8 @@ var Store = class {
   columnsOf(name) {
     return this.tables.get(name)?.schema.columns.map((column) => column.name);
   }
-  write({ constants: constants5, rules }, { creates, name, schema: schema2, line }) {
-    const [data, ...others] = constants5;
+  write({ constants: constants7, rules }, { creates, name, schema: schema2, line }) {
+    const [data, ...others] = constants7;
     if (rules.length > 0 || others.length > 0 || data && data.name !== ENTRY)
       throw new Declined(`storing the result of rules in ${name} is not supported`, line);
     const given = data?.columns ?? [];
@@ -35874,7 +35903,7 @@ function readQuery(cursor, store, scope) {
     store.write(block, block.write);
   }
 }
-function declare({ constants: constants5, rules }, store) {
+function declare({ constants: constants7, rules }, store) {
   const relations = new Map(store.relations.map((relation) => [relation.name, relation]));
   const add2 = (name, arity, facts, line) => {
     if (store.columnsOf(name))
@@ -35882,7 +35911,7 @@ function declare({ constants: constants5, rules }, store) {
     if (relations.has(name)) throw new Declined(`${name} has a constant rule, and so can have no other`, line);
     relations.set(name, { name, columns: Array.from({ length: arity }, () => "any"), facts });
   };
-  for (const { name, arity, rows, line } of constants5) add2(name, arity, rows, line);
+  for (const { name, arity, rows, line } of constants7) add2(name, arity, rows, line);
   const shapes = /* @__PURE__ */ new Map();
   const shapeOf = (args) => args.map((arg) => arg.kind === "fold" ? arg.name : "_").join();
   for (const { rule, line } of rules) {
@@ -35995,7 +36024,7 @@ ${signal ?? `exit code ${String(code)}`}`);
     if (!reply || reply.status === 500) {
       if (!reply) await this.closing();
       const log2 = await this.lastWords();
-      return this.runaway ? { kind: "timedOut" } : panic(log2 || (reply?.body ?? "the server closed the connection"));
+      return this.runaway ? TIMED_OUT : panic(log2 || (reply?.body ?? "the server closed the connection"));
     }
     if (reply.status === 200) for (const script of cleanup) this.spent ||= (await this.post(script))?.status !== 200;
     return reply.body;
@@ -36049,7 +36078,7 @@ var cozo = {
   async open({ path: path6 = installedPackage() }) {
     return openEngine2(await (isFolder(path6) ? embeddedBuild(path6) : nativeBuild(path6)));
   },
-  parse: async (file2) => parseScript(await readTextFile(file2))
+  parse: async (file3) => parseScript(await readTextFile(file3))
 };
 function isFolder(path6) {
   try {
@@ -36163,7 +36192,7 @@ function neighboursOf({ facts }) {
   return difference(distinct(neighbours), facts);
 }
 function nudge(value) {
-  if (isInteger2(value)) return { ...value, text: String(BigInt(value.text) ^ 1n) };
+  if (isInteger(value)) return { ...value, text: String(BigInt(value.text) ^ 1n) };
   if (value.kind === "symbol") return symbol(`${value.text}a`);
   if (value.kind === "bool") return bool(value.text === "false");
   return "items" in value ? { ...value, items: value.items.map(nudge) } : value;
@@ -36236,7 +36265,6 @@ function unlessLocked(error62) {
 }
 
 // src/engines/ddlog/compiler.ts
-var VERSION_TIMEOUT_MS2 = 3e4;
 var COMPILE_TIMEOUT_MS = 30 * 6e4;
 var CARGO_ARGS = [
   ...["build", "--release", "--bin=program_cli", "--no-default-features", "--features=command-line"],
@@ -36265,7 +36293,7 @@ var Compiler = class _Compiler {
   /** @returns undefined once the executable is at `destination`, else the answer to the program. */
   async compile(source, destination, signal) {
     const failure2 = await inWorkspace(signal, (folder) => this.build(source, folder, destination, signal));
-    if (signal?.aborted) return { kind: "timedOut" };
+    if (signal?.aborted) return TIMED_OUT;
     return failure2?.kind === "timedOut" ? rejected("expected", "compiling took too much time or memory") : failure2;
   }
   async build({ text: text2, options }, folder, destination, signal) {
@@ -36296,7 +36324,7 @@ var Compiler = class _Compiler {
   }
 };
 async function versionOf2(command2) {
-  const result = await runProcess({ command: command2, args: ["--version"], timeoutMs: VERSION_TIMEOUT_MS2 });
+  const result = await runProcess({ command: command2, args: ["--version"], timeoutMs: VERSION_TIMEOUT_MS });
   return result.kind === "exited" && result.code === 0 ? result.stdout : "";
 }
 function homeOf(command2) {
@@ -36323,7 +36351,7 @@ function hintRule({ values, fits: fits2 = () => true, ...rule }) {
   };
   return { ...rule, allows, value };
 }
-var hasFactsToChange = (hint2, program) => Boolean(targetOf(hint2, program)?.facts.length) && alwaysEnds(program);
+var hasFactsToChange = (hint2, program) => Boolean(targetOf(hint2, program)?.facts.length) && alwaysEnds(program.rules);
 var HINTS2 = [
   hintRule({ name: "reverse-facts", scope: "program", chance: 0.3 }),
   hintRule({
@@ -36332,7 +36360,7 @@ var HINTS2 = [
     scope: "program",
     chance: 0.5,
     values: () => ["2", "3", "8"],
-    fits: (_, program) => alwaysEnds(program)
+    fits: (_, program) => alwaysEnds(program.rules)
   }),
   hintRule({ name: "reinsert-facts", family: INCREMENTAL, scope: "relation", chance: 0.3, fits: hasFactsToChange }),
   hintRule({ name: "transient-facts", family: INCREMENTAL, scope: "relation", chance: 0.3, fits: hasFactsToChange }),
@@ -36353,17 +36381,14 @@ function optionsOf(hints) {
     return name === "output-internal-relations" ? [`--${name}`] : [];
   });
 }
-var endings = /* @__PURE__ */ new WeakMap();
-function alwaysEnds({ rules }) {
+var alwaysEnds = memoized((rules) => {
   const computes = (rule) => termsOf(rule).some(({ kind }) => kind === "call");
   const feedsItself = (rule) => {
     const after = downstream({ rules }, writesOf(rule));
     return inputsOf(rule).some((name) => after.has(name));
   };
-  const ends = endings.get(rules) ?? !rules.some((rule) => computes(rule) && feedsItself(rule));
-  endings.set(rules, ends);
-  return ends;
-}
+  return !rules.some((rule) => computes(rule) && feedsItself(rule));
+});
 
 // src/engines/ddlog/functors.ts
 var INTEGERS = ["number", "unsigned"];
@@ -36549,7 +36574,7 @@ function expressionOf(term, typed) {
       return atomic("_");
     case "constant": {
       const text2 = printValue2(term.value);
-      if (isInteger2(term.value) && !typed) return atomic(`(${text2}: ${printType(term.value.kind)})`);
+      if (isInteger(term.value) && !typed) return atomic(`(${text2}: ${printType(term.value.kind)})`);
       return { text: text2, level: text2.startsWith("-") ? PREFIX2 : ATOMIC };
     }
     case "pack": {
@@ -36718,8 +36743,7 @@ function print2(whole) {
     [...all3.flatMap(printPlumbing), ...derivationsOf(program).map((rule) => printRule3(rule, layouts))]
   ];
   return {
-    text: sections.filter((lines) => lines.length > 0).map((lines) => `${lines.join("\n")}
-`).join("\n"),
+    text: paragraphs(sections),
     extension: "dl",
     highlight: "prolog",
     options: optionsOf(program.hints),
@@ -36887,21 +36911,21 @@ var DdlogEngine = class {
     const failure2 = this.executables.delete(key) ? void 0 : await this.compiler.compile(source, path6, signal);
     if (failure2) return failure2;
     this.executables.set(key, path6);
-    for (const [oldest, file2] of [...this.executables].slice(0, -MAX_EXECUTABLES)) {
+    for (const [oldest, file3] of [...this.executables].slice(0, -MAX_EXECUTABLES)) {
       this.executables.delete(oldest);
-      rmSync3(file2, { force: true });
+      rmSync3(file3, { force: true });
     }
     return path6;
   }
 };
 
 // src/engines/ddlog/driver.ts
-function command(file2, options) {
-  const { name } = parse5(file2);
-  const crate = file2 === `${name}.dl` && /^[a-z]\w*$/.test(name) ? name : "program";
+function command(file3, options) {
+  const { name } = parse5(file3);
+  const crate = file3 === `${name}.dl` && /^[a-z]\w*$/.test(name) ? name : "program";
   const { compiler, program } = splitOptions(options);
   return [
-    ...file2 === `${crate}.dl` ? [] : [shellCommand(["cp", file2, `${crate}.dl`])],
+    ...file3 === `${crate}.dl` ? [] : [shellCommand(["cp", file3, `${crate}.dl`])],
     shellCommand(["ddlog", "-i", `${crate}.dl`, ...compiler]),
     `(cd ${crate}_ddlog && cargo build --release)`,
     `${shellCommand([`${crate}_ddlog/target/release/${crate}_cli`, ...program])} < ${COMMANDS_FILE}`
@@ -36933,7 +36957,7 @@ function functorsFor(bits) {
     if (!Number.isInteger(item) || type === "unsigned" && item < 0) return [];
     return [type === "number" ? number(item) : unsigned(item)];
   });
-  const limited = (functors, constants5) => functors.map((functor) => ({ ...functor, constants: constants5 }));
+  const limited = (functors, constants7) => functors.map((functor) => ({ ...functor, constants: constants7 }));
   return [
     ...uniform2("arithmetic", "add sub mul div min max", NUMERIC, 2),
     ...uniform2("arithmetic", "mod", INTEGERS2, 2),
@@ -37343,6 +37367,7 @@ function languageFor(bits) {
     headTerms: "expressions",
     atomTerms: "expressions",
     comparators: { number: ORDERED2, unsigned: ORDERED2, float: ORDERED2, symbol: ORDERED2 },
+    freeComparisons: true,
     functors: functorsFor(bits),
     predicates: PREDICATE_SIGNATURES,
     aggregates: AGGREGATE_SIGNATURES,
@@ -37580,8 +37605,6 @@ var Tokens = class extends Cursor {
 };
 
 // src/engines/souffle/read-value.ts
-var Unreadable2 = class extends Error {
-};
 var MAX_DEPTH2 = 500;
 var SPECIAL_TEXTS = new Map([...SPECIAL_FLOATS].map(([text2, spelled3]) => [spelled3, text2]));
 function specialFloat(spelled3) {
@@ -37608,7 +37631,7 @@ var Scanner = class {
   need(pattern2, what) {
     const found = this.take(pattern2);
     if (found !== void 0) return found;
-    throw new Unreadable2(`expected ${what} at ${JSON.stringify(this.text.slice(this.position, this.position + 40))}`);
+    throw new Unreadable(`expected ${what} at ${JSON.stringify(this.text.slice(this.position, this.position + 40))}`);
   }
   /** Consumes a field in quotes, within which a quote is doubled. */
   takeQuoted() {
@@ -37616,7 +37639,7 @@ var Scanner = class {
     if (text2[position] !== '"') return void 0;
     let end = text2.indexOf('"', position + 1);
     while (end >= 0 && text2[end + 1] === '"') end = text2.indexOf('"', end + 2);
-    if (end < 0) throw new Unreadable2("a quote is not closed");
+    if (end < 0) throw new Unreadable("a quote is not closed");
     this.position = end + 1;
     return text2.slice(position + 1, end).replaceAll('""', '"');
   }
@@ -37629,7 +37652,7 @@ function readValue(text2, type, format2) {
   return value;
 }
 function readNested(scanner, type, format2, depth) {
-  if (depth > MAX_DEPTH2) throw new Unreadable2(`a value is nested more than ${MAX_DEPTH2} deep`);
+  if (depth > MAX_DEPTH2) throw new Unreadable(`a value is nested more than ${MAX_DEPTH2} deep`);
   const root = rootOf(type, format2.types);
   if (root === "number") return number(BigInt(scanner.need(/\s*([-+]?\d{1,40})/y, "a number")));
   if (root === "unsigned")
@@ -37638,7 +37661,7 @@ function readNested(scanner, type, format2, depth) {
     const text2 = scanner.need(/\s*(-?(?:nan|inf)|[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?)/y, "a float");
     return specialFloat(text2) ?? float(Number(text2), format2.bits);
   }
-  if (typeof root === "string") throw new Unreadable2(`Souffl\xE9 has no type ${root}`);
+  if (typeof root === "string") throw new Unreadable(`Souffl\xE9 has no type ${root}`);
   const items2 = (fields2, within2) => fields2.map((field2, index) => {
     scanner.need(index === 0 ? /\s*/y : /\s*,\s*/y, "a comma");
     if (rootOf(field2, format2.types) === "symbol") return symbol(format2.nestedSymbol(scanner, within2));
@@ -37652,7 +37675,7 @@ function readNested(scanner, type, format2, depth) {
   }
   const name = format2.branchName(scanner.need(/\s*\$([\w?.]+)/y, "a branch"));
   const fields = fieldsOf(type, name, format2.types);
-  if (!fields) throw new Unreadable2(`${name} is not a branch of ${root.name}`);
+  if (!fields) throw new Unreadable(`${name} is not a branch of ${root.name}`);
   if (fields.length === 0) return { kind: "branch", name, items: [] };
   scanner.need(/\s*\(/y, "the fields of a branch");
   const branch = { kind: "branch", name, items: items2(fields, "branch") };
@@ -37667,14 +37690,6 @@ var LEVELS4 = Array.from({ length: POWER_LEVEL + 1 }, (_, level) => ({
   kind: level === POWER_LEVEL ? "right" : level === PREFIX_LEVEL ? "prefix" : "left"
 }));
 var AFTER_A_TERM = /* @__PURE__ */ new Set([...COMPARATORS, ...INFIX3.map(({ token }) => token)]);
-var OPPOSITES = {
-  "=": "!=",
-  "!=": "=",
-  "<": ">=",
-  "<=": ">",
-  ">": "<=",
-  ">=": "<"
-};
 var UNJUDGED = /* @__PURE__ */ new Map([
   ["ord", "ord, whose result depends on the order in which values were first seen"],
   ["autoinc", "autoinc, whose result depends on the order of evaluation"],
@@ -37742,7 +37757,8 @@ var RuleParser = class {
     if (tokens.peek().type === "word" && ["(", "."].includes(tokens.peek(1).text))
       return [{ kind: "atom", ...this.atom(), negated }];
     const left = this.term();
-    const opposite = Object.hasOwn(OPPOSITES, tokens.peek().text) ? OPPOSITES[tokens.peek().text] : void 0;
+    const written = COMPARATORS.find((op2) => op2 !== "==" && op2 === tokens.peek().text);
+    const opposite = written && COMPLEMENTS[written];
     if (!opposite) return tokens.unexpected("a comparison");
     const op = tokens.next().text;
     return [{ kind: "compare", op: negated ? opposite : op, left, right: this.term() }];
@@ -38011,14 +38027,14 @@ function declaredNames(items2) {
 }
 function plainNames(names) {
   const lastPart = (name) => name.slice(name.lastIndexOf(".") + 1);
-  const endings2 = /* @__PURE__ */ new Map();
-  for (const name of new Set(names)) endings2.set(lastPart(name), (endings2.get(lastPart(name)) ?? 0) + 1);
+  const endings = /* @__PURE__ */ new Map();
+  for (const name of new Set(names)) endings.set(lastPart(name), (endings.get(lastPart(name)) ?? 0) + 1);
   const taken = new Set(names.filter((name) => !/[.?]/.test(name)));
   const given = new Map([...taken].map((name) => [name, name]));
   return (name) => {
     let plain2 = given.get(name);
     if (plain2 !== void 0) return plain2;
-    const unique = endings2.get(lastPart(name)) === 1 ? lastPart(name) : name;
+    const unique = endings.get(lastPart(name)) === 1 ? lastPart(name) : name;
     const stem = unique.replaceAll("?", "").replaceAll(".", "_").replace(/^(?![A-Za-z_])/, "v");
     plain2 = stem;
     for (let n2 = 2; taken.has(plain2); n2++) plain2 = `${stem}_${n2}`;
@@ -38034,11 +38050,11 @@ var MAX_STEPS = 5e5;
 var NONE2 = /* @__PURE__ */ new Set();
 var isStatement = ({ kind }) => kind !== "component" && kind !== "init" && kind !== "override";
 function flatten(items2) {
-  const file2 = { items: items2, head: { name: "", parameters: [] }, bases: [] };
+  const file3 = { items: items2, head: { name: "", parameters: [] }, bases: [] };
   const flattener = new Flattener();
   return items2.flatMap((item) => {
     if (item.kind !== "init") return isStatement(item) ? [item] : [];
-    return flattener.instantiate(item, file2, { binding: /* @__PURE__ */ new Map(), overridden: NONE2, depth: 0, line: item.line });
+    return flattener.instantiate(item, file3, { binding: /* @__PURE__ */ new Map(), overridden: NONE2, depth: 0, line: item.line });
   });
 }
 var Flattener = class {
@@ -38119,30 +38135,30 @@ var PREPROCESS_TIMEOUT_MS = 3e4;
 var NEEDS_PREPROCESSOR = /^[ \t]*#|\\$|\bRAM_DOMAIN_SIZE\b/m;
 var LINE_MARKER = /^#(?:line)? (\d+) "(.*)"/;
 var MAX_INCLUDES = 200;
-async function loadItems(file2, bits) {
-  const source = await readTextFile(file2);
+async function loadItems(file3, bits) {
+  const source = await readTextFile(file3);
   const includer = new Includer();
-  if (!NEEDS_PREPROCESSOR.test(source)) return includer.expand(parseItems(source), file2);
-  const { text: text2, lines } = withoutMarkers(await preprocess2(source, file2, bits));
+  if (!NEEDS_PREPROCESSOR.test(source)) return includer.expand(parseItems(source), file3);
+  const { text: text2, lines } = withoutMarkers(await preprocess2(source, file3, bits));
   const original = (line) => lines[line - 1] ?? line;
   const items2 = await relocating(original, "", () => parseItems(text2));
-  return includer.expand(moved(items2, original), file2);
+  return includer.expand(moved(items2, original), file3);
 }
-async function readNamedFile(file2, line) {
+async function readNamedFile(file3, line) {
   try {
-    return await readTextFile(file2);
+    return await readTextFile(file3);
   } catch (error62) {
     throw error62 instanceof SetupError ? new Declined(error62.message.replace(/\.$/, ""), line) : error62;
   }
 }
-async function preprocess2(source, file2, bits) {
+async function preprocess2(source, file3, bits) {
   for (const { command: command2, args } of PREPROCESSORS) {
     const result = await runProcess({
       command: command2,
       args: [...args, "-I.", `-DRAM_DOMAIN_SIZE=${bits}`, "-"],
       input: `${source}
 `,
-      cwd: dirname4(file2),
+      cwd: dirname4(file3),
       timeoutMs: PREPROCESS_TIMEOUT_MS
     }).catch((error62) => {
       if (!(error62 instanceof SetupError)) throw error62;
@@ -38187,24 +38203,24 @@ var Includer = class {
   entered = /* @__PURE__ */ new Set();
   files = 0;
   size = 0;
-  async expand(items2, file2) {
+  async expand(items2, file3) {
     const parts = [];
     for (const item of items2) {
       if (item.kind === "once") {
-        if (this.entered.has(resolve7(file2))) break;
-        this.entered.add(resolve7(file2));
-      } else if (item.kind === "include") parts.push(await this.include(resolve7(dirname4(file2), item.path), item.line));
-      else parts.push([item.kind === "component" ? { ...item, items: await this.expand(item.items, file2) } : item]);
+        if (this.entered.has(resolve7(file3))) break;
+        this.entered.add(resolve7(file3));
+      } else if (item.kind === "include") parts.push(await this.include(resolve7(dirname4(file3), item.path), item.line));
+      else parts.push([item.kind === "component" ? { ...item, items: await this.expand(item.items, file3) } : item]);
     }
     return parts.flat();
   }
-  async include(file2, line) {
-    const text2 = await readNamedFile(file2, line);
+  async include(file3, line) {
+    const text2 = await readNamedFile(file3, line);
     this.size += text2.length;
     if (++this.files > MAX_INCLUDES || this.size > MAX_FILE_BYTES)
       throw new Declined(`more than ${MAX_INCLUDES} included files, or ${MAX_FILE_BYTES / 2 ** 20} MiB of them`, line);
     const here = () => line;
-    return this.expand(moved(await relocating(here, ` in ${file2}`, () => parseItems(text2)), here), file2);
+    return this.expand(moved(await relocating(here, ` in ${file3}`, () => parseItems(text2)), here), file3);
   }
 };
 
@@ -38232,20 +38248,20 @@ async function readInput({ relation, options, line }, columns, context) {
         columns.map((type, index) => {
           const field2 = fields[positions[index] ?? -1];
           if (field2 === void 0)
-            throw new Unreadable2(`column ${index + 1} is missing, with ${JSON.stringify(delimiter2)} as the delimiter`);
+            throw new Unreadable(`column ${index + 1} is missing, with ${JSON.stringify(delimiter2)} as the delimiter`);
           return readValue(field2, type, format2);
         })
       );
     } catch (error62) {
-      if (!(error62 instanceof Unreadable2)) throw error62;
+      if (!(error62 instanceof Unreadable)) throw error62;
       throw new Declined(`${path6}:${text2.slice(0, start).split("\n").length}: ${error62.message}`, line);
     }
   }
   return tuples;
 }
-function locate(name, { file: file2, factsDir }) {
+function locate(name, { file: file3, factsDir }) {
   if (factsDir !== void 0) return resolve8(factsDir, name);
-  const [beside, below] = [resolve8(dirname5(file2), name), resolve8(dirname5(file2), "facts", name)];
+  const [beside, below] = [resolve8(dirname5(file3), name), resolve8(dirname5(file3), "facts", name)];
   return !existsSync3(beside) && existsSync3(below) ? below : beside;
 }
 function readFields(scanner, delimiter2, quoting) {
@@ -38263,7 +38279,7 @@ function readFields(scanner, delimiter2, quoting) {
   for (; ; ) {
     fields.push((quoting ? scanner.takeQuoted() : void 0) ?? plain2());
     if (scanner.take(/\n|$/y) !== void 0) return fields;
-    if (!text2.startsWith(delimiter2, scanner.position)) throw new Unreadable2("text follows a closing quote");
+    if (!text2.startsWith(delimiter2, scanner.position)) throw new Unreadable("text follows a closing quote");
     scanner.position += delimiter2.length;
   }
 }
@@ -38529,9 +38545,9 @@ function withLocals(aggregate3, outer) {
 }
 
 // src/engines/souffle/parse/parse.ts
-async function parse6(file2, { profile, factsDir }) {
+async function parse6(file3, { profile, factsDir }) {
   const language4 = profile.languages[0] ?? languageFor(32);
-  const written = flatten(await loadItems(file2, language4.floatBits));
+  const written = flatten(await loadItems(file3, language4.floatBits));
   const names = declaredNames(written);
   const plain2 = plainNames([...names.relation, ...names.type]);
   const branch = plainNames(names.branch);
@@ -38554,7 +38570,7 @@ async function parse6(file2, { profile, factsDir }) {
   const hints = [...hintsOf(written, new Set(names.relation))].map(
     (hint2) => hint2.relation === void 0 ? hint2 : { ...hint2, relation: plain2(hint2.relation) }
   );
-  const context = { file: file2, factsDir, types: schema2.types, bits: schema2.bits, branchName: branch };
+  const context = { file: file3, factsDir, types: schema2.types, bits: schema2.bits, branchName: branch };
   for (const input3 of itemsOf(written, "input")) {
     const relation = plain2(input3.relation);
     for (const tuple2 of await readInput(input3, columnsOf2(relation, input3.line), context))
@@ -38789,8 +38805,7 @@ var ProgramPrinter = class {
       global3.flatMap((relation) => this.facts(relation)),
       this.rules(void 0)
     ];
-    const text2 = sections.flatMap((lines) => lines.length > 0 ? [`${lines.join("\n")}
-`] : []).join("\n");
+    const text2 = paragraphs(sections);
     return { text: text2, extension: "dl", highlight: "prolog", options: optionsOf2(program.hints, this.spell), files };
   }
   component(name, instance) {
@@ -38842,8 +38857,95 @@ var ProgramPrinter = class {
 var syntax3 = {
   print: (program) => new ProgramPrinter(program).listing(),
   printFacts: (program, relation, tuples) => printTuples(relationOf(program, relation), tuples, program.types).join("\n"),
-  command: (file2, options) => shellCommand(["souffle", ...BASE_OPTIONS, ...options, file2])
+  command: (file3, options) => shellCommand(["souffle", ...BASE_OPTIONS, ...options, file3])
 };
+
+// src/engines/launcher.ts
+import { spawn as spawn3 } from "node:child_process";
+import { randomUUID } from "node:crypto";
+import { constants as constants3 } from "node:os";
+var MARK = randomUUID();
+var TRAILER = new RegExp(`${MARK}(\\d{3})
+$`);
+var TRAILER_BYTES = MARK.length + 4;
+var SIGNALS = new Map(
+  Object.entries(constants3.signals).reverse().map(([name, number5]) => [128 + number5, name])
+);
+var Launcher = class {
+  constructor(place) {
+    this.place = place;
+  }
+  place;
+  shell;
+  async run(run2) {
+    if (run2.signal?.aborted) return TIMED_OUT;
+    const result = await this.throughShell(run2);
+    if (!result || result.kind === "exited" && NOT_STARTED.includes(result.code))
+      return runProcess({ ...this.place, ...run2 });
+    const signal = result.kind === "exited" && SIGNALS.get(result.code);
+    return signal ? killedBy(signal, result.stderr) : result;
+  }
+  /** Ends the shell and all that it started. The next run gets a new one. */
+  close() {
+    this.shell?.group.kill();
+    this.shell?.child.stdio.forEach((pipe2) => pipe2?.destroy());
+    this.shell = void 0;
+  }
+  open() {
+    const env = { ...cleanEnvironment(), ...this.place.env };
+    const stdio = ["pipe", "pipe", "ignore", "pipe"];
+    const child = spawn3("/bin/sh", { cwd: this.place.cwd, env, stdio: [...stdio], detached: true });
+    for (const source of [child, child.stdin]) source?.on("error", () => void 0);
+    child.on("exit", () => this.shell?.child === child && this.close());
+    for (const handle of [child, ...child.stdio]) handle?.unref();
+    child.stdin?.write("trap : USR1\n");
+    return { child, group: new ProcessGroup(child.pid) };
+  }
+  /** Undefined if the shell is lost. */
+  throughShell(run2) {
+    const { command: command2, args, timeoutMs, signal, maxMemoryBytes = MAX_MEMORY_BYTES } = run2;
+    const { child, group: group3 } = this.shell ??= this.open();
+    return new Promise((resolve15) => {
+      const pipes = [child.stdout, child.stdio[3]];
+      const finish = (result) => {
+        clearTimeout(timer);
+        stopWatching();
+        signal?.removeEventListener("abort", giveUp);
+        child.off("exit", lose).off("error", lose);
+        for (const pipe2 of pipes) pipe2?.removeAllListeners("data");
+        if (result?.kind !== "exited") this.close();
+        resolve15(result);
+      };
+      const [giveUp, lose] = [() => finish(TIMED_OUT), () => finish()];
+      const timer = setTimeout(giveUp, timeoutMs);
+      const stopWatching = group3.watchMemory(maxMemoryBytes, giveUp);
+      signal?.addEventListener("abort", giveUp);
+      child.on("exit", lose).on("error", lose);
+      void Promise.all(pipes.map((pipe2) => untilTrailer(pipe2, () => finish(OVERFLOW)))).then(
+        ([stdout, stderr]) => finish(stdout && stderr && { kind: "exited", code: stdout.code, stdout: stdout.text, stderr: stderr.text })
+      );
+      const trailer = `printf '${MARK}%03d\\n' $status`;
+      child.stdin?.write(
+        `(exec ${shellCommand([command2, ...args])} </dev/null 2>&3 3>&-); status=$?; kill -USR1 0; ${trailer} >&3; ${trailer}
+`
+      );
+    });
+  }
+};
+function untilTrailer(pipe2, onOverflow) {
+  const chunks = [];
+  let [bytes, tail] = [0, ""];
+  return new Promise((resolve15) => {
+    pipe2?.on("data", (chunk) => {
+      bytes += chunk.length;
+      chunks.push(chunk);
+      tail = (tail + chunk.subarray(-TRAILER_BYTES).toString("latin1")).slice(-TRAILER_BYTES);
+      const code = TRAILER.exec(tail)?.[1];
+      if (bytes > MAX_OUTPUT_BYTES) onOverflow();
+      else if (code) resolve15({ text: Buffer.concat(chunks, bytes - TRAILER_BYTES).toString(), code: Number(code) });
+    });
+  });
+}
 
 // src/engines/souffle/errors.ts
 var EXPECTED_ERRORS2 = [
@@ -38890,7 +38992,7 @@ var TABLE_END = /={15}\n/y;
 var unescape = (text2) => text2.replaceAll('\\"', '"');
 function nestedSymbol2(scanner) {
   const text2 = scanner.need(/"(.*?)(?<!\\)"/sy, "a symbol");
-  if (/\\"[,\])]/.test(text2)) throw new Unreadable2("a symbol within a record can be read in two ways");
+  if (/\\"[,\])]/.test(text2)) throw new Unreadable("a symbol within a record can be read in two ways");
   return unescape(text2);
 }
 function readOutput(stdout, program, bits, spell) {
@@ -38909,7 +39011,7 @@ function readOutput(stdout, program, bits, spell) {
       tables.set(name, tuples);
     }
   } catch (error62) {
-    if (error62 instanceof Unreadable2) return rejected("unreadable", error62.message);
+    if (error62 instanceof Unreadable) return rejected("unreadable", error62.message);
     throw error62;
   }
   if (tables.size < outputs.size) return rejected("internal", "Souffl\xE9 printed nothing for an output relation");
@@ -38928,10 +39030,9 @@ function readRow(scanner, columns, format2) {
 
 // src/engines/souffle/run.ts
 var PROGRAM_FILE = "program.dl";
-var VERSION_TIMEOUT_MS3 = 2e4;
 var COMPILE_MS = 6e5;
 async function openSouffle({ path: path6 = "souffle" }) {
-  const result = await runProcess({ command: path6, args: ["--version"], timeoutMs: VERSION_TIMEOUT_MS3 });
+  const result = await runProcess({ command: path6, args: ["--version"], timeoutMs: VERSION_TIMEOUT_MS });
   const banner = result.kind === "exited" ? result.stdout + result.stderr : "";
   const wordSize = /^Word size: (32|64) bits/m.exec(banner)?.[1];
   if (wordSize === void 0 || !/souffl/i.test(banner)) {
@@ -38952,6 +39053,11 @@ var Souffle = class {
   bits;
   profile;
   scratch = new Scratch();
+  launcher = new Launcher({
+    cwd: this.scratch.path,
+    // Idle threads would spin on the other jobs' cores, and a killed compiler leaves its files behind.
+    env: { OMP_WAIT_POLICY: "passive", TMPDIR: this.scratch.path }
+  });
   async run(program, { timeoutMs, args = [], switchOff, signal }) {
     const printer = new ProgramPrinter(program);
     const listing = printer.listing(QUOTED_OUTPUT);
@@ -38959,12 +39065,9 @@ var Souffle = class {
     const off2 = switchOff === void 0 ? [] : [`--disable-transformers=${switchOff}`];
     const options = mergeOptions([...listing.options, ...args, ...off2]);
     const compiles = options.some((option2) => option2.startsWith("--compile") || option2 === "-C");
-    const result = await runProcess({
+    const result = await this.launcher.run({
       command: this.path,
       args: [...BASE_OPTIONS, ...options, PROGRAM_FILE],
-      cwd: this.scratch.path,
-      // Idle threads would spin on the other jobs' cores, and a killed compiler leaves its files behind.
-      env: { OMP_WAIT_POLICY: "passive", TMPDIR: this.scratch.path },
       timeoutMs: timeoutMs + (compiles ? COMPILE_MS : 0),
       signal
     });
@@ -38978,6 +39081,7 @@ var Souffle = class {
     return classifyFailure(stderr, result.kind === "crashed" || result.code > 128, program);
   }
   close() {
+    this.launcher.close();
     this.scratch.remove();
     return Promise.resolve();
   }
@@ -38986,30 +39090,104 @@ var Souffle = class {
 // src/engines/souffle/driver.ts
 var souffle = { name: "souffle", title: "Souffl\xE9", syntax: syntax3, open: openSouffle, parse: parse6 };
 
-// src/engines/z3/aim.ts
-var AIM3 = {
-  "src/muz/fp/datalog_parser.*": ["datalog", "constant", "comparison"],
-  "src/shell/datalog_frontend.*": ["datalog"],
-  "src/ast/dl_decl_plugin.*": ["datalog", "comparison"],
-  "src/muz/fp/dl_cmds.*": ["smtlib"],
-  "src/muz/base/{hnf,bind_variables}.*": ["smtlib", "disjunction"],
-  "src/muz/base/dl_rule.*": ["binding", "negation", "fix-unbound-vars"],
-  "src/muz/base/dl_rule_set.*": ["recursion", "negation"],
-  "src/muz/transforms/dl_mk_rule_inliner.*": ["inline-branch", "no-inline-eager", "no-inline-linear", "constant"],
-  "src/muz/transforms/dl_mk_interp_tail_simplifier.*": ["comparison", "binding", "no-variable-propagation"],
-  "src/muz/transforms/dl_mk_unbound_compressor.*": ["disjunction", "no-compress-unbound", "no-unbound-compressor"],
-  "src/muz/transforms/dl_mk_separate_negated_tails.*": ["negation", "wildcard"],
-  "src/muz/transforms/dl_mk_filter_rules.*": ["constant", "repeated-variable", "wildcard"],
-  "src/muz/transforms/dl_mk_coi_filter.*": ["negation", "nullary"],
-  "src/muz/transforms/dl_mk_bit_blast.*": ["smtlib", "bit-blast"],
-  "src/muz/rel/dl_mk_similarity_compressor.*": ["constant", "similarity-threshold"],
-  "src/muz/rel/dl_mk_simple_joins.*": ["repeated-variable", "comparison", "negation"],
-  "src/muz/rel/dl_{compiler,instruction}.*": ["recursion", "negation", "all-or-nothing-deltas", "widening"],
-  "src/muz/rel/dl_table.*": ["hashtable", "bitvector-table"],
-  "src/muz/rel/{udoc_relation,doc}.*": ["smtlib", "doc"],
-  "src/ast/rewriter/bv_rewriter.*": ["smtlib", "arithmetic", "bitwise", "signed"],
-  "src/ast/rewriter/bit_blaster/*": ["smtlib", "bit-blast"]
+// src/engines/z3/datalog/parse.ts
+var import_moo2 = __toESM(require_moo(), 1);
+import { dirname as dirname6, join as join6 } from "node:path";
+
+// src/engines/z3/names.ts
+var Names = class {
+  given = /* @__PURE__ */ new Map();
+  taken;
+  constructor(reserved = []) {
+    this.taken = new Set(reserved);
+  }
+  of(written) {
+    const known = this.given.get(written);
+    if (known !== void 0) return known;
+    const unmarked = written.replace(/(?<=.)['!]$/, "");
+    let name = unmarked.replace(/\W/g, "_").replace(/^(?=\d|$)/, "_");
+    while (this.taken.has(name)) name += `_${this.taken.size}`;
+    this.given.set(written, name);
+    this.taken.add(name);
+    return name;
+  }
 };
+
+// src/engines/z3/datalog/clause.ts
+var OPERATORS2 = ["=", "!=", "<", ">"];
+var nameIn = ({ text: text2 }) => text2.replace(/^\|(.*)\|$/, "$1");
+var Clause = class {
+  constructor(cursor, relations) {
+    this.cursor = cursor;
+    this.relations = relations;
+  }
+  cursor;
+  relations;
+  variables = /* @__PURE__ */ new Map();
+  names = new Names();
+  /** A fact goes straight to its relation. */
+  read() {
+    const { cursor } = this;
+    const relation = this.relation();
+    const head = this.atom(relation);
+    if (cursor.accept(".")) {
+      const values = head.args.flatMap((arg) => arg.kind === "constant" ? [arg.value] : []);
+      if (values.length < head.args.length) return derive(head, []);
+      checkFactCount(relation.facts.push(values), cursor.line);
+      return void 0;
+    }
+    if (!cursor.accept(":-")) cursor.unexpected('"." or ":-"');
+    const body = cursor.at(".") ? [] : cursor.separated(",", () => this.literal());
+    cursor.expect(".");
+    return derive(head, withWildcards(head, body));
+  }
+  relation() {
+    const token = this.cursor.expectType("name", "a relation or a comparison");
+    return this.relations.get(nameIn(token)) ?? this.cursor.fail(`${excerpt2(token.text)} is not declared`, token.line);
+  }
+  atom({ name, domains }) {
+    const { cursor } = this;
+    const { line } = cursor;
+    const wrongArity = () => cursor.fail(`${name} takes ${domains.length} arguments`, line);
+    let column = 0;
+    const argument = () => {
+      const domain2 = domains[column++] ?? wrongArity();
+      return cursor.accept("_") ? WILDCARD : this.term(cursor.next(), domain2);
+    };
+    const args = cursor.at("(") ? cursor.list("(", ")", argument) : [];
+    return args.length === domains.length ? { relation: name, args } : wrongArity();
+  }
+  term(token, domain2) {
+    const { type, text: text2, line } = token;
+    if (type === "string" || type === "numeral") return constant(domain2.constant(token));
+    if (type !== "name" || /^-\d/.test(text2))
+      this.cursor.fail(`expected a variable, a string or a natural number, but found ${excerpt2(text2)}`, line);
+    const name = nameIn(token);
+    if ((this.variables.get(name) ?? domain2) !== domain2)
+      this.cursor.fail(`${excerpt2(name)} is used in two domains`, line);
+    this.variables.set(name, domain2);
+    return variable(this.names.of(name));
+  }
+  literal() {
+    const { cursor } = this;
+    const negated = cursor.accept("!");
+    const op = OPERATORS2.find((operator) => operator === cursor.peek(1).text);
+    if (!op) return { kind: "atom", ...this.atom(this.relation()), negated };
+    const [left, , right] = [cursor.next(), cursor.next(), cursor.next()];
+    const [domain2, ...others] = [left, right].filter(({ type }) => type === "name").map((token) => this.variables.get(nameIn(token)));
+    if (!domain2 || others.includes(void 0))
+      return cursor.fail("a comparison needs a variable, and only ones that an earlier atom has", left.line);
+    if (op === "<" || op === ">") domain2.order(left.line);
+    return compare(this.term(left, domain2), negated ? COMPLEMENTS[op] : op, this.term(right, domain2));
+  }
+};
+function withWildcards(head, body) {
+  const uses2 = /* @__PURE__ */ new Map();
+  for (const term of termsOf(derive(head, body)))
+    if (term.kind === "variable") uses2.set(term.name, (uses2.get(term.name) ?? 0) + 1);
+  const blank = (arg) => arg.kind === "variable" && uses2.get(arg.name) === 1 ? WILDCARD : arg;
+  return body.map((part) => part.kind === "atom" && part.negated ? { ...part, args: part.args.map(blank) } : part);
+}
 
 // src/engines/z3/format.ts
 function lacking(what) {
@@ -39018,10 +39196,6 @@ function lacking(what) {
 function headOf(rule) {
   const [head, ...others] = rule.kind === "derive" ? rule.heads : [];
   return head && others.length === 0 ? head : lacking("subsumption, nor rules with several heads");
-}
-function paragraphs(groups) {
-  return groups.flatMap((lines) => lines.length > 0 ? [`${lines.join("\n")}
-`] : []).join("\n");
 }
 
 // src/engines/z3/smtlib/operators.ts
@@ -39256,212 +39430,6 @@ var language2 = {
   roundTrips: roundTrips4
 };
 
-// src/engines/z3/comparators.ts
-var COMPLEMENTS = {
-  "=": "!=",
-  "==": "!=",
-  "!=": "=",
-  "<": ">=",
-  "<=": ">",
-  ">": "<=",
-  ">=": "<"
-};
-
-// src/engines/z3/datalog/print.ts
-var STRING_DOMAIN_STEP = 10;
-var columnName4 = (index) => `c${index + 1}`;
-var domainName = (type) => typeName(type).replace(/\d$/, "$&_");
-var applied = (name, args) => args.length > 0 ? `${name}(${args.join(", ")})` : name;
-function printValue4(value) {
-  if (value.kind === "symbol") return `"${value.text}"`;
-  return value.kind === "unsigned" ? value.text : lacking(`${value.kind} values`);
-}
-var printFact = (relation, tuple2) => `${applied(relation, tuple2.map(printValue4))}.`;
-function printRule4(rule, relations) {
-  const term = (arg) => {
-    if (arg.kind === "wildcard") return "_";
-    if (arg.kind === "constant") return printValue4(arg.value);
-    if (arg.kind !== "variable") return lacking(`${arg.kind} terms in its Datalog format`);
-    return relations.has(arg.name) || arg.name === "_" ? `${arg.name}'` : arg.name;
-  };
-  const atom2 = ({ relation, args }) => applied(relation, args.map(term));
-  const literal2 = (part) => {
-    if (part.kind === "atom") return (part.negated ? "!" : "") + atom2(part);
-    if (part.kind !== "compare") return lacking(`${part.kind} literals in its Datalog format`);
-    const negated = part.op === "<=" || part.op === ">=";
-    return `${negated ? "!" : ""}${term(part.left)} ${negated ? COMPLEMENTS[part.op] : part.op} ${term(part.right)}`;
-  };
-  return `${atom2(headOf(rule))} :- ${rule.body.map(literal2).join(", ")}.`;
-}
-function stringDomainSize({ relations, rules }) {
-  const constants5 = rules.flatMap(termsOf).flatMap((term) => term.kind === "constant" ? [term.value] : []);
-  const values = [...relations.flatMap(({ facts }) => facts.flat()), ...constants5];
-  const strings = new Set(values.flatMap((value) => value.kind === "symbol" ? [value.text] : []));
-  return Math.max(1, Math.ceil(strings.size / STRING_DOMAIN_STEP)) * STRING_DOMAIN_STEP;
-}
-function printDomain(type, program) {
-  const declaration = declarationOf(type, program.types);
-  return `${domainName(type)} ${declaration?.kind === "domain" ? declaration.size : stringDomainSize(program)}`;
-}
-function printDeclaration2({ name, columns }, { outputs }) {
-  const typed = columns.map((type, index) => `${columnName4(index)}:${domainName(type)}`);
-  return applied(name, typed) + (outputs.includes(name) ? " printtuples" : "");
-}
-function printProgram(program) {
-  const { relations, rules } = program;
-  const names = new Set(relations.map(({ name }) => name));
-  const types2 = new Set(relations.flatMap(({ columns }) => columns));
-  const domains = [...types2].map((type) => `${printDomain(type, program)}
-`);
-  return `${domains.join("")}
-${paragraphs([
-    relations.map((relation) => printDeclaration2(relation, program)),
-    relations.flatMap(({ name, facts }) => facts.map((tuple2) => printFact(name, tuple2))),
-    rules.map((rule) => printRule4(rule, names))
-  ])}`;
-}
-
-// src/engines/z3/datalog/read.ts
-function rowReader(program, relation) {
-  const named2 = relationOf(program, relation).columns.map((type) => rootOf(type, program.types) === "symbol");
-  const fields = named2.map((isName, i2) => `${columnName4(i2)}=${isName ? "(.*?)\\(\\d+\\)" : "[^(]*\\((\\d+)\\)"}`);
-  const row = new RegExp(`^\\t\\(${fields.join(",")}\\)$`, "s");
-  return (line) => {
-    const texts = row.exec(line)?.slice(1);
-    if (!texts) throw new Declined(`cannot read ${excerpt2(line)} as a row of ${relation}`);
-    return texts.map((text2, i2) => named2[i2] ? symbol(text2) : unsigned(BigInt(text2)));
-  };
-}
-function readRows2(stdout, program) {
-  const tables = /* @__PURE__ */ new Map();
-  let table = [];
-  for (const line of stdout.split(/\r?\n/)) {
-    if (line.startsWith("Time: ")) break;
-    const name = /^Tuples in (\w+): $/.exec(line)?.[1];
-    if (name !== void 0) tables.set(name, table = []);
-    else if (line) table.push(line);
-  }
-  const rowsOf3 = (name) => {
-    const lines = tables.get(name);
-    if (!lines) throw new Declined(`the output lacks ${name}`);
-    return lines.map(rowReader(program, name));
-  };
-  return Object.fromEntries(program.outputs.map((name) => [name, rowsOf3(name)]));
-}
-
-// src/engines/z3/datalog/format.ts
-var datalog = {
-  language: language2,
-  extension: "dl",
-  flags: ["-dl"],
-  print: (program) => ({
-    text: printProgram(program),
-    highlight: "prolog",
-    options: program.hints.map((hint2) => settingOf(hint2).join("="))
-  }),
-  printFacts: (_program, relation, tuples) => tuples.map((tuple2) => printFact(relation, tuple2)).join("\n"),
-  read: readRows2
-};
-
-// src/engines/z3/datalog/parse.ts
-var import_moo2 = __toESM(require_moo(), 1);
-import { dirname as dirname6, join as join6 } from "node:path";
-
-// src/engines/z3/names.ts
-var Names = class {
-  given = /* @__PURE__ */ new Map();
-  taken;
-  constructor(reserved = []) {
-    this.taken = new Set(reserved);
-  }
-  of(written) {
-    const known = this.given.get(written);
-    if (known !== void 0) return known;
-    const unmarked = written.replace(/(?<=.)['!]$/, "");
-    let name = unmarked.replace(/\W/g, "_").replace(/^(?=\d|$)/, "_");
-    while (this.taken.has(name)) name += `_${this.taken.size}`;
-    this.given.set(written, name);
-    this.taken.add(name);
-    return name;
-  }
-};
-
-// src/engines/z3/datalog/clause.ts
-var OPERATORS2 = ["=", "!=", "<", ">"];
-var nameIn = ({ text: text2 }) => text2.replace(/^\|(.*)\|$/, "$1");
-var Clause = class {
-  constructor(cursor, relations) {
-    this.cursor = cursor;
-    this.relations = relations;
-  }
-  cursor;
-  relations;
-  variables = /* @__PURE__ */ new Map();
-  names = new Names();
-  /** A fact goes straight to its relation. */
-  read() {
-    const { cursor } = this;
-    const relation = this.relation();
-    const head = this.atom(relation);
-    if (cursor.accept(".")) {
-      const values = head.args.flatMap((arg) => arg.kind === "constant" ? [arg.value] : []);
-      if (values.length < head.args.length) return derive(head, []);
-      checkFactCount(relation.facts.push(values), cursor.line);
-      return void 0;
-    }
-    if (!cursor.accept(":-")) cursor.unexpected('"." or ":-"');
-    const body = cursor.at(".") ? [] : cursor.separated(",", () => this.literal());
-    cursor.expect(".");
-    return derive(head, withWildcards(head, body));
-  }
-  relation() {
-    const token = this.cursor.expectType("name", "a relation or a comparison");
-    return this.relations.get(nameIn(token)) ?? this.cursor.fail(`${excerpt2(token.text)} is not declared`, token.line);
-  }
-  atom({ name, domains }) {
-    const { cursor } = this;
-    const { line } = cursor;
-    const wrongArity = () => cursor.fail(`${name} takes ${domains.length} arguments`, line);
-    let column = 0;
-    const argument = () => {
-      const domain2 = domains[column++] ?? wrongArity();
-      return cursor.accept("_") ? WILDCARD : this.term(cursor.next(), domain2);
-    };
-    const args = cursor.at("(") ? cursor.list("(", ")", argument) : [];
-    return args.length === domains.length ? { relation: name, args } : wrongArity();
-  }
-  term(token, domain2) {
-    const { type, text: text2, line } = token;
-    if (type === "string" || type === "numeral") return constant(domain2.constant(token));
-    if (type !== "name" || /^-\d/.test(text2))
-      this.cursor.fail(`expected a variable, a string or a natural number, but found ${excerpt2(text2)}`, line);
-    const name = nameIn(token);
-    if ((this.variables.get(name) ?? domain2) !== domain2)
-      this.cursor.fail(`${excerpt2(name)} is used in two domains`, line);
-    this.variables.set(name, domain2);
-    return variable(this.names.of(name));
-  }
-  literal() {
-    const { cursor } = this;
-    const negated = cursor.accept("!");
-    const op = OPERATORS2.find((operator) => operator === cursor.peek(1).text);
-    if (!op) return { kind: "atom", ...this.atom(this.relation()), negated };
-    const [left, , right] = [cursor.next(), cursor.next(), cursor.next()];
-    const [domain2, ...others] = [left, right].filter(({ type }) => type === "name").map((token) => this.variables.get(nameIn(token)));
-    if (!domain2 || others.includes(void 0))
-      return cursor.fail("a comparison needs a variable, and only ones that an earlier atom has", left.line);
-    if (op === "<" || op === ">") domain2.order(left.line);
-    return compare(this.term(left, domain2), negated ? COMPLEMENTS[op] : op, this.term(right, domain2));
-  }
-};
-function withWildcards(head, body) {
-  const uses2 = /* @__PURE__ */ new Map();
-  for (const term of termsOf(derive(head, body)))
-    if (term.kind === "variable") uses2.set(term.name, (uses2.get(term.name) ?? 0) + 1);
-  const blank = (arg) => arg.kind === "variable" && uses2.get(arg.name) === 1 ? WILDCARD : arg;
-  return body.map((part) => part.kind === "atom" && part.negated ? { ...part, args: part.args.map(blank) } : part);
-}
-
 // src/engines/z3/datalog/domain.ts
 var Domain = class {
   constructor(name, size, meantForStrings) {
@@ -39603,11 +39571,132 @@ var Parser = class {
     this.lines.push(line);
   }
 };
-async function parseDatalog(text2, file2) {
-  const parser = new Parser(dirname6(file2));
+async function parseDatalog(text2, file3) {
+  const parser = new Parser(dirname6(file3));
   await parser.read(text2);
   return parser.result;
 }
+
+// src/engines/z3/aim.ts
+var AIM3 = {
+  "src/muz/fp/datalog_parser.*": ["datalog", "constant", "comparison"],
+  "src/shell/datalog_frontend.*": ["datalog"],
+  "src/ast/dl_decl_plugin.*": ["datalog", "comparison"],
+  "src/muz/fp/dl_cmds.*": ["smtlib"],
+  "src/muz/base/{hnf,bind_variables}.*": ["smtlib", "disjunction"],
+  "src/muz/base/dl_rule.*": ["binding", "negation", "fix-unbound-vars"],
+  "src/muz/base/dl_rule_set.*": ["recursion", "negation"],
+  "src/muz/transforms/dl_mk_rule_inliner.*": ["inline-branch", "no-inline-eager", "no-inline-linear", "constant"],
+  "src/muz/transforms/dl_mk_interp_tail_simplifier.*": ["comparison", "binding", "no-variable-propagation"],
+  "src/muz/transforms/dl_mk_unbound_compressor.*": ["disjunction", "no-compress-unbound", "no-unbound-compressor"],
+  "src/muz/transforms/dl_mk_separate_negated_tails.*": ["negation", "wildcard"],
+  "src/muz/transforms/dl_mk_filter_rules.*": ["constant", "repeated-variable", "wildcard"],
+  "src/muz/transforms/dl_mk_coi_filter.*": ["negation", "nullary"],
+  "src/muz/transforms/dl_mk_bit_blast.*": ["smtlib", "bit-blast"],
+  "src/muz/rel/dl_mk_similarity_compressor.*": ["constant", "similarity-threshold"],
+  "src/muz/rel/dl_mk_simple_joins.*": ["repeated-variable", "comparison", "negation"],
+  "src/muz/rel/dl_{compiler,instruction}.*": ["recursion", "negation", "all-or-nothing-deltas", "widening"],
+  "src/muz/rel/dl_table.*": ["hashtable", "bitvector-table"],
+  "src/muz/rel/{udoc_relation,doc}.*": ["smtlib", "doc"],
+  "src/ast/rewriter/bv_rewriter.*": ["smtlib", "arithmetic", "bitwise", "signed"],
+  "src/ast/rewriter/bit_blaster/*": ["smtlib", "bit-blast"]
+};
+
+// src/engines/z3/datalog/print.ts
+var STRING_DOMAIN_STEP = 10;
+var columnName4 = (index) => `c${index + 1}`;
+var domainName = (type) => typeName(type).replace(/\d$/, "$&_");
+var applied = (name, args) => args.length > 0 ? `${name}(${args.join(", ")})` : name;
+function printValue4(value) {
+  if (value.kind === "symbol") return `"${value.text}"`;
+  return value.kind === "unsigned" ? value.text : lacking(`${value.kind} values`);
+}
+var printFact = (relation, tuple2) => `${applied(relation, tuple2.map(printValue4))}.`;
+function printRule4(rule, relations) {
+  const term = (arg) => {
+    if (arg.kind === "wildcard") return "_";
+    if (arg.kind === "constant") return printValue4(arg.value);
+    if (arg.kind !== "variable") return lacking(`${arg.kind} terms in its Datalog format`);
+    return relations.has(arg.name) || arg.name === "_" ? `${arg.name}'` : arg.name;
+  };
+  const atom2 = ({ relation, args }) => applied(relation, args.map(term));
+  const literal2 = (part) => {
+    if (part.kind === "atom") return (part.negated ? "!" : "") + atom2(part);
+    if (part.kind !== "compare") return lacking(`${part.kind} literals in its Datalog format`);
+    const negated = part.op === "<=" || part.op === ">=";
+    return `${negated ? "!" : ""}${term(part.left)} ${negated ? COMPLEMENTS[part.op] : part.op} ${term(part.right)}`;
+  };
+  return `${atom2(headOf(rule))} :- ${rule.body.map(literal2).join(", ")}.`;
+}
+function stringDomainSize({ relations, rules }) {
+  const constants7 = rules.flatMap(termsOf).flatMap((term) => term.kind === "constant" ? [term.value] : []);
+  const values = [...relations.flatMap(({ facts }) => facts.flat()), ...constants7];
+  const strings = new Set(values.flatMap((value) => value.kind === "symbol" ? [value.text] : []));
+  return Math.max(1, Math.ceil(strings.size / STRING_DOMAIN_STEP)) * STRING_DOMAIN_STEP;
+}
+function printDomain(type, program) {
+  const declaration = declarationOf(type, program.types);
+  return `${domainName(type)} ${declaration?.kind === "domain" ? declaration.size : stringDomainSize(program)}`;
+}
+function printDeclaration2({ name, columns }, { outputs }) {
+  const typed = columns.map((type, index) => `${columnName4(index)}:${domainName(type)}`);
+  return applied(name, typed) + (outputs.includes(name) ? " printtuples" : "");
+}
+function printProgram(program) {
+  const { relations, rules } = program;
+  const names = new Set(relations.map(({ name }) => name));
+  const types2 = new Set(relations.flatMap(({ columns }) => columns));
+  const domains = [...types2].map((type) => `${printDomain(type, program)}
+`);
+  return `${domains.join("")}
+${paragraphs([
+    relations.map((relation) => printDeclaration2(relation, program)),
+    relations.flatMap(({ name, facts }) => facts.map((tuple2) => printFact(name, tuple2))),
+    rules.map((rule) => printRule4(rule, names))
+  ])}`;
+}
+
+// src/engines/z3/datalog/read.ts
+function rowReader(program, relation) {
+  const named2 = relationOf(program, relation).columns.map((type) => rootOf(type, program.types) === "symbol");
+  const fields = named2.map((isName, i2) => `${columnName4(i2)}=${isName ? "(.*?)\\(\\d+\\)" : "[^(]*\\((\\d+)\\)"}`);
+  const row = new RegExp(`^\\t\\(${fields.join(",")}\\)$`, "s");
+  return (line) => {
+    const texts = row.exec(line)?.slice(1);
+    if (!texts) throw new Declined(`cannot read ${excerpt2(line)} as a row of ${relation}`);
+    return texts.map((text2, i2) => named2[i2] ? symbol(text2) : unsigned(BigInt(text2)));
+  };
+}
+function readRows2(stdout, program) {
+  const tables = /* @__PURE__ */ new Map();
+  let table = [];
+  for (const line of stdout.split(/\r?\n/)) {
+    if (line.startsWith("Time: ")) break;
+    const name = /^Tuples in (\w+): $/.exec(line)?.[1];
+    if (name !== void 0) tables.set(name, table = []);
+    else if (line) table.push(line);
+  }
+  const rowsOf3 = (name) => {
+    const lines = tables.get(name);
+    if (!lines) throw new Declined(`the output lacks ${name}`);
+    return lines.map(rowReader(program, name));
+  };
+  return Object.fromEntries(program.outputs.map((name) => [name, rowsOf3(name)]));
+}
+
+// src/engines/z3/datalog/format.ts
+var datalog = {
+  language: language2,
+  extension: "dl",
+  flags: ["-dl"],
+  print: (program) => ({
+    text: printProgram(program),
+    highlight: "prolog",
+    options: program.hints.map((hint2) => settingOf(hint2).join("="))
+  }),
+  printFacts: (_program, relation, tuples) => tuples.map((tuple2) => printFact(relation, tuple2)).join("\n"),
+  read: readRows2
+};
 
 // src/engines/z3/failure.ts
 var EXPECTED_ERRORS3 = {
@@ -39931,6 +40020,60 @@ var smtlib = {
   read: readRows3
 };
 
+// src/engines/z3/engine.ts
+var FORMATS = [datalog, smtlib];
+var MEMORY_LIMIT = "-memory:2048";
+var HEAP_BYTES = 32 * 1024 * 1024;
+var MALLOC_TUNING = ["hugetlb=1", `mmap_threshold=${HEAP_BYTES}`, `top_pad=${HEAP_BYTES}`];
+var ENVIRONMENT = { GLIBC_TUNABLES: MALLOC_TUNING.map((setting) => `glibc.malloc.${setting}`).join(":") };
+var formatOf = ({ language: language4 }) => FORMATS.find((format2) => format2.language.name === language4) ?? lacking(`language ${language4}`);
+async function profileOf2(command2) {
+  const result = await runProcess({ command: command2, args: ["--version"], timeoutMs: VERSION_TIMEOUT_MS });
+  const [, version2, bits] = result.kind === "exited" && /^Z3 version (\S+) - (\d+) bit/m.exec(result.stdout) || [];
+  if (!version2 || !bits)
+    throw new SetupError(`${command2} is not Z3: --version gave no Z3 version. Set engine-path to the z3 executable.`);
+  const languages = FORMATS.map((format2) => format2.language);
+  return { version: version2, build: `${bits}-bit`, languages, switches: SWITCHES2, aim: AIM3 };
+}
+var openZ3 = async ({ path: path6 = "z3" }) => new Z3(path6, await profileOf2(path6));
+var Z3 = class {
+  constructor(command2, profile) {
+    this.command = command2;
+    this.profile = profile;
+  }
+  command;
+  profile;
+  scratch = new Scratch();
+  async run(program, { timeoutMs, args = [], switchOff, signal }) {
+    const format2 = formatOf(program);
+    const { text: text2, options } = format2.print(program);
+    const file3 = `program.${format2.extension}`;
+    this.scratch.write({ [file3]: text2 });
+    const switches = switchOff === void 0 ? [] : [`fp.${switchOff}=false`];
+    const result = await runProcess({
+      command: this.command,
+      args: [...format2.flags, MEMORY_LIMIT, ...options, ...args, ...switches, file3],
+      cwd: this.scratch.path,
+      env: ENVIRONMENT,
+      timeoutMs,
+      signal
+    });
+    if (result.kind === "timedOut" && !signal?.aborted && mayExplode(program))
+      return rejected("expected", "it ran out of time trying every value of its computed terms");
+    if (result.kind !== "exited") return result;
+    try {
+      return failureOf2(result) ?? { kind: "rows", rows: format2.read(result.stdout, program) };
+    } catch (error62) {
+      if (error62 instanceof Declined) return rejected("unreadable", error62.message);
+      throw error62;
+    }
+  }
+  close() {
+    this.scratch.remove();
+    return Promise.resolve();
+  }
+};
+
 // src/engines/z3/smtlib/clause.ts
 var keyOf2 = (map2, value) => [...map2].find((entry) => entry[1] === value)?.[0];
 var Clause2 = class {
@@ -40134,58 +40277,6 @@ function parseSmtlib(text2) {
 }
 
 // src/engines/z3/driver.ts
-var FORMATS = [datalog, smtlib];
-var VERSION_TIMEOUT_MS4 = 2e4;
-var MEMORY_LIMIT = "-memory:2048";
-var HEAP_BYTES = 32 * 1024 * 1024;
-var MALLOC_TUNING = ["hugetlb=1", `mmap_threshold=${HEAP_BYTES}`, `top_pad=${HEAP_BYTES}`];
-var ENVIRONMENT = { GLIBC_TUNABLES: MALLOC_TUNING.map((setting) => `glibc.malloc.${setting}`).join(":") };
-var formatOf = ({ language: language4 }) => FORMATS.find((format2) => format2.language.name === language4) ?? lacking(`language ${language4}`);
-async function profileOf2(command2) {
-  const result = await runProcess({ command: command2, args: ["--version"], timeoutMs: VERSION_TIMEOUT_MS4 });
-  const [, version2, bits] = result.kind === "exited" && /^Z3 version (\S+) - (\d+) bit/m.exec(result.stdout) || [];
-  if (!version2 || !bits)
-    throw new SetupError(`${command2} is not Z3: --version gave no Z3 version. Set engine-path to the z3 executable.`);
-  const languages = FORMATS.map((format2) => format2.language);
-  return { version: version2, build: `${bits}-bit`, languages, switches: SWITCHES2, aim: AIM3 };
-}
-var Z3 = class {
-  constructor(command2, profile) {
-    this.command = command2;
-    this.profile = profile;
-  }
-  command;
-  profile;
-  scratch = new Scratch();
-  async run(program, { timeoutMs, args = [], switchOff, signal }) {
-    const format2 = formatOf(program);
-    const { text: text2, options } = format2.print(program);
-    const file2 = `program.${format2.extension}`;
-    this.scratch.write({ [file2]: text2 });
-    const switches = switchOff === void 0 ? [] : [`fp.${switchOff}=false`];
-    const result = await runProcess({
-      command: this.command,
-      args: [...format2.flags, MEMORY_LIMIT, ...options, ...args, ...switches, file2],
-      cwd: this.scratch.path,
-      env: ENVIRONMENT,
-      timeoutMs,
-      signal
-    });
-    if (result.kind === "timedOut" && !signal?.aborted && mayExplode(program))
-      return rejected("expected", "it ran out of time trying every value of its computed terms");
-    if (result.kind !== "exited") return result;
-    try {
-      return failureOf2(result) ?? { kind: "rows", rows: format2.read(result.stdout, program) };
-    } catch (error62) {
-      if (error62 instanceof Declined) return rejected("unreadable", error62.message);
-      throw error62;
-    }
-  }
-  close() {
-    this.scratch.remove();
-    return Promise.resolve();
-  }
-};
 var z3 = {
   name: "z3",
   title: "\xB5Z",
@@ -40195,15 +40286,15 @@ var z3 = {
       return { ...format2.print(program), extension: format2.extension, files: {} };
     },
     printFacts: (program, relation, tuples) => formatOf(program).printFacts(program, relation, tuples),
-    command(file2, options) {
-      const flags = FORMATS.find(({ extension }) => file2.endsWith(`.${extension}`))?.flags ?? [];
-      return shellCommand(["z3", ...flags, ...options, file2]);
+    command(file3, options) {
+      const flags = FORMATS.find(({ extension }) => file3.endsWith(`.${extension}`))?.flags ?? [];
+      return shellCommand(["z3", ...flags, ...options, file3]);
     }
   },
-  open: async ({ path: path6 = "z3" }) => new Z3(path6, await profileOf2(path6)),
-  async parse(file2) {
-    const text2 = await readTextFile(file2);
-    return /^\s*[(;]/.test(text2) ? parseSmtlib(text2) : parseDatalog(text2, file2);
+  open: openZ3,
+  async parse(file3) {
+    const text2 = await readTextFile(file3);
+    return /^\s*[(;]/.test(text2) ? parseSmtlib(text2) : parseDatalog(text2, file3);
   }
 };
 
@@ -41114,12 +41205,7 @@ async function glob(globInput, options) {
 
 // src/semantics/shapes.ts
 var isVariable = (term) => term.kind === "variable";
-var outlines = /* @__PURE__ */ new WeakMap();
-function outlineOf(rule) {
-  const outline = outlines.get(rule) ?? rule.body.map((l) => l.kind === "atom" ? l.relation : `#${l.kind}`).join();
-  outlines.set(rule, outline);
-  return outline;
-}
+var outlineOf = memoized(({ body }) => body.map((l) => l.kind === "atom" ? l.relation : `#${l.kind}`).join());
 function singletons(rule) {
   const names = termsOf(rule).flatMap((term) => term.kind === "variable" ? [term.name] : []);
   return names.filter((name) => names.indexOf(name) === names.lastIndexOf(name));
@@ -41135,7 +41221,7 @@ var SHAPES2 = {
   "twin-rule": (rule, { rules }) => rules.some((other) => other !== rule && outlineOf(other) === outlineOf(rule)),
   /** `p(x), !p(x)`, and its near misses. */
   contradiction: (rule) => readsOf(rule).some(
-    ({ atom: atom2, sign }, _, reads2) => sign === "negated" && reads2.some((other) => other.sign === "positive" && other.atom.relation === atom2.relation)
+    ({ atom: atom2, sign }, _, reads) => sign === "negated" && reads.some((other) => other.sign === "positive" && other.atom.relation === atom2.relation)
   ),
   "equality-chain": (rule) => compares(rule, ({ op, left, right }) => op === "=" && isVariable(left) && isVariable(right)),
   "disconnected-body": (rule) => {
@@ -41146,7 +41232,10 @@ var SHAPES2 = {
   "computed-argument": (rule) => readsOf(rule).some(({ atom: atom2 }) => atom2.args.some(({ kind }) => kind === "call")),
   "unused-variable": (rule) => singletons(rule).length > 0,
   "empty-relation": (rule, program) => inputsOf(rule).some((name) => relationOf(program, name).facts.length + writersOf(program, name).length === 0),
-  "range-scan": (rule) => compares(rule, ({ op, left, right }) => /[<>]/.test(op) && isVariable(left) && right.kind === "constant")
+  "range-scan": (rule) => compares(
+    rule,
+    ({ op, left, right }) => /[<>]/.test(op) && [left, right].some(isVariable) && [left, right].some(({ kind }) => kind === "constant")
+  )
 };
 
 // src/semantics/features.ts
@@ -41173,7 +41262,8 @@ var ODD_FLOATS = /* @__PURE__ */ new Map([
   ["Infinity", "infinity"],
   ["-Infinity", "infinity"]
 ]);
-function featuresIn(language4) {
+var featuresIn = memoized(catalogueOf);
+function catalogueOf(language4) {
   const features3 = /* @__PURE__ */ new Map();
   const add2 = (group3, names) => {
     for (const name of names) {
@@ -41218,14 +41308,20 @@ function valueFeatures(value) {
     const odd = part.kind === "float" && ODD_FLOATS.get(part.text);
     if (odd) return [odd];
     if (part.kind === "symbol") return /^\w+$/.test(part.text) ? [] : ["boundary"];
-    return (isInteger2(part) || part.kind === "float") && Math.abs(Number(part.text)) > 2 ** 20 ? ["boundary"] : [];
+    return (isInteger(part) || part.kind === "float") && Math.abs(Number(part.text)) > 2 ** 20 ? ["boundary"] : [];
   });
 }
 function meetingFeatures(values, { mixesNumbers }) {
   const found = new Set(values.flatMap(valueFeatures));
   const parts = mixesNumbers ? values.flatMap(partsOf) : [];
   const floats = new Set(parts.flatMap((part) => part.kind === "float" ? [Number(part.text)] : []));
-  return parts.some((part) => isInteger2(part) && floats.has(Number(part.text))) ? found.add("int-vs-float") : found;
+  return parts.some((part) => isInteger(part) && floats.has(Number(part.text))) ? found.add("int-vs-float") : found;
+}
+var ODD_EQUALS = ["negative-zero", "nan"];
+var QUIRKS = [...ODD_EQUALS, "int-vs-float"];
+function hasQuirk(values, language4) {
+  const met = meetingFeatures(values, language4);
+  return QUIRKS.some((name) => met.has(name));
 }
 function ruleFeatures(rule, program, language4) {
   const found = /* @__PURE__ */ new Set([...syntaxFeatures(rule, language4), ...cycleFeatures(rule, program)]);
@@ -41273,7 +41369,8 @@ function literalFeatures(literal2, grounded, language4) {
     case "compare": {
       const { op, left, right } = literal2;
       if (right.kind === "aggregate") return [];
-      return [op === "=" && left.kind === "variable" && !grounded.has(left.name) ? "binding" : "comparison"];
+      const hasFreeSide = [left, right].some((side) => side.kind === "variable" && !grounded.has(side.name));
+      return [op === "=" && hasFreeSide ? "binding" : "comparison"];
     }
     case "test":
       return groupOf(language4.predicates, literal2.name);
@@ -41656,13 +41753,14 @@ function drawSkeleton(palette) {
   };
   const scope = { ...palette, program, facts: /* @__PURE__ */ new Map() };
   const isOutOfFocus = (type) => Number(!typeFeatures(type, program.types).some((name) => palette.focus.has(name)));
-  const types2 = random.shuffle(columnTypes(scope)).sort((a2, b) => isOutOfFocus(a2) - isOutOfFocus(b)).slice(0, random.pick([1, 1, 2, 2, 3]));
+  const all3 = columnTypes(scope);
+  const types2 = all3.every(isOutOfFocus) && random.chance(0.45) ? all3.slice(0, 1) : random.shuffle(all3).sort((a2, b) => isOutOfFocus(a2) - isOutOfFocus(b)).slice(0, random.pick([1, 1, 2, 2, 3]));
   const relation = (index) => {
     const name = `e${index}`;
     if (index > 0 && uses(scope, "nullary", 0.1)) return { name, columns: [], facts: [[]] };
     const type = random.pick(types2);
     const equivalence = uses(scope, "eqrel", 0.15);
-    const arity = equivalence ? 2 : random.pick([1, 1, 2, 2, 2, 3]);
+    const arity = equivalence ? 2 : random.pick([1, 1, 2, 2, 2, 2, 3, 3]);
     const columns = random.times(arity, arity, () => equivalence || random.chance(0.6) ? type : random.pick(types2));
     const facts = random.times(
       equivalence ? 1 : 4,
@@ -41676,10 +41774,21 @@ function drawSkeleton(palette) {
   return { ...program, relations };
 }
 
+// src/semantics/hints.ts
+var hintRuleOf = (hint2, language4) => language4.hints.find(({ name }) => name === hint2.name);
+var familyOf = (hint2, language4) => hintRuleOf(hint2, language4)?.family ?? hint2.name;
+var hasSlowHint = ({ hints }, language4) => hints.some((hint2) => hintRuleOf(hint2, language4)?.slow);
+function withHint(program, hint2, language4) {
+  return hintRuleOf(hint2, language4)?.allows(hint2, program) ? { ...program, hints: [...program.hints, hint2] } : program;
+}
+var withLegalHints = (program, language4) => program.hints.reduce((legal, hint2) => withHint(legal, hint2, language4), { ...program, hints: [] });
+var hasLegalHints = (program, language4) => withLegalHints(program, language4).hints.length === program.hints.length;
+
 // src/generate/swarm.ts
 var STAPLES = /* @__PURE__ */ new Set([
   "constant",
   "wildcard",
+  "repeated-variable",
   "comparison",
   "binding",
   "negation",
@@ -41699,19 +41808,13 @@ var FOCUS = {
   shape: 0.7,
   hint: 0.7
 };
-var catalogues = /* @__PURE__ */ new WeakMap();
-function catalogueOf(language4) {
-  const catalogue = catalogues.get(language4) ?? featuresIn(language4);
-  catalogues.set(language4, catalogue);
-  return catalogue;
-}
 function drawPalette(language4, bias, random) {
   const density = random.pick([0.25, 0.4, 0.4, 0.6]);
   const chanceOf = ({ name, group: group3, needs }) => {
     if (bias.aimed.has(name)) return 0.85;
-    return STAPLES.has(name) ? 0.75 : group3 === "hint" || needs.length > 0 ? density + 0.1 : density;
+    return STAPLES.has(name) ? 0.75 : group3 === "shape" ? density + 0.2 : group3 === "hint" || needs.length > 0 ? density + 0.1 : density;
   };
-  const catalogue = catalogueOf(language4);
+  const catalogue = featuresIn(language4);
   const focus = withNeeds(
     language4,
     random.times(
@@ -41726,37 +41829,33 @@ function drawPalette(language4, bias, random) {
   ]);
   const banned = new Set(bias.without);
   for (const { features: features3, tolerance } of bias.avoided) {
-    if (features3.some((name2) => banned.has(name2)) || random.chance(tolerance)) continue;
-    const spare = features3.filter((name2) => !bias.aimed.has(name2));
-    const name = spare.find((each) => !wanted.has(each)) ?? random.any(spare);
-    if (name && usableTypes(language4, /* @__PURE__ */ new Set([...banned, name])).length > 0) banned.add(name);
+    const groups = features3.map((name) => kinOf(name, language4));
+    if (groups.some((kin2) => kin2.every((name) => banned.has(name))) || random.chance(tolerance)) continue;
+    const spare = groups.filter((kin2) => !kin2.some((name) => bias.aimed.has(name)));
+    const kin = spare.find((names) => !names.some((name) => wanted.has(name))) ?? random.any(spare) ?? [];
+    if (usableTypes(language4, /* @__PURE__ */ new Set([...banned, ...kin])).length > 0) for (const name of kin) banned.add(name);
   }
   return paletteOf(language4, { wanted, focus, banned }, random);
+}
+function kinOf(name, language4) {
+  const family = familyOf({ name }, language4);
+  const hints = language4.hints.filter((own2) => (own2.family ?? own2.name) === family).map((own2) => own2.name);
+  return ODD_EQUALS.includes(name) ? ODD_EQUALS : hints.length > 0 ? hints : [name];
 }
 var usableTypes = (language4, banned) => language4.columnTypes.map((type) => typeFeatures(type, language4.types)).filter((own2) => !own2.some((name) => banned.has(name)));
 function withNeeds(language4, names) {
   const all3 = new Set(names);
   for (const name of all3)
-    for (const need2 of catalogueOf(language4).find((each) => each.name === name)?.needs ?? []) all3.add(need2);
+    for (const need2 of featuresIn(language4).find((each) => each.name === name)?.needs ?? []) all3.add(need2);
   return all3;
 }
 function paletteOf(language4, { wanted, focus, banned }, random) {
   const types2 = usableTypes(language4, banned);
   const features3 = new Set(types2.some((own2) => own2.every((name) => wanted.has(name))) ? [] : types2[0]);
-  for (const { name, needs } of catalogueOf(language4))
+  for (const { name, needs } of featuresIn(language4))
     if (wanted.has(name) && !banned.has(name) && needs.every((need2) => features3.has(need2))) features3.add(name);
   return { language: language4, features: features3, focus: new Set([...focus].filter((name) => features3.has(name))), banned, random };
 }
-
-// src/semantics/hints.ts
-var hintRuleOf = (hint2, language4) => language4.hints.find(({ name }) => name === hint2.name);
-var familyOf = (hint2, language4) => hintRuleOf(hint2, language4)?.family ?? hint2.name;
-var hasSlowHint = ({ hints }, language4) => hints.some((hint2) => hintRuleOf(hint2, language4)?.slow);
-function withHint(program, hint2, language4) {
-  return hintRuleOf(hint2, language4)?.allows(hint2, program) ? { ...program, hints: [...program.hints, hint2] } : program;
-}
-var withLegalHints = (program, language4) => program.hints.reduce((legal, hint2) => withHint(legal, hint2, language4), { ...program, hints: [] });
-var hasLegalHints = (program, language4) => withLegalHints(program, language4).hints.length === program.hints.length;
 
 // src/semantics/unsound.ts
 var Unsound = class extends Error {
@@ -42196,10 +42295,7 @@ var Solver = class {
     let index = this.indexes.get(step);
     if (!index) {
       index = /* @__PURE__ */ new Map();
-      for (const tuple2 of tuples) {
-        const own2 = tupleKey(tuple2.filter((_, position) => step.keys.includes(position)));
-        if (!index.get(own2)?.push(tuple2)) index.set(own2, [tuple2]);
-      }
+      for (const tuple2 of tuples) file(index, tupleKey(tuple2.filter((_, at) => step.keys.includes(at))), tuple2);
       this.indexes.set(step, index);
     }
     return index.get(tupleKey(key)) ?? [];
@@ -42268,11 +42364,8 @@ var Solver = class {
 };
 
 // src/semantics/preview.ts
-var plans = /* @__PURE__ */ new WeakMap();
 var slot = (head, column) => `$head${head}_${column}`;
-function planOf(rule) {
-  const known = plans.get(rule);
-  if (known) return known;
+var planOf = memoized((rule) => {
   let wildcards = 0;
   const named2 = (arg) => rewriteTerm(arg, { term: (term) => term.kind === "wildcard" ? variable(`$_${wildcards++}`) : term });
   const heads = headsOf(rule).flatMap((head, index) => {
@@ -42281,10 +42374,8 @@ function planOf(rule) {
     return rule.kind === "subsume" ? [atom(head.relation, args), ...slots] : slots;
   });
   const bound = /* @__PURE__ */ new Set();
-  const steps = rule.kind === "subsume" ? plan([...heads, ...rule.body], bound) : planDerivation(rule, heads, bound);
-  plans.set(rule, steps);
-  return steps;
-}
+  return rule.kind === "subsume" ? plan([...heads, ...rule.body], bound) : planDerivation(rule, heads, bound);
+});
 function planDerivation(rule, heads, bound) {
   const wanted = variablesIn(headsOf(rule).flatMap(({ args }) => args));
   return [...plan(rule.body, bound, wanted), ...plan(heads, bound)];
@@ -42367,11 +42458,11 @@ function monotoneCost({ rules, relations }, program) {
 }
 function isMonotone(rule, name, { column, best }) {
   if (rule.kind !== "derive" || rule.heads.length > 1) return false;
-  const reads2 = readsOf(rule).filter(({ atom: atom2 }) => atom2.relation === name);
-  const carried = reads2.map(({ atom: atom2 }) => atom2.args[column]).filter((arg) => arg?.kind !== "wildcard");
+  const reads = readsOf(rule).filter(({ atom: atom2 }) => atom2.relation === name);
+  const carried = reads.map(({ atom: atom2 }) => atom2.args[column]).filter((arg) => arg?.kind !== "wildcard");
   const costs = new Set(carried.map(nameOf2));
   if (costs.has(void 0) || costs.size < carried.length) return false;
-  if (!reads2.every(({ atom: atom2, sign }) => sign === "positive" && rule.body.includes(atom2))) return false;
+  if (!reads.every(({ atom: atom2, sign }) => sign === "positive" && rule.body.includes(atom2))) return false;
   const isFree = (term) => !variablesIn([term]).some((variable2) => costs.has(variable2));
   const grows = (term) => {
     if (term.kind === "fold") return grows(term.args[0]);
@@ -46717,7 +46808,7 @@ function checkFolds(rules, solver) {
   const groups = /* @__PURE__ */ new Map();
   for (const [values = []] of rules.flatMap((rule) => preview(rule, solver))) {
     const key = values.map((value, column) => value && args[column]?.kind !== "fold" ? valueKey(value) : "").join();
-    if (!groups.get(key)?.push(values)) groups.set(key, [values]);
+    file(groups, key, values);
   }
   for (const [column, arg] of args.entries()) {
     if (arg.kind !== "fold") continue;
@@ -46879,7 +46970,7 @@ var Evaluation = class {
     if (equivalence || choice2) throw new Unsound("subsumption in a cycle, with a second closure or a choice");
     await this.asUnit(component);
     const costs = writersOf(this.program, name).flatMap((rule) => rule.kind === "derive" ? preview(rule, this.solver()).flat() : []).concat(this.union(name).map((tuple2) => [...tuple2])).map((values) => values[column]);
-    if (!costs.every((cost) => cost && isInteger2(cost) && Math.abs(Number(cost.text)) <= MAX_COST))
+    if (!costs.every((cost) => cost && isInteger(cost) && Math.abs(Number(cost.text)) <= MAX_COST))
       throw new Unsound("subsumption or an aggregate in a cycle, over costs that are not small integers");
   }
   folds(name) {
@@ -46945,8 +47036,8 @@ function normalise(message, program) {
   return (asserted ? assertionOf(line) : line.replace(/"[^"]*"|'[^']*'|`[^`]*`/g, (text2) => text2.split(" ").length > 3 ? text2 : "_")).replace(/(?<![\w./~+@-])[\w./~+@-]*\//g, "").replace(/:\d+(:\d+)?/g, "").replace(/-?\b\w+\b(\.\d+)?/g, (word) => /^-?\w$|\d/.test(word) || names.has(word) ? "_" : word).replace(/_([\s,_]*_)/g, "_").replace(/\s+/g, " ").slice(0, MAX_LENGTH2);
 }
 function assertionOf(line) {
-  const [, file2, condition] = /^[^:]+: ([^:\s]+):\d+: .*: Assertion `(.*)' failed/.exec(line) ?? [];
-  return file2 && condition ? `${file2}: assertion failed: ${/"[^"]{8,}"/.exec(condition)?.[0] ?? condition}` : line;
+  const [, file3, condition] = /^[^:]+: ([^:\s]+):\d+: .*: Assertion `(.*)' failed/.exec(line) ?? [];
+  return file3 && condition ? `${file3}: assertion failed: ${/"[^"]{8,}"/.exec(condition)?.[0] ?? condition}` : line;
 }
 var messageFor = ({ answer: answer2, program, kind }) => kind !== "mismatch" && "message" in answer2 ? normalise(answer2.message, program) : void 0;
 var isTelling = (message) => message !== void 0 && (ASSERTION.test(message) || !/SIG[A-Z]+|signal|segmentation/i.test(message));
@@ -46959,7 +47050,12 @@ async function judge({ program, engineArgs, expected }, context, patience = 1) {
   const see = (value) => seen.length >= MAX_VALUES || seen.push(value) > 0;
   try {
     const stable = expected ? void 0 : await evaluateAll(program, { ...context, admits: see });
-    const facts = stable?.facts ?? new Map(program.outputs.map((name) => [name, expected ?? []]));
+    const facts = stable?.facts ?? new Map(
+      program.relations.map(({ name, facts: own2 }) => [
+        name,
+        program.outputs.includes(name) ? expected ?? [] : own2
+      ])
+    );
     const verdict = await compare2(program, facts, context.runner.with({ patience }), engineArgs);
     return { ...verdict, facts, values: seen, references: [...stable?.references.values() ?? []] };
   } catch (error62) {
@@ -47085,7 +47181,6 @@ function identityOf({
 }
 
 // src/triage/identify.ts
-var QUIRKS = ["negative-zero", "nan"];
 var ODD_FLOAT = "odd-float";
 var TIERS = [
   [ODD_FLOAT],
@@ -47100,7 +47195,7 @@ function gainsMark(before, after, language4) {
 }
 function gainsQuirk(before, after, language4) {
   const [old, now] = [before, after].map(({ values }) => meetingFeatures(values, language4));
-  return before.failure.side === "optimized" && [...QUIRKS, "int-vs-float"].some((name) => now?.has(name) && !old?.has(name));
+  return before.failure.side === "optimized" && QUIRKS.some((name) => now?.has(name) && !old?.has(name));
 }
 var featuresOf = (program, language4) => /* @__PURE__ */ new Set([
   ...program.relations.flatMap(({ name }) => relationFeatures(name, program)),
@@ -47113,7 +47208,7 @@ function identify({ program, engineArgs }, { failure: failure2, values }, langua
     ...meetingFeatures(values, language4),
     ...featuresOf(program, language4)
   ]);
-  const oddFloats = QUIRKS.filter((name) => features3.has(name));
+  const oddFloats = ODD_EQUALS.filter((name) => features3.has(name));
   if (oddFloats.length > 0) features3.add(ODD_FLOAT);
   const families = sorted([
     ...program.hints.map((hint2) => familyOf(hint2, language4)),
@@ -47133,10 +47228,10 @@ function identify({ program, engineArgs }, { failure: failure2, values }, langua
     features: sorted(features3)
   };
 }
-async function blame({ program, engineArgs }, { failure: failure2, facts }, runner) {
+async function blame({ program, engineArgs }, { failure: failure2, facts }, runner, switches = runner.profile.switches) {
   const cures = [];
   const known = failure2.side === "optimized";
-  for (const name of runner.profile.switches) {
+  for (const name of switches) {
     const verdict = await compare2(program, facts, runner, engineArgs, name);
     const ended = verdict.kind === "fails" && verdict.failure.answer.kind === "rows";
     if (verdict.kind === "agrees" || !known && ended) cures.push(name);
@@ -47266,46 +47361,6 @@ async function revisit(bug, desk, runner, engineArgs) {
   return { id, outcome, fingerprint: finding.fingerprint };
 }
 
-// src/generate/hints.ts
-function drawHints(program, palette) {
-  const { language: language4, features: features3, random } = palette;
-  const rules = language4.hints.filter(({ name, slow }) => features3.has(name) && !slow);
-  const density = random.pick([0.5, 1, 1, 1.5]);
-  const relevant = upstream(program, program.outputs);
-  const chanceOf = ({ chance, chanceOnFacts = chance }, { relation }) => relation !== void 0 && writersOf(program, relation).length === 0 ? chanceOnFacts : chance;
-  const drawn = rules.flatMap(
-    (rule) => targetsOf(rule, program, relevant).flatMap(
-      (hint2) => random.chance(chanceOf(rule, hint2) * density) ? [{ rule, hint: hint2 }] : []
-    )
-  );
-  let hinted = program;
-  const isRefused = ({ rule, hint: hint2 }) => hinted === (hinted = addHint(hinted, rule, hint2, palette));
-  random.shuffle(drawn).filter(isRefused).forEach(isRefused);
-  return hinted;
-}
-function addHint(program, rule, hint2, { language: language4, random }) {
-  return withHint(program, rule.value ? { ...hint2, value: rule.value(hint2, program, random) } : hint2, language4);
-}
-function targetsOf({ name, scope }, program, relations) {
-  switch (scope) {
-    case "program":
-      return [{ name }];
-    case "relation":
-      return [...relations].map((relation) => ({ name, relation }));
-    case "rule":
-      return program.rules.flatMap(
-        (own2, rule) => writesOf(own2).some((head) => relations.has(head)) ? [{ name, rule }] : []
-      );
-  }
-}
-
-// src/generate/proposal.ts
-var withProposal = (program, { rule, relations }) => ({
-  ...program,
-  relations: [...program.relations, ...relations],
-  rules: [...program.rules, rule]
-});
-
 // src/generate/body.ts
 var MAX_ROWS2 = 48;
 var MAX_WORK = 1500;
@@ -47361,8 +47416,8 @@ var Body = class _Body {
     });
     const rows = matches?.flat();
     if (!rows || solver.metError || rows.length > MAX_ROWS2 || rows.length === 0 && !this.mayBeEmpty) return false;
-    const isCondition = draft.isCondition ?? variables.length === 0;
-    if (mustFilter && isCondition && this.rows.length > 1 && matches?.every((own2) => own2.length > 0)) return false;
+    const isCondition2 = draft.isCondition ?? variables.length === 0;
+    if (mustFilter && isCondition2 && this.rows.length > 1 && matches?.every((own2) => own2.length > 0)) return false;
     this.literals.push(...literals);
     this.variables = [...this.variables, ...variables];
     this.rows = rows;
@@ -47370,28 +47425,37 @@ var Body = class _Body {
   }
 };
 
-// src/generate/access.ts
-var isSelective = ({ program }, name) => writersOf(program, name).some((rule) => rule.kind === "subsume" || isFolding(rule));
-function accessFor(scope, head, cyclic = false) {
-  const { program, features: features3 } = scope;
-  const { relations } = program;
-  if (head === void 0) return { positive: relations, negated: relations, aggregated: relations };
-  const after = downstream(program, [head]);
-  const before = relations.filter(({ name }) => !after.has(name));
-  if (!cyclic) return { positive: before, negated: before, aggregated: before };
-  const negationCycles = features3.has("negation-cycle");
-  const cut = [...after].flatMap((name) => [
-    ...isSelective(scope, name) ? [name] : [],
-    ...readersOf(program, name).filter(
-      (rule) => readsOf(rule).some(
-        ({ atom: atom2, sign }) => atom2.relation === name && (sign === "aggregated" || sign === "negated" && !negationCycles)
-      )
-    ).flatMap(writesOf)
-  ]);
-  const barred = downstream(program, cut);
-  const mutual = features3.has("mutual-recursion");
-  const positive = relations.filter(({ name }) => !after.has(name) || !barred.has(name) && (mutual || name === head));
-  return { positive, negated: negationCycles ? positive : before, aggregated: before };
+// src/generate/hints.ts
+function drawHints(program, palette) {
+  const { language: language4, random } = palette;
+  const rules = language4.hints.filter(({ name, slow }) => !slow && uses(palette, name, 0.6));
+  const density = random.pick([0.75, 1.25, 1.25, 2]);
+  const relevant = upstream(program, program.outputs);
+  const chanceOf = ({ chance, chanceOnFacts = chance }, { relation }) => relation !== void 0 && writersOf(program, relation).length === 0 ? chanceOnFacts : chance;
+  const drawn = rules.flatMap(
+    (rule) => targetsOf(rule, program, relevant).flatMap(
+      (hint2) => random.chance(chanceOf(rule, hint2) * density) ? [{ rule, hint: hint2 }] : []
+    )
+  );
+  let hinted = program;
+  const isRefused = ({ rule, hint: hint2 }) => hinted === (hinted = addHint(hinted, rule, hint2, palette));
+  random.shuffle(drawn).filter(isRefused).forEach(isRefused);
+  return hinted;
+}
+function addHint(program, rule, hint2, { language: language4, random }) {
+  return withHint(program, rule.value ? { ...hint2, value: rule.value(hint2, program, random) } : hint2, language4);
+}
+function targetsOf({ name, scope }, program, relations) {
+  switch (scope) {
+    case "program":
+      return [{ name }];
+    case "relation":
+      return [...relations].map((relation) => ({ name, relation }));
+    case "rule":
+      return program.rules.flatMap(
+        (own2, rule) => writesOf(own2).some((head) => relations.has(head)) ? [{ name, rule }] : []
+      );
+  }
 }
 
 // src/generate/expression.ts
@@ -47409,8 +47473,8 @@ function argumentsFor(body, functor, depth) {
   const { scope } = body;
   const anchor2 = scope.random.int(0, Math.max(0, functor.args.length - 1));
   return functor.args.map((primitive2, position) => {
-    const constants5 = functor.constants?.[position];
-    if (constants5) return constant(scope.random.pick(constants5));
+    const constants7 = functor.constants?.[position];
+    if (constants7) return constant(scope.random.pick(constants7));
     const type = typeFor(scope, primitive2);
     const nested = depth < 2 && scope.random.chance(0.15) ? computation(body, type, depth + 1) : void 0;
     return nested ?? operand(body, type, position === anchor2 ? 0.95 : 0.45);
@@ -47458,6 +47522,309 @@ function drawTerm(body, type, level) {
   const computed = level === "expressions" && random.chance(0.3) ? computation(body, type) : void 0;
   const chosen = computed ?? (level === "variables" || random.chance(0.9) ? body.pickVariable(type) : void 0);
   return chosen ?? (level === "variables" ? void 0 : knownConstant(body, type));
+}
+
+// src/generate/constraint.ts
+var MIRRORED = { "<": ">", "<=": ">=", ">": "<", ">=": "<=" };
+function comparatorsOf({ scope }, type) {
+  const primitive2 = primitiveOf(scope, type);
+  return primitive2 ? scope.language.comparators[primitive2] ?? [] : ["=", "!="];
+}
+function comparison(body) {
+  const { scope } = body;
+  const { random } = scope;
+  const subject = random.any(body.variables);
+  const op = subject && random.any(comparatorsOf(body, subject.type));
+  if (!subject || !op) return void 0;
+  const { name, type } = subject;
+  const others = body.variables.filter((each) => each !== subject);
+  const simple = primitiveOf(scope, type) !== void 0;
+  const left = simple && random.chance(0.15) && computation(body, type) || variable(name);
+  const right = random.chance(0.35) && body.pickVariable(type, others) || random.chance(0.25) && computation(body, type) || otherKind(body, knownConstant(body, type));
+  return { literals: [eitherWay(body, left, op, right)] };
+}
+function eitherWay({ scope }, left, op, right) {
+  const { language: language4, random } = scope;
+  const turned = MIRRORED[op] ?? op;
+  const exists = Object.values(language4.comparators).every((ops) => !ops.includes(op) || ops.includes(turned));
+  const mayTurn = op === "=" ? language4.freeComparisons : exists;
+  return mayTurn && random.chance(0.25) ? compare(right, turned, left) : compare(left, op, right);
+}
+function foregone(body) {
+  const { random, language: language4 } = body.scope;
+  const subject = random.any(body.variables.filter(({ type }) => primitiveOf(body.scope, type)));
+  const op = subject && random.any(comparatorsOf(body, subject.type));
+  if (!subject || !op || !language4.freeComparisons) return void 0;
+  const left = random.chance(0.3) ? variable(subject.name) : knownConstant(body, subject.type);
+  const right = left.kind === "variable" || random.chance(0.4) ? left : knownConstant(body, subject.type);
+  return { literals: [compare(left, op, right)], isCondition: false };
+}
+function otherKind({ scope }, term) {
+  if (term.kind !== "constant" || !isNumeric(term.value)) return term;
+  const n2 = Number(term.value.text);
+  if (!Number.isSafeInteger(n2) || !uses(scope, "int-vs-float", 0.35)) return term;
+  const other = term.value.kind === "float" ? number(n2) : float(n2);
+  return other.kind === "float" && scope.banned.has("float") ? term : constant(other);
+}
+function rangeScan(body, among = body.variables) {
+  const { random } = body.scope;
+  const subject = random.any(among.filter(({ type: type2 }) => comparatorsOf(body, type2).includes("<")));
+  if (!subject) return void 0;
+  const { name, type } = subject;
+  const others = body.variables.filter(
+    (each) => each !== subject && (among === body.variables || !among.includes(each))
+  );
+  const bound = () => {
+    const op = random.pick(comparatorsOf(body, type).filter((own2) => own2 in MIRRORED || random.chance(0.35)));
+    const other = random.chance(among === body.variables ? 0.35 : 0.85) ? body.pickVariable(type, others) : void 0;
+    return eitherWay(body, variable(name), op, other ?? otherKind(body, knownConstant(body, type)));
+  };
+  return { literals: random.times(1, random.pick([1, 2, 2, 3]), bound) };
+}
+function bind(body, type, term) {
+  const made = body.fresh(type);
+  return { literals: [compare(variable(made.name), "=", term)], variables: [made] };
+}
+function binding2(body) {
+  const { scope } = body;
+  const seen = scope.random.chance(0.7) ? scope.random.any(body.variables)?.type : void 0;
+  const primitive2 = primitiveOf(scope, seen ?? scope.random.pick(columnTypes(scope)));
+  if (!primitive2) return void 0;
+  const type = typeFor(scope, primitive2);
+  const made = body.fresh(type);
+  const term = scope.random.chance(0.8) && computation(body, type) || knownConstant(body, type);
+  return { literals: [eitherWay(body, variable(made.name), "=", term)], variables: [made] };
+}
+function equalityChain(body) {
+  const start = body.scope.random.any(body.variables);
+  if (!start) return void 0;
+  const variables = body.scope.random.times(1, 3, () => body.fresh(start.type));
+  const literals = variables.map(
+    ({ name }, at) => eitherWay(body, variable(name), "=", variable((variables[at - 1] ?? start).name))
+  );
+  return { literals, variables };
+}
+function range2(body) {
+  const { scope } = body;
+  const { functors } = scope.language;
+  const functor = pickFunctor(
+    scope,
+    functors.filter(({ name }) => name === "range")
+  );
+  if (!functor) return void 0;
+  const small = (n2) => ({ kind: functor.result, text: String(n2) });
+  const hasMod = functors.some(
+    ({ name, result, feature }) => name === "mod" && result === functor.result && scope.features.has(feature)
+  );
+  const args = functor.args.map((type, position) => {
+    const source = position < 2 && hasMod && scope.random.chance(0.5) ? body.pickVariable(type, body.known) : void 0;
+    const fixed = scope.random.any(functor.constants?.[position] ?? []);
+    if (source) return call("mod", source, constant(small(4)));
+    return constant(fixed ?? small(position < 2 ? scope.random.int(0, 4) : scope.random.int(1, 2)));
+  });
+  return bind(body, functor.result, call("range", ...args));
+}
+function membership(body) {
+  const { scope } = body;
+  const whole = scope.random.chance(0.5) ? body.pickVariable("list", body.known) : void 0;
+  const type = whole ? "any" : scope.random.pick(columnTypes(scope));
+  const element = () => scope.random.chance(0.5) && body.pickVariable(type) || constant(drawValue(scope, type));
+  const list4 = whole ?? { kind: "pack", args: scope.random.times(1, 3, element) };
+  const made = body.fresh(type);
+  return { literals: [{ kind: "member", item: variable(made.name), list: list4 }], variables: [made] };
+}
+function test2(body) {
+  const predicate = pickFunctor(body.scope, body.scope.language.predicates);
+  if (!predicate) return void 0;
+  const args = argumentsFor(body, predicate, 1);
+  return {
+    literals: [{ kind: "test", name: predicate.name, args, negated: args.length > 0 && body.scope.random.chance(0.3) }]
+  };
+}
+
+// src/generate/head.ts
+function newRelation({ program }, columns, taken = 0) {
+  return { name: freshName(program, `r${program.relations.length + taken}`), columns, facts: [] };
+}
+function inHead(body, type, term) {
+  const { language: language4, features: features3 } = body.scope;
+  const direct = language4.headTerms === "expressions" || language4.headTerms === "constants" && term?.kind === "constant";
+  if (!term || direct || term.kind === "variable") return term;
+  const draft = bind(body, type, term);
+  return features3.has("binding") && body.offer(draft) ? variable(draft.variables[0]?.name ?? "") : void 0;
+}
+function headFor(body, { name, columns }) {
+  const { language: language4, features: features3 } = body.scope;
+  const level = features3.has("binding") ? "expressions" : language4.headTerms;
+  const args = columns.map((type) => inHead(body, type, drawTerm(body, type, level)));
+  return args.every((arg) => arg !== void 0) ? { relation: name, args } : void 0;
+}
+function newHead(body, taken = 0) {
+  const { scope } = body;
+  const { random } = scope;
+  const types2 = columnTypes(scope);
+  const someType = () => random.any(body.variables)?.type ?? random.pick(types2);
+  const witnesses = body.variables.filter(({ witness }) => witness);
+  if (witnesses.length === 0 && uses(scope, "eqrel", 0.25)) {
+    const type = someType();
+    const relation2 = { ...newRelation(scope, [type, type], taken), equivalence: true };
+    const head = headFor(body, relation2);
+    return head && { relation: relation2, head };
+  }
+  const arity = uses(scope, "nullary", 0.08) ? 0 : random.pick([1, 1, 1, 2, 2, 2, 3, 4]);
+  const others = random.shuffle(body.variables.filter(({ witness }) => !witness)).slice(0, arity);
+  const columns = [...witnesses, ...others].map(({ name, type }) => {
+    const wider = random.chance(0.15) ? random.any(types2.filter((each) => fits(scope, type, each))) : void 0;
+    return { type: wider ?? type, term: variable(name) };
+  });
+  if (arity > 0 && (columns.length === 0 || random.chance(0.35))) {
+    const type = random.chance(0.7) ? someType() : random.pick(types2);
+    const fixed = uses(scope, "constant", 0.25) ? knownConstant(body, type) : void 0;
+    const term = inHead(body, type, fixed ?? computation(body, type) ?? drawTerm(body, type, "constants"));
+    if (term) columns.splice(random.int(witnesses.length, columns.length), random.int(0, 1), { type, term });
+  }
+  if (arity > 0 && columns.length === 0) return void 0;
+  const relation = newRelation(
+    scope,
+    columns.map(({ type }) => type),
+    taken
+  );
+  return { relation, head: { relation: relation.name, args: columns.map(({ term }) => term) } };
+}
+
+// src/generate/observer.ts
+var MAX_KEYS = 3;
+var FORMS2 = [
+  { weight: 3, make: (_, { name }, args) => ({ body: [atom(name, args)] }) },
+  {
+    feature: "wildcard",
+    weight: 1,
+    make({ random }, { name }, args) {
+      const without = random.int(0, args.length - 1);
+      return args.length > 1 ? { body: [atom(name, args.with(without, WILDCARD))], without } : void 0;
+    }
+  },
+  {
+    feature: "constant",
+    weight: 1.5,
+    make({ random, facts, language: language4 }, { name }, args) {
+      const without = random.int(0, args.length - 1);
+      const key = someTuples(facts.get(name) ?? [], random)[0]?.[without];
+      if (!key || args.length < 2 || language4.atomTerms === "variables") return void 0;
+      return { body: [atom(name, args.with(without, constant(key)))], without };
+    }
+  },
+  {
+    weight: 2.5,
+    make(scope, source, args) {
+      const first = scope.random.int(0, args.length - 1);
+      const isKey2 = args.map((_, column) => column === first || scope.random.chance(0.3));
+      const keyed = (all3) => all3.filter((_, column) => isKey2[column]);
+      const keys = keysFor(scope, keyed(source.columns), nearTuples(scope, source).map(keyed));
+      return { body: [atom(keys.name, keyed(args)), atom(source.name, args)], keys };
+    }
+  },
+  {
+    feature: "negation",
+    weight: 1.5,
+    make(scope, source, args) {
+      const keys = keysFor(scope, source.columns, nearTuples(scope, source));
+      return { body: [atom(keys.name, args), atom(source.name, args, true)], keys };
+    }
+  }
+];
+function drawObserver(scope, source) {
+  const { features: features3, facts, language: language4, random } = scope;
+  const args = source.columns.map((_, column) => variable(`v${column}`));
+  const values = facts.get(source.name)?.flat() ?? [];
+  const isPlain = values.length > 0 && !hasQuirk(values, language4);
+  const form = random.weighted(FORMS2, ({ feature, weight }) => !feature || features3.has(feature) ? weight : 0);
+  const reading = isPlain ? form?.make(scope, source, args) : void 0;
+  const { body, without, keys } = reading ?? { body: [atom(source.name, args)] };
+  const kept = (all3) => all3.filter((_, column) => column !== without);
+  const relation = newRelation(scope, kept(source.columns));
+  return {
+    rule: derive({ relation: relation.name, args: kept(args) }, body),
+    relations: keys ? [relation, keys] : [relation]
+  };
+}
+var keysFor = (scope, columns, tuples) => ({
+  ...newRelation(scope, columns, 1),
+  facts: distinct(tuples)
+});
+function someTuples(tuples, random) {
+  const newest = random.chance(0.6) ? tuples.slice(-1) : [];
+  return [...newest, ...random.shuffle(tuples)].slice(0, random.int(1, MAX_KEYS));
+}
+function nearTuples({ program, facts, random, language: language4 }, { name, columns }) {
+  const own2 = someTuples(facts.get(name) ?? [], random);
+  const misses = own2.map((tuple2) => {
+    const column = random.int(0, columns.length - 1);
+    const other = random.any(program.relations.filter((each) => each.columns.includes(columns[column] ?? "any")));
+    const value = other && random.any(facts.get(other.name) ?? [])?.[other.columns.indexOf(columns[column] ?? "any")];
+    return value ? tuple2.with(column, value) : tuple2;
+  });
+  return hasQuirk([...facts.get(name) ?? [], ...misses].flat(), language4) ? own2 : [...own2, ...misses];
+}
+
+// src/generate/proposal.ts
+var withProposal = (program, { rule, relations }) => ({
+  ...program,
+  relations: [...program.relations, ...relations],
+  rules: [...program.rules, rule]
+});
+
+// src/generate/optimized.ts
+var WHOLE_PROGRAM = 0.1;
+var OBSERVED = 0.65;
+var COMPANY = 0.2;
+function drawOptimized(scope, shown, beside = []) {
+  const { random, banned, language: language4 } = scope;
+  let { program } = scope;
+  const facts = new Map(scope.facts);
+  const leaves = program.relations.filter(
+    ({ name }) => writersOf(program, name).length > 0 && readersOf(program, name).length === 0
+  );
+  const company = random.chance(COMPANY) ? random.any(leaves)?.name ?? [] : [];
+  const outputs = [...new Set([...shown, ...beside, company].flat())].flatMap((name) => {
+    if (beside.length === 0 && !random.chance(OBSERVED)) return name;
+    const now = { ...scope, program, facts };
+    const proposal = drawObserver(now, relationOf(program, name));
+    const { rule, relations } = proposal;
+    const observed = withProposal(program, proposal);
+    if (rule.kind !== "derive" || [...ruleFeatures(rule, observed, language4)].some((own2) => banned.has(own2)))
+      return name;
+    for (const relation of relations) facts.set(relation.name, relation.facts);
+    if (safely(() => previewInto(facts, rule, solverFor(now))) === void 0) return name;
+    program = observed;
+    return writesOf(rule);
+  });
+  const whole = random.chance(WHOLE_PROGRAM);
+  return { program: drawHints(whole ? { ...program, outputs } : slice(program, outputs), scope), facts };
+}
+
+// src/generate/access.ts
+var isSelective = ({ program }, name) => writersOf(program, name).some((rule) => rule.kind === "subsume" || isFolding(rule));
+function accessFor(scope, head, cyclic = false) {
+  const { program, features: features3 } = scope;
+  const { relations } = program;
+  if (head === void 0) return { positive: relations, negated: relations, aggregated: relations };
+  const after = downstream(program, [head]);
+  const before = relations.filter(({ name }) => !after.has(name));
+  if (!cyclic) return { positive: before, negated: before, aggregated: before };
+  const negationCycles = features3.has("negation-cycle");
+  const cut = [...after].flatMap((name) => [
+    ...isSelective(scope, name) ? [name] : [],
+    ...readersOf(program, name).filter(
+      (rule) => readsOf(rule).some(
+        ({ atom: atom2, sign }) => atom2.relation === name && (sign === "aggregated" || sign === "negated" && !negationCycles)
+      )
+    ).flatMap(writesOf)
+  ]);
+  const barred = downstream(program, cut);
+  const mutual = features3.has("mutual-recursion");
+  const positive = relations.filter(({ name }) => !after.has(name) || !barred.has(name) && (mutual || name === head));
+  return { positive, negated: negationCycles ? positive : before, aggregated: before };
 }
 
 // src/generate/atom.ts
@@ -47539,150 +47906,6 @@ function negatedAtom(body, relation = pickRelation(body, body.access.negated, fa
   return { literals: [atom(relation.name, args, true)] };
 }
 
-// src/generate/constraint.ts
-function comparatorsOf({ scope }, type) {
-  const primitive2 = primitiveOf(scope, type);
-  return primitive2 ? scope.language.comparators[primitive2] ?? [] : ["=", "!="];
-}
-function comparison(body) {
-  const { scope } = body;
-  const { random } = scope;
-  const subject = random.any(body.variables);
-  const op = subject && random.any(comparatorsOf(body, subject.type));
-  if (!subject || !op) return void 0;
-  const { name, type } = subject;
-  const others = body.variables.filter((each) => each !== subject);
-  const simple = primitiveOf(scope, type) !== void 0;
-  const left = simple && random.chance(0.15) && computation(body, type) || variable(name);
-  const right = random.chance(0.35) && body.pickVariable(type, others) || random.chance(0.25) && computation(body, type) || otherKind(body, knownConstant(body, type));
-  return { literals: [op !== "=" && random.chance(0.2) ? compare(right, op, left) : compare(left, op, right)] };
-}
-function otherKind({ scope }, term) {
-  if (term.kind !== "constant" || !isNumeric(term.value)) return term;
-  const n2 = Number(term.value.text);
-  if (!Number.isSafeInteger(n2) || !uses(scope, "int-vs-float", 0.35)) return term;
-  const other = term.value.kind === "float" ? number(n2) : float(n2);
-  return other.kind === "float" && scope.banned.has("float") ? term : constant(other);
-}
-function rangeScan(body) {
-  const { random } = body.scope;
-  const subject = random.any(body.variables.filter(({ type }) => comparatorsOf(body, type).includes("<")));
-  if (!subject) return void 0;
-  const bound = (ops) => {
-    const op = random.any(comparatorsOf(body, subject.type).filter((each) => ops.includes(each)));
-    return op ? [compare(variable(subject.name), op, otherKind(body, knownConstant(body, subject.type)))] : [];
-  };
-  const literals = random.times(1, 2, () => bound(random.chance(0.5) ? ["<", "<="] : [">", ">="])).flat();
-  return literals.length > 0 ? { literals } : void 0;
-}
-function bind(body, type, term) {
-  const made = body.fresh(type);
-  return { literals: [compare(variable(made.name), "=", term)], variables: [made] };
-}
-function binding2(body) {
-  const { scope } = body;
-  const seen = scope.random.chance(0.7) ? scope.random.any(body.variables)?.type : void 0;
-  const primitive2 = primitiveOf(scope, seen ?? scope.random.pick(columnTypes(scope)));
-  if (!primitive2) return void 0;
-  const type = typeFor(scope, primitive2);
-  return bind(body, type, scope.random.chance(0.8) && computation(body, type) || knownConstant(body, type));
-}
-function equalityChain(body) {
-  const start = body.scope.random.any(body.variables);
-  if (!start) return void 0;
-  const variables = body.scope.random.times(1, 3, () => body.fresh(start.type));
-  const literals = variables.map(
-    ({ name }, at) => compare(variable(name), "=", variable((variables[at - 1] ?? start).name))
-  );
-  return { literals, variables };
-}
-function range2(body) {
-  const { scope } = body;
-  const { functors } = scope.language;
-  const functor = pickFunctor(
-    scope,
-    functors.filter(({ name }) => name === "range")
-  );
-  if (!functor) return void 0;
-  const small = (n2) => ({ kind: functor.result, text: String(n2) });
-  const hasMod = functors.some(
-    ({ name, result, feature }) => name === "mod" && result === functor.result && scope.features.has(feature)
-  );
-  const args = functor.args.map((type, position) => {
-    const source = position < 2 && hasMod && scope.random.chance(0.5) ? body.pickVariable(type, body.known) : void 0;
-    const fixed = scope.random.any(functor.constants?.[position] ?? []);
-    if (source) return call("mod", source, constant(small(4)));
-    return constant(fixed ?? small(position < 2 ? scope.random.int(0, 4) : scope.random.int(1, 2)));
-  });
-  return bind(body, functor.result, call("range", ...args));
-}
-function membership(body) {
-  const { scope } = body;
-  const whole = scope.random.chance(0.5) ? body.pickVariable("list", body.known) : void 0;
-  const type = whole ? "any" : scope.random.pick(columnTypes(scope));
-  const element = () => scope.random.chance(0.5) && body.pickVariable(type) || constant(drawValue(scope, type));
-  const list4 = whole ?? { kind: "pack", args: scope.random.times(1, 3, element) };
-  const made = body.fresh(type);
-  return { literals: [{ kind: "member", item: variable(made.name), list: list4 }], variables: [made] };
-}
-function test2(body) {
-  const predicate = pickFunctor(body.scope, body.scope.language.predicates);
-  if (!predicate) return void 0;
-  const args = argumentsFor(body, predicate, 1);
-  return {
-    literals: [{ kind: "test", name: predicate.name, args, negated: args.length > 0 && body.scope.random.chance(0.3) }]
-  };
-}
-
-// src/generate/head.ts
-function newRelation({ program }, columns, taken = 0) {
-  return { name: freshName(program, `r${program.relations.length + taken}`), columns, facts: [] };
-}
-function inHead(body, type, term) {
-  const { language: language4, features: features3 } = body.scope;
-  const direct = language4.headTerms === "expressions" || language4.headTerms === "constants" && term?.kind === "constant";
-  if (!term || direct || term.kind === "variable") return term;
-  const draft = bind(body, type, term);
-  return features3.has("binding") && body.offer(draft) ? variable(draft.variables[0]?.name ?? "") : void 0;
-}
-function headFor(body, { name, columns }) {
-  const { language: language4, features: features3 } = body.scope;
-  const level = features3.has("binding") ? "expressions" : language4.headTerms;
-  const args = columns.map((type) => inHead(body, type, drawTerm(body, type, level)));
-  return args.every((arg) => arg !== void 0) ? { relation: name, args } : void 0;
-}
-function newHead(body, taken = 0) {
-  const { scope } = body;
-  const { random } = scope;
-  const types2 = columnTypes(scope);
-  const someType = () => random.any(body.variables)?.type ?? random.pick(types2);
-  const witnesses = body.variables.filter(({ witness }) => witness);
-  if (witnesses.length === 0 && uses(scope, "eqrel", 0.25)) {
-    const type = someType();
-    const relation2 = { ...newRelation(scope, [type, type], taken), equivalence: true };
-    const head = headFor(body, relation2);
-    return head && { relation: relation2, head };
-  }
-  const arity = uses(scope, "nullary", 0.08) ? 0 : random.pick([1, 1, 1, 2, 2, 2, 3, 4]);
-  const others = random.shuffle(body.variables.filter(({ witness }) => !witness)).slice(0, arity);
-  const columns = [...witnesses, ...others].map(({ name, type }) => {
-    const wider = random.chance(0.15) ? random.any(types2.filter((each) => fits(scope, type, each))) : void 0;
-    return { type: wider ?? type, term: variable(name) };
-  });
-  if (arity > 0 && (columns.length === 0 || random.chance(0.35))) {
-    const type = random.chance(0.7) ? someType() : random.pick(types2);
-    const term = inHead(body, type, computation(body, type) ?? drawTerm(body, type, "constants"));
-    if (term) columns.splice(random.int(witnesses.length, columns.length), random.int(0, 1), { type, term });
-  }
-  if (arity > 0 && columns.length === 0) return void 0;
-  const relation = newRelation(
-    scope,
-    columns.map(({ type }) => type),
-    taken
-  );
-  return { relation, head: { relation: relation.name, args: columns.map(({ term }) => term) } };
-}
-
 // src/generate/literals.ts
 var MAKERS = [
   { weight: 5, make: (body) => atomsIn(body) < 3 ? positiveAtom(body) : void 0 },
@@ -47691,14 +47914,18 @@ var MAKERS = [
     weight: 4,
     make: (body) => atomsIn(body) < 3 ? positiveAtom(body, void 0, true) : void 0
   },
+  { feature: "disconnected-body", weight: 1.2, make: island },
   { feature: "negation", weight: 2.5, make: negatedAtom },
   { feature: "comparison", weight: 3, make: comparison },
-  { feature: "range-scan", weight: 1.5, make: rangeScan },
+  { feature: "comparison", weight: 0.4, make: foregone },
+  { feature: "range-scan", weight: 2.5, make: (body) => rangeScan(body) },
+  { feature: "range-scan", weight: 2, make: rangeJoin },
   { feature: "binding", weight: 2, make: binding2 },
   { feature: "binding", weight: 0.5, make: range2 },
   { feature: "equality-chain", weight: 0.8, make: equalityChain },
   { feature: "membership", weight: 1, make: membership },
   { weight: 0.7, make: test2 },
+  { feature: "twin-rule", weight: 0.6, make: repetition },
   { feature: "contradiction", weight: 0.7, make: contradiction },
   { feature: "disjunction", weight: 1.3, make: disjunction },
   { feature: "aggregate", weight: 2.5, make: aggregation }
@@ -47709,12 +47936,37 @@ function add(body, make) {
   for (let attempt2 = 0; attempt2 < TRIES; attempt2++) if (body.offer(make(body), attempt2 < TRIES - 3)) return true;
   return false;
 }
-function extend2(body, count2) {
+function extend2(body, count2, allows = () => true) {
   const { scope } = body;
   for (let added = 0, attempt2 = 0; added < count2 && attempt2 < 2 * count2; attempt2++) {
-    const maker = scope.random.weighted(MAKERS, ({ feature, weight }) => weight * emphasis(scope, feature));
+    const maker = scope.random.weighted(
+      MAKERS.filter(allows),
+      ({ feature, weight }) => weight * emphasis(scope, feature)
+    );
     if (maker && add(body, maker.make)) added++;
   }
+}
+function island(body) {
+  if (body.depth > 0 || atomsIn(body) >= 3) return void 0;
+  const apart = body.inner(body.access, [], body.mayBeEmpty);
+  if (!add(apart, positiveAtom)) return void 0;
+  extend2(apart, body.scope.random.pick([0, 1, 1]));
+  return { literals: apart.literals, isCondition: false };
+}
+function rangeJoin(body) {
+  if (atomsIn(body) >= 3) return void 0;
+  const apart = body.inner(body.access, [], body.mayBeEmpty);
+  if (!add(apart, positiveAtom)) return void 0;
+  const own2 = apart.variables;
+  apart.variables = [...body.variables, ...own2];
+  const bounds = rangeScan(apart, own2);
+  const variables = body.scope.random.chance(0.5) ? own2 : [];
+  return bounds && { literals: [...apart.literals, ...bounds.literals], variables };
+}
+function repetition({ literals, scope }) {
+  const isPlain = (own2) => own2.kind === "atom" || own2.kind === "compare" && own2.op !== "=";
+  const literal2 = scope.random.any(literals.filter(isPlain));
+  return literal2 && { literals: [{ ...literal2 }], isCondition: false };
 }
 function contradiction(body) {
   const held = body.scope.random.any(body.literals.filter((literal2) => literal2.kind === "atom" && !literal2.negated));
@@ -47754,7 +48006,8 @@ function aggregation(body) {
   if (body.depth > 0 && !nested) return void 0;
   const outer = random.chance(0.7) ? body.known.filter(({ witness: witness2 }) => !witness2) : [];
   const inner = body.inner({ positive: aggregated, negated: aggregated, aggregated }, outer, random.chance(0.15));
-  if (!add(inner, positiveAtom)) return void 0;
+  const atomless = uses(scope, "range", 0.15) && add(inner, range2);
+  if (!atomless && !add(inner, positiveAtom)) return void 0;
   extend2(inner, random.pick([0, 0, 1, 1, 2]));
   const own2 = inner.known.filter((each) => !outer.includes(each));
   const local = inner.inner(inner.access, own2, true);
@@ -47766,7 +48019,7 @@ function aggregation(body) {
   const args = signature.args.flatMap((primitive2) => {
     const type = typeFor(scope, primitive2);
     const computed = random.chance(0.2) ? computation(local, type, 1) : void 0;
-    return computed ?? targetOf2(type) ?? [];
+    return computed ?? (uses(scope, "constant", 0.15) ? knownConstant(local, type) : targetOf2(type)) ?? [];
   });
   const scanned = variablesIn(
     inner.literals.flatMap((literal2) => literal2.kind === "atom" && !literal2.negated ? literal2.args : []).filter(({ kind }) => kind !== "call")
@@ -47854,18 +48107,28 @@ function recursiveRule(scope, mayBeEmpty) {
   const readBack = () => add(body, () => positiveAtom(body, random.pick(back)));
   if (uses(scope, "negation-cycle", 0.5)) {
     if (!add(body, positiveAtom) || !add(body, () => negatedAtom(body, random.pick(back)))) return void 0;
-  } else if (!readBack()) return void 0;
+  } else {
+    if (random.chance(0.5)) add(body, positiveAtom);
+    if (!readBack()) return void 0;
+  }
   if (uses(scope, "nonlinear-recursion", 0.35)) readBack();
   extend2(body, random.pick([0, 1, 1, 2]));
   const head = headFor(body, relation);
-  const args = head?.args.map((arg, column) => random.chance(0.4) && counter(body, arg, relation, column) || arg);
+  const own2 = body.literals.find(
+    (literal2) => literal2.kind === "atom" && !literal2.negated && literal2.relation === relation.name
+  );
+  const args = head?.args.map((arg, column) => {
+    const carried = own2?.kind === "atom" ? own2.args[column] : void 0;
+    if (carried?.kind === "variable" && head.args.length > 1 && random.chance(0.35)) return carried;
+    return random.chance(0.4) && counter(body, arg, relation, column) || arg;
+  });
   return args && { rule: derive({ relation: relation.name, args }, body.literals), relations: [] };
 }
 function counter(body, term, { columns }, column) {
   const { scope } = body;
   const type = columns[column] ?? "any";
   const value = term.kind === "variable" ? body.valueOf(term, body.rows[0]) : void 0;
-  if (!value || !isInteger2(value) || !canAdd(scope, value.kind) || type !== typeFor(scope, value.kind))
+  if (!value || !isInteger(value) || !canAdd(scope, value.kind) || type !== typeFor(scope, value.kind))
     return void 0;
   if (!comparatorsOf(body, type).includes("<")) return void 0;
   const literal2 = (n2) => constant({ kind: value.kind, text: String(n2) });
@@ -47874,13 +48137,36 @@ function counter(body, term, { columns }, column) {
 }
 function copyRule(scope, mayBeEmpty) {
   const body = new Body(scope, accessFor(scope), mayBeEmpty);
-  const source = pickRelation(body, scope.program.relations, true);
+  const isNear = scope.random.chance(0.6);
+  const source = pickRelation(
+    body,
+    scope.program.relations.filter(({ columns }) => !isNear || columns.length > 1),
+    true
+  );
   if (!source) return void 0;
-  const args = source.columns.map((type) => variable(body.fresh(type).name));
+  const plain2 = source.columns.map((type) => variable(body.fresh(type).name));
+  const [args, read] = isNear ? nearCopy(scope, source, plain2) : [plain2, plain2];
   const [left, right, ...rest] = source.columns;
   const equivalence = left !== void 0 && left === right && rest.length === 0 && uses(scope, "eqrel", 0.3);
   const relation = { ...newRelation(scope, source.columns), ...equivalence && { equivalence } };
-  return { rule: derive({ relation: relation.name, args }, [atom(source.name, args)]), relations: [relation] };
+  return { rule: derive({ relation: relation.name, args }, [atom(source.name, read)]), relations: [relation] };
+}
+function nearCopy(scope, { name, columns }, plain2) {
+  const { random, features: features3, language: language4, facts } = scope;
+  const column = random.int(0, columns.length - 1);
+  const value = random.any(facts.get(name) ?? [])?.[column];
+  const twin = random.any(plain2.filter((_, at) => at !== column && columns[at] === columns[column]));
+  const mayFix = features3.has("constant") && ![language4.headTerms, language4.atomTerms].includes("variables");
+  const changed = (term) => term ? plain2.with(column, term) : plain2;
+  const [repeated, fixed] = [changed(twin), changed(mayFix && value ? constant(value) : void 0)];
+  const forms = [
+    [repeated, features3.has("repeated-variable") ? repeated : plain2],
+    [repeated, plain2],
+    [fixed, fixed],
+    [fixed, plain2],
+    [new Set(columns).size === 1 ? random.shuffle(plain2) : plain2, plain2]
+  ];
+  return random.any(forms.filter(([head]) => head !== plain2)) ?? [plain2, plain2];
 }
 
 // src/generate/lookup.ts
@@ -47928,7 +48214,7 @@ function subsumptionRule(scope) {
   const variables = [...keys.filter((key) => key !== void 0), rival];
   const literals = [atom(relation.name, dominated.args), atom(relation.name, dominator.args), test3];
   if (!body.offer({ literals, variables })) return void 0;
-  if (random.chance(0.25)) add(body, random.chance(0.5) ? comparison : positiveAtom);
+  if (random.chance(0.5)) extend2(body, 1, ({ feature }) => feature !== "disjunction" && feature !== "aggregate");
   return { rule: { kind: "subsume", dominated, dominator, body: body.literals.slice(2) }, relations: [] };
 }
 function pathRule(scope) {
@@ -47945,7 +48231,7 @@ function pathRule(scope) {
   const args = variables.map(({ name }) => variable(name));
   if (!carried || !body.offer({ literals: [atom(relation.name, args)], variables })) return void 0;
   const value = body.valueOf(variable(carried.name), body.rows[0]);
-  if (!value || !isInteger2(value)) return void 0;
+  if (!value || !isInteger(value)) return void 0;
   body.variables = variables.filter((each) => each !== carried);
   extend2(body, random.int(1, 2));
   const keys = relation.columns.map((type) => body.pickVariable(type));
@@ -47961,67 +48247,166 @@ function pathRule(scope) {
   return { rule: derive({ relation: relation.name, args: head }, body.literals), relations: [] };
 }
 
+// src/generate/mutations.ts
+var withTerms = (rule, term) => rewriteRule(rule, { term });
+function withLiteral(rule, { random }, change) {
+  const bodies = rule.body.flatMap((literal2, at) => {
+    const changed = change(literal2);
+    return changed ? [rule.body.toSpliced(at, 1, ...changed)] : [];
+  });
+  const body = random.any(bodies);
+  return body ? { ...rule, body } : rule;
+}
+var withOtherConstant = (rule, scope) => withLiteral(rule, scope, (own2) => {
+  const { random, facts } = scope;
+  if (own2.kind === "compare" && own2.right.kind === "constant" && isInteger(own2.right.value)) {
+    const { value } = own2.right;
+    const lower2 = constant({ ...value, text: String(Number(value.text) - 1) });
+    return /^[1-7]$/.test(value.text) ? [{ ...own2, right: lower2 }] : void 0;
+  }
+  if (own2.kind !== "atom") return void 0;
+  const at = own2.args.findIndex(({ kind }) => kind === "constant");
+  const other = random.any(facts.get(own2.relation) ?? [])?.[at];
+  return other && [{ ...own2, args: own2.args.with(at, constant(other)) }];
+});
+var isOrdering = (literal2) => literal2.kind === "compare" && /[<>]/.test(literal2.op);
+var withOtherComparator = (rule, scope) => {
+  const everywhere2 = COMPARATORS.filter(
+    (op) => Object.values(scope.language.comparators).every((ops) => ops.includes(op) || !ops.includes("<"))
+  );
+  return withLiteral(
+    rule,
+    scope,
+    (own2) => isOrdering(own2) ? [{ ...own2, op: scope.random.pick(everywhere2) }] : void 0
+  );
+};
+var withSwappedOperands = (rule, scope) => withLiteral(rule, scope, (own2) => isOrdering(own2) ? [{ ...own2, left: own2.right, right: own2.left }] : void 0);
+var isCondition = (literal2) => literal2.kind === "atom" ? literal2.negated : literal2.kind === "test" || isOrdering(literal2);
+var isSimple = (rule) => !termsOf(rule).some(({ kind }) => kind === "aggregate");
+var withoutCondition = (rule, scope) => isSimple(rule) && rule.body.length > 1 ? withLiteral(rule, scope, (own2) => isCondition(own2) ? [] : void 0) : rule;
+var withOtherSign = (rule, scope) => withLiteral(
+  rule,
+  scope,
+  (own2) => own2.kind === "atom" && own2.negated || own2.kind === "test" ? [{ ...own2, negated: !own2.negated }] : void 0
+);
+var withOtherExtremum = (rule, { language: language4 }) => withTerms(rule, (term) => {
+  if (term.kind !== "aggregate" || !isExtremum(term.name)) return term;
+  const name = term.name === "min" ? "max" : "min";
+  return language4.aggregates.some((own2) => own2.name === name) ? { ...term, name } : term;
+});
+var withOtherRelation = (rule, scope) => {
+  const { program, random } = scope;
+  const usable = accessFor(scope, rule.heads[0]?.relation).positive;
+  return withLiteral(rule, scope, (own2) => {
+    if (own2.kind !== "atom") return void 0;
+    const columns = relationOf(program, own2.relation).columns.join();
+    const other = random.any(usable.filter((each) => each.name !== own2.relation && each.columns.join() === columns));
+    return other && [{ ...own2, relation: other.name }];
+  });
+};
+var placesIn = (rule, { program }) => readsOf(rule).flatMap(
+  ({ atom: atom2 }) => isSimple(rule) && rule.body.includes(atom2) && !atom2.negated ? atom2.args.map((arg, at) => ({ atom: atom2, at, arg, type: relationOf(program, atom2.relation).columns[at] })) : []
+);
+function withArgument(rule, { atom: atom2, at }, arg) {
+  return { ...rule, body: rule.body.map((own2) => own2 === atom2 ? { ...atom2, args: atom2.args.with(at, arg) } : own2) };
+}
+var withTighterJoin = (rule, scope) => {
+  const { random, features: features3 } = scope;
+  const places = placesIn(rule, scope);
+  const inHead2 = variablesIn(rule.heads.flatMap(({ args }) => args));
+  const gone = random.any(
+    places.filter(({ arg }) => arg.kind === "wildcard" || arg.kind === "variable" && !inHead2.includes(arg.name))
+  );
+  const kept = random.any(
+    places.filter((own2) => own2 !== gone && own2.type === gone?.type && own2.arg.kind === "variable")
+  );
+  if (!gone || !kept || !features3.has("repeated-variable")) return rule;
+  const old = gone.arg;
+  if (old.kind !== "variable") return withArgument(rule, gone, kept.arg);
+  return withTerms(rule, (term) => term.kind === "variable" && term.name === old.name ? kept.arg : term);
+};
+var withLooserJoin = (rule, scope) => {
+  const places = placesIn(rule, scope);
+  const names = places.map(({ arg }) => arg.kind === "variable" ? arg.name : void 0);
+  const fixed = scope.random.any(
+    places.filter(({ arg }, at) => arg.kind === "variable" ? names.indexOf(arg.name) < at : arg.kind === "constant")
+  );
+  return fixed && scope.features.has("wildcard") ? withArgument(rule, fixed, WILDCARD) : rule;
+};
+var withSwappedArguments = (rule, scope) => {
+  const canSwap = (name) => new Set(relationOf(scope.program, name).columns).size === 1;
+  if (scope.random.chance(0.5))
+    return withLiteral(
+      rule,
+      scope,
+      (own2) => own2.kind === "atom" && canSwap(own2.relation) ? [{ ...own2, args: own2.args.toReversed() }] : void 0
+    );
+  const heads = rule.heads.map(
+    (head) => canSwap(head.relation) && !isFolding(rule) ? { ...head, args: head.args.toReversed() } : head
+  );
+  return { ...rule, heads };
+};
+var MUTATIONS = [
+  withOtherConstant,
+  withOtherComparator,
+  withSwappedOperands,
+  withoutCondition,
+  withOtherSign,
+  withOtherExtremum,
+  withOtherRelation,
+  withTighterJoin,
+  withLooserJoin,
+  withSwappedArguments
+];
+
 // src/generate/twin.ts
 function twinRule(scope) {
   const { program, random } = scope;
   const models = program.rules.filter((rule2) => rule2.kind === "derive" && rule2.heads.length === 1);
-  const model = random.any(models.slice(-5));
+  const model = random.weighted(models, ({ body }) => 1 / (1 + body.length));
   const [head] = model?.heads ?? [];
   if (!model || !head) return void 0;
-  const rule = random.pick([same2, same2, withOtherConstant, withOtherComparator, withSwappedArguments])(model, scope);
-  if (!isFolding(rule) && random.chance(0.25)) return { rule, relations: [] };
+  const rule = random.chance(0.15) ? { ...model } : mutantOf(model, scope);
+  if (!rule) return void 0;
+  if (!isFolding(rule) && random.chance(0.3)) return { rule, relations: [] };
   const { columns, equivalence } = relationOf(program, head.relation);
   const canClose = columns.length === 2 && columns[0] === columns[1];
   const closed = canClose && uses(scope, "eqrel", 0.3) ? !equivalence : equivalence;
   const relation = { ...newRelation(scope, columns), ...closed && { equivalence: true } };
   return {
     rule: { ...rule, heads: rule.heads.map((own2) => ({ ...own2, relation: relation.name })) },
-    relations: [relation]
+    relations: [relation],
+    beside: [head.relation]
   };
 }
-var same2 = (rule) => ({ ...rule });
-var withOtherConstant = (rule, { random }) => {
-  const values = constantsOf(rule);
-  const old = random.any(
-    values.filter((value) => value.kind === "symbol" || "text" in value && /^[1-6]$/.test(value.text))
-  );
-  if (!old || !("text" in old)) return { ...rule };
-  const text2 = old.kind === "symbol" ? `${old.text}a` : String(Number(old.text) + 1);
-  const term = (own2) => own2.kind === "constant" && sameValue(own2.value, old) ? constant({ ...old, text: text2 }) : own2;
-  return rewriteRule(rule, { term });
-};
-var withOtherComparator = (rule, { random, language: language4 }) => {
-  const everywhere2 = COMPARATORS.filter(
-    (op) => Object.values(language4.comparators).every((ops) => ops.includes(op) || !ops.includes("<"))
-  );
-  const change = (literal2) => literal2.kind === "compare" && /[<>]/.test(literal2.op) ? { ...literal2, op: random.pick(everywhere2) } : literal2;
-  return { ...rule, body: rule.body.map(change) };
-};
-var withSwappedArguments = (rule, { program }) => {
-  const heads = rule.heads.map((head) => {
-    const { columns } = relationOf(program, head.relation);
-    return new Set(columns).size === 1 && !isFolding(rule) ? { ...head, args: head.args.toReversed() } : head;
-  });
-  return { ...rule, heads };
-};
+function mutantOf(model, scope) {
+  const tuplesOf = (rule) => safely(() => preview(rule, solverFor(scope)).flat().filter(isComplete)) ?? [];
+  const original = tuplesOf(model);
+  for (const mutate of scope.random.shuffle(MUTATIONS)) {
+    const mutant = mutate(model, scope);
+    const tuples = mutant === model ? [] : tuplesOf(mutant);
+    if (tuples.length > 0 && !sameTuples(tuples, original)) return mutant;
+  }
+  return void 0;
+}
 
 // src/generate/rule.ts
 var NEW_HEAD = [
   { weight: 10, make: freshRule },
-  { feature: "copy-rule", weight: 1.2, make: copyRule },
-  { feature: "twin-rule", weight: 1.5, make: twinRule },
+  { feature: "copy-rule", weight: 1.6, make: copyRule },
+  { feature: "twin-rule", weight: 2.5, make: twinRule },
   { feature: "head-aggregate", weight: 3, make: foldingRule },
   { feature: "membership", weight: 3, make: lookupRule }
 ];
 var EXISTING_HEAD = [
   { weight: 3, make: furtherRule },
   { feature: "recursion", weight: 5, make: recursiveRule },
-  { feature: "subsumption", weight: 5, make: subsumptionRule },
+  { feature: "subsumption", weight: 6, make: subsumptionRule },
   { feature: "recursive-subsumption", weight: 5, make: pathRule },
   { feature: "recursive-aggregate", weight: 5, make: pathRule }
 ];
 var TRIES2 = 12;
-var MAX_TUPLES = 30;
+var MAX_TUPLES = 20;
 function drawRule(scope, wish) {
   const { random, banned } = scope;
   const moves = wish.existingHead ? EXISTING_HEAD : NEW_HEAD;
@@ -48030,7 +48415,7 @@ function drawRule(scope, wish) {
     const proposal = drawn && vet(scope, drawn, wish, attempt2 < TRIES2 / 2);
     if (!proposal) continue;
     const own2 = ruleFeatures(proposal.rule, withProposal(scope.program, proposal), scope.language);
-    if (![...own2].some((feature) => banned.has(feature))) return { ...proposal, features: own2 };
+    if (![...own2].some((feature) => banned.has(feature))) return { ...drawn, ...proposal, features: own2 };
   }
   return void 0;
 }
@@ -48128,12 +48513,14 @@ var Ledger = class {
   seen = /* @__PURE__ */ new Map();
   /** Ids of issues whose case passes now, which a finding must not take. */
   retired = /* @__PURE__ */ new Set();
+  grouped;
   addKnown(finding, identity3) {
     this.known.push({ id: finding.id, identity: identity3, finding });
     this.note(identity3);
   }
   retire(id) {
     this.retired.add(id);
+    this.grouped = void 0;
   }
   /** Whether this case would stand for its fingerprint in place of the one there. */
   wants(identity3, origin, candidate2) {
@@ -48156,7 +48543,8 @@ var Ledger = class {
     this.note(identity3);
   }
   note({ kind, language: language4, salient }) {
-    const cost = kind === "crash" || kind === "error" ? 0.1 : 1;
+    this.grouped = void 0;
+    const cost = kind === "crash" || kind === "error" ? 0.25 : 1;
     const key = [language4, ...salient].join();
     this.seen.set(key, { language: language4, features: salient, hits: (this.seen.get(key)?.hits ?? 0) + cost });
   }
@@ -48167,10 +48555,20 @@ var Ledger = class {
     if (match) this.add({ ...match.finding, firstSeenSeconds: seconds }, match.identity);
     return match !== void 0;
   }
+  get hasRegression() {
+    return [...this.entries.values()].some(({ finding }) => finding.origin === "regression");
+  }
+  /** The switches that cure some bug here, which are all that `recognise` asks about. */
+  get cures() {
+    return [...new Set([...this.entries.values(), ...this.known].flatMap(({ identity: identity3 }) => identity3.blame))];
+  }
   get combinations() {
     return [...this.seen.values()];
   }
   get findings() {
+    return this.grouped ??= this.group();
+  }
+  group() {
     const groups = [];
     const weight = ({ identity: identity3, finding }) => [
       Number(finding.kind === "hang"),
@@ -48214,6 +48612,10 @@ function* removals(items2) {
 
 // src/triage/passes/structure.ts
 var dropUnreachable = (program) => [slice(program)];
+var dropHintKinds = function* (program) {
+  for (const kept of removals([...new Set(program.hints.map(({ name }) => name))]))
+    yield { ...program, hints: program.hints.filter(({ name }) => kept.includes(name)) };
+};
 var dropHints = function* (program) {
   for (const hints of removals(program.hints)) yield { ...program, hints };
 };
@@ -48370,9 +48772,10 @@ var dropLiterals = eachRule(function* (rule) {
 });
 var dropEquations = eachRule(function* (rule) {
   for (const [index, literal2] of rule.body.entries()) {
-    if (literal2.kind !== "compare" || literal2.op !== "=" || literal2.left.kind !== "variable") continue;
-    const { left, right } = literal2;
-    if (right.kind === "aggregate" || variablesIn([right]).includes(left.name) || rule.body.length === 1) continue;
+    if (literal2.kind !== "compare" || literal2.op !== "=") continue;
+    const [left, right] = literal2.left.kind === "variable" ? [literal2.left, literal2.right] : [literal2.right, literal2.left];
+    if (left.kind !== "variable" || right.kind === "aggregate" || variablesIn([right]).includes(left.name) || rule.body.length === 1)
+      continue;
     yield substitute({ ...rule, body: rule.body.toSpliced(index, 1) }, left.name, right);
   }
 });
@@ -48441,9 +48844,9 @@ function spelled2(term) {
   return term.branch ? { kind: "branch", name: term.branch, items: items2 } : { kind: "list", items: items2 };
 }
 function valuesIn(program) {
-  const constants5 = program.rules.flatMap(termsOf).flatMap((term) => spelled2(term) ?? []);
+  const constants7 = program.rules.flatMap(termsOf).flatMap((term) => spelled2(term) ?? []);
   const facts = program.relations.flatMap((relation) => relation.facts.flat());
-  return distinct([...facts, ...constants5].map((value) => [value])).flat();
+  return distinct([...facts, ...constants7].map((value) => [value])).flat();
 }
 function mapValues(program, change) {
   const deep = (value) => change(value) ?? ("items" in value ? { ...value, items: value.items.map(deep) } : value);
@@ -48500,12 +48903,13 @@ var simplifyValues = function* (program) {
 };
 
 // src/triage/reduce.ts
+var HINTS4 = [dropUnreachable, dropHintKinds];
 var COARSE = [
-  dropUnreachable,
-  dropHints,
+  ...HINTS4,
   moveOutput,
   materialise,
-  dropRules
+  dropRules,
+  dropHints
 ];
 var ALL = [
   ...COARSE,
@@ -48524,26 +48928,31 @@ var ALL = [
 ];
 var COSMETIC = [sortRules, renameRelations, renameVariables];
 var Reduction = class {
-  constructor(subject, judgement, language4, mayGoOn) {
+  constructor(subject, judgement, language4, mayGoOn, answerFor) {
     this.subject = subject;
     this.judgement = judgement;
     this.language = language4;
     this.mayGoOn = mayGoOn;
+    this.answerFor = answerFor;
     this.vetsHints = hasLegalHints(subject.program, language4);
   }
   subject;
   judgement;
   language;
   mayGoOn;
+  answerFor;
   /** Whether the budget or the time ended before the passes did. */
   cutShort = false;
   /** A file's own hints may be ones that crossrule would not draw, and are then left as they are. */
   vetsHints;
   /** Runs the passes to a fixpoint. */
   async run(passes, test3) {
-    if (this.subject.expected) return;
+    if (this.subject.expected && !this.answerFor) return;
     const seen = /* @__PURE__ */ new Set([JSON.stringify(this.subject)]);
-    const attempt2 = async (candidate2) => {
+    const attempt2 = async (smaller) => {
+      const expected = this.answerFor?.(smaller.program);
+      if (this.answerFor && !expected) return false;
+      const candidate2 = expected ? { ...smaller, expected } : smaller;
       const key = JSON.stringify(candidate2);
       if (seen.has(key)) return false;
       seen.add(key);
@@ -48612,10 +49021,18 @@ var Triage = class {
     const telling = isTelling(messageFor(failure2));
     const isKnown2 = async (origin = this.likelyOrigin(onBase)) => {
       if (origin === void 0 || !(reduction.cutShort || this.desk.shouldGuess())) return false;
-      return this.desk.ledger.recognise(await this.identity(reduction, !telling), origin, this.suspect.seconds);
+      return this.desk.ledger.recognise(
+        await this.identity(reduction, telling ? [] : this.desk.ledger.cures),
+        origin,
+        this.suspect.seconds
+      );
     };
     if (telling && await isKnown2()) return true;
     const { test: test3, state } = this.testFor(onBase);
+    if (onBase === "same" && this.desk.shouldGuess()) {
+      await reduction.run(HINTS4, test3);
+      if (await isKnown2()) return true;
+    }
     await reduction.run(COARSE, test3);
     if (await isKnown2()) return true;
     await reduction.run(ALL, test3);
@@ -48666,7 +49083,13 @@ var Triage = class {
   }
   reductionOf({ subject, judgement }) {
     const mayGoOn = () => this.spent < BUDGET && this.desk.mayReduce();
-    return new Reduction(subject, judgement, this.head.runner.languageOf(subject.program), mayGoOn);
+    return new Reduction(
+      subject,
+      judgement,
+      this.head.runner.languageOf(subject.program),
+      mayGoOn,
+      this.suspect.answerFor
+    );
   }
   /**
    * A change can let one more program reach an old crash. If a part of the smallest new case crashes
@@ -48686,9 +49109,9 @@ var Triage = class {
   isSteady(subject) {
     return this.tries === 1 && !isCostly(subject, this.suspect.failure.kind, this.head);
   }
-  async identity({ subject, judgement }, blamed = true) {
+  async identity({ subject, judgement }, switches) {
     const { runner } = this.head;
-    const cures = blamed && this.isSteady(subject) ? await inTime2(blame(subject, judgement, runner)) : [];
+    const cures = this.isSteady(subject) ? await inTime2(blame(subject, judgement, runner, switches)) : [];
     return identify(subject, judgement, runner.languageOf(subject.program), cures);
   }
   async record(reduced, partlyReduced, onBase, proof) {
@@ -48926,7 +49349,6 @@ function tally(counts, names) {
 
 // src/campaign/case.ts
 var HOPELESS = 50;
-var WHOLE_PROGRAM = 0.25;
 var GrowingCase = class {
   constructor(program, palette, parameters, runner, stats) {
     this.program = program;
@@ -48934,7 +49356,7 @@ var GrowingCase = class {
     this.parameters = parameters;
     this.stats = stats;
     const limits = { ...SMALL, maxIterations: parameters.maxIterations };
-    this.context = { runner, limits, admits: (value) => admits(palette, value) };
+    this.context = { runner: runner.with({ cache: /* @__PURE__ */ new Map() }), limits, admits: (value) => admits(palette, value) };
   }
   program;
   palette;
@@ -48978,15 +49400,16 @@ var GrowingCase = class {
     const heads = writesOf(rule);
     const results = heads.flatMap((name) => (stable.derived.get(rule) ?? stable.facts).get(name) ?? []);
     if (results.length === 0 && !wish.mayBeEmpty) throw new Unsound("an empty result");
-    const optimized = this.optimized(program, heads);
-    const verdict = await compare2(optimized, stable.facts, this.context.runner, parameters.engineArgs);
+    const scope = { ...palette, program, facts: stable.facts };
+    const optimized = drawOptimized(scope, heads, proposal.beside);
+    const verdict = await this.compare(optimized);
     if (verdict.kind === "unsound" || verdict.kind === "fails" && verdict.failure.kind === "refusal") return verdict;
     stats.rulesChecked++;
     if (results.length === 0) stats.emptyRules++;
     else {
       const values = [...heads, ...inputsOf(rule)].flatMap((name) => stable.facts.get(name)?.flat() ?? []);
       const languages = this.context.runner.profile.languages.length > 1 ? [program.language] : [];
-      const hints = optimized.hints.map(({ name }) => name);
+      const hints = optimized.program.hints.map(({ name }) => name);
       tally(
         stats.features,
         /* @__PURE__ */ new Set([
@@ -49001,17 +49424,59 @@ var GrowingCase = class {
     const changed = [...stable.facts].filter(
       ([name, tuples]) => !heads.includes(name) && tuples !== before.facts.get(name)
     );
-    const [other] = !this.context.runner.profile.slow && random.any(changed) || [];
-    const second = other === void 0 ? verdict : await compare2(this.optimized(program, [other]), stable.facts, this.context.runner, parameters.engineArgs);
+    const again = heads.find((name) => isRecursive(program, name));
+    const other = this.context.runner.profile.slow ? void 0 : random.any(changed)?.[0] ?? again;
+    const second = other === void 0 ? verdict : await this.compare(drawOptimized(scope, [other]));
     if (second.kind === "agrees")
       [this.program, this.stable] = [program, { facts: stable.facts, derived: stable.derived }];
     return second;
   }
-  optimized(program, outputs) {
-    const whole = this.palette.random.chance(WHOLE_PROGRAM);
-    return drawHints(whole ? { ...program, outputs } : slice(program, outputs), this.palette);
+  compare({ program, facts }) {
+    return compare2(program, facts, this.context.runner, this.parameters.engineArgs);
   }
 };
+
+// src/oracle/opinion.ts
+function opinionOn(program, language4) {
+  const { rules, relations, outputs } = program;
+  const [rule, ...others] = rules;
+  const [output2 = ""] = outputs;
+  if (rule?.kind !== "derive" || others.length > 0 || isFolding(rule)) return void 0;
+  if (relations.some(({ equivalence, choice: choice2 }) => equivalence ?? choice2)) return void 0;
+  if (inputsOf(rule).some((name) => writesOf(rule).includes(name))) return void 0;
+  const facts = new Map(relations.map(({ name, facts: own2 }) => [name, own2]));
+  const values = [...[...facts.values()].flat(2), ...constantsOf(rule)];
+  const solver = new Solver(language4, facts, { maxRows: SMALL.maxRows, admits: (value) => values.push(value) > 0 });
+  const rows = safely(() => preview(rule, solver));
+  if (!rows || solver.guessed || solver.metError) return void 0;
+  if (hasQuirk(values, language4)) return void 0;
+  const derived2 = rows.flatMap((heads) => heads.filter((_, at) => rule.heads[at]?.relation === output2));
+  return derived2.every(isComplete) ? distinct([...facts.get(output2) ?? [], ...derived2]) : void 0;
+}
+
+// src/campaign/disputes.ts
+var MAX_DISPUTES = 3;
+async function settleDisputes(growing, source, lane, session) {
+  const { base, ledger } = session.desk;
+  const { language: language4 } = growing.palette;
+  let disputes = 0;
+  for (const { program: reference, answer: answer2 } of base.isOffered ? growing.references : []) {
+    if (ledger.hasRegression || disputes === MAX_DISPUTES) return;
+    const [output2 = ""] = reference.outputs;
+    const program = prune({ ...reference, outputs: [output2] });
+    const expected = opinionOn(program, language4);
+    if (!expected || answer2.kind !== "rows" || sameTuples(expected, answer2.rows[output2] ?? [])) continue;
+    disputes++;
+    await session.triage(lane, {
+      case: { program, engineArgs: [], expected },
+      failure: { kind: "mismatch", side: "optimized", program, answer: answer2 },
+      source,
+      limits: growing.context.limits,
+      onlyIfNew: true,
+      answerFor: (candidate2) => opinionOn(candidate2, language4)
+    });
+  }
+}
 
 // src/campaign/slow.ts
 var SlowBudget = class {
@@ -49218,7 +49683,7 @@ function surveyFeatures(job) {
 }
 
 // src/campaign/steering.ts
-var LEAST_TOLERANCE = 0.15;
+var LEAST_TOLERANCE = 0.1;
 var toleranceFor = (hits, cases) => Math.max(LEAST_TOLERANCE, ((2 + cases / 50) / hits) ** 3);
 function checkWithout({ profile, job }) {
   const hints = profile.languages.flatMap((language4) => language4.hints);
@@ -49305,22 +49770,26 @@ async function runCase(index, lane, session, steering, budget) {
   const palette = drawPalette(language4, steering.biasFor(language4), random);
   const skeleton = drawFromCorpus(corpus, palette) ?? drawSkeleton(palette);
   const growing = new GrowingCase(skeleton, palette, settings, lane.runner, session.stats);
+  const source = { kind: "generated", seed, index };
   const report2 = async (failure3) => {
     if (failure3.kind !== "refusal" || session.countInvalid(failure3))
       await session.triage(lane, {
         failure: failure3,
-        source: { kind: "generated", seed, index },
+        source,
         limits: growing.context.limits,
         references: growing.references
       });
   };
   session.stats.cases++;
   let failures = 0;
+  let isOver = false;
   for await (const failure3 of growing.grow()) {
     await report2(failure3);
-    if (failure3.kind === "mismatch" || failure3.kind === "hang" || ++failures === MAX_FAILURES) return;
+    isOver = failure3.kind === "mismatch" || failure3.kind === "hang" || ++failures === MAX_FAILURES;
+    if (isOver) break;
   }
-  const failure2 = await budget.spendOn(growing);
+  await settleDisputes(growing, source, lane, session);
+  const failure2 = isOver ? void 0 : await budget.spendOn(growing);
   if (failure2) await report2(failure2);
 }
 
@@ -49330,20 +49799,20 @@ var MAX_SHARES = 10;
 function checkPrograms(job, files) {
   return Session.with(job, async (session) => {
     const declined = new Map(
-      files.map((file2) => [file2, { path: file2.path, reason: "the time ran out before it was judged" }])
+      files.map((file3) => [file3, { path: file3.path, reason: "the time ran out before it was judged" }])
     );
     let waiting = files.length;
     const sizeOf2 = ({ program }) => program.relations.reduce((sum4, { facts }) => sum4 + facts.length, program.rules.length);
     await session.distribute(
       files.toSorted((a2, b) => sizeOf2(a2) - sizeOf2(b)),
-      async (file2, lane) => {
+      async (file3, lane) => {
         const { box } = session;
         const shareMs = 1e3 * box.secondsLeft / Math.max(1, Math.min(waiting-- / job.settings.jobs, MAX_SHARES));
         const signal = AbortSignal.any([box.generating, AbortSignal.timeout(Math.max(0, Math.round(shareMs)))]);
-        declined.set(file2, await checkFile(file2, { ...lane, runner: lane.runner.with({ signal }) }, session));
+        declined.set(file3, await checkFile(file3, { ...lane, runner: lane.runner.with({ signal }) }, session));
       }
     );
-    return session.result({ declined: [...declined.values()].filter((file2) => file2 !== void 0) });
+    return session.result({ declined: [...declined.values()].filter((file3) => file3 !== void 0) });
   });
 }
 async function checkFile({ path: path6, program, lines }, lane, session) {
@@ -49495,9 +49964,9 @@ async function parseFiles({ settings, cwd }, driver, job, paths) {
   for (const path6 of paths) {
     if (job.signal?.aborted) break;
     try {
-      const file2 = await driver.parse(resolve12(cwd, path6), { profile, factsDir });
-      checkFactCount(countFacts(file2.program));
-      parsed.push({ ...file2, path: path6 });
+      const file3 = await driver.parse(resolve12(cwd, path6), { profile, factsDir });
+      checkFactCount(countFacts(file3.program));
+      parsed.push({ ...file3, path: path6 });
     } catch (error62) {
       if (!(error62 instanceof Declined || error62 instanceof SetupError)) throw error62;
       declined.push({ path: path6, line: error62 instanceof Declined ? error62.line : void 0, reason: error62.message });
@@ -49522,16 +49991,16 @@ function isPlainObject3(value) {
 
 // node_modules/execa/lib/arguments/file-url.js
 import { fileURLToPath as fileURLToPath3 } from "node:url";
-var safeNormalizeFileUrl = (file2, name) => {
-  const fileString = normalizeFileUrl(normalizeDenoExecPath(file2));
+var safeNormalizeFileUrl = (file3, name) => {
+  const fileString = normalizeFileUrl(normalizeDenoExecPath(file3));
   if (typeof fileString !== "string") {
     throw new TypeError(`${name} must be a string or a file URL: ${fileString}.`);
   }
   return fileString;
 };
-var normalizeDenoExecPath = (file2) => isDenoExecPath(file2) ? file2.toString() : file2;
-var isDenoExecPath = (file2) => typeof file2 !== "string" && file2 && Object.getPrototypeOf(file2) === String.prototype;
-var normalizeFileUrl = (file2) => file2 instanceof URL ? fileURLToPath3(file2) : file2;
+var normalizeDenoExecPath = (file3) => isDenoExecPath(file3) ? file3.toString() : file3;
+var isDenoExecPath = (file3) => typeof file3 !== "string" && file3 && Object.getPrototypeOf(file3) === String.prototype;
+var normalizeFileUrl = (file3) => file3 instanceof URL ? fileURLToPath3(file3) : file3;
 
 // node_modules/execa/lib/methods/parameters.js
 var normalizeParameters = (rawFile, rawArguments = [], rawOptions = {}) => {
@@ -49620,8 +50089,8 @@ var parseTemplates = (templates, expressions) => {
   if (tokens.length === 0) {
     throw new TypeError("Template script must not be empty");
   }
-  const [file2, ...commandArguments] = tokens;
-  return [file2, commandArguments, {}];
+  const [file3, ...commandArguments] = tokens;
+  return [file3, commandArguments, {}];
 };
 var parseTemplate = ({ templates, expressions, tokens, index, template: template2 }) => {
   if (template2 === void 0) {
@@ -50496,10 +50965,10 @@ var ExecaSyncError = class extends Error {
 setErrorName(ExecaSyncError, ExecaSyncError.name);
 
 // node_modules/execa/lib/terminate/signal.js
-import { constants as constants4 } from "node:os";
+import { constants as constants6 } from "node:os";
 
 // node_modules/human-signals/build/src/main.js
-import { constants as constants3 } from "node:os";
+import { constants as constants5 } from "node:os";
 
 // node_modules/human-signals/build/src/realtime.js
 var getRealtimeSignals = () => {
@@ -50517,10 +50986,10 @@ var SIGRTMIN = 34;
 var SIGRTMAX = 64;
 
 // node_modules/human-signals/build/src/signals.js
-import { constants as constants2 } from "node:os";
+import { constants as constants4 } from "node:os";
 
 // node_modules/human-signals/build/src/core.js
-var SIGNALS = [
+var SIGNALS2 = [
   {
     name: "SIGHUP",
     number: 1,
@@ -50795,7 +51264,7 @@ var SIGNALS = [
 // node_modules/human-signals/build/src/signals.js
 var getSignals = () => {
   const realtimeSignals = getRealtimeSignals();
-  const signals2 = [...SIGNALS, ...realtimeSignals].map(normalizeSignal);
+  const signals2 = [...SIGNALS2, ...realtimeSignals].map(normalizeSignal);
   return signals2;
 };
 var normalizeSignal = ({
@@ -50808,7 +51277,7 @@ var normalizeSignal = ({
 }) => {
   const {
     signals: { [name]: constantSignal }
-  } = constants2;
+  } = constants4;
   const supported = constantSignal !== void 0;
   const number5 = supported ? constantSignal : defaultNumber;
   return { name, number: number5, description, supported, action, forced, standard };
@@ -50857,7 +51326,7 @@ var getSignalByNumber = (number5, signals2) => {
   };
 };
 var findSignalByNumber = (number5, signals2) => {
-  const signal = signals2.find(({ name }) => constants3.signals[name] === number5);
+  const signal = signals2.find(({ name }) => constants5.signals[name] === number5);
   if (signal !== void 0) {
     return signal;
   }
@@ -50891,13 +51360,13 @@ var normalizeSignalInteger = (signalInteger, optionName) => {
   throw new TypeError(`Invalid ${optionName} ${signalInteger}: this signal integer does not exist.
 ${getAvailableSignals()}`);
 };
-var getSignalsIntegerToName = () => new Map(Object.entries(constants4.signals).reverse().map(([signalName, signalInteger]) => [signalInteger, signalName]));
+var getSignalsIntegerToName = () => new Map(Object.entries(constants6.signals).reverse().map(([signalName, signalInteger]) => [signalInteger, signalName]));
 var signalsIntegerToName = getSignalsIntegerToName();
 var normalizeSignalName = (signalName, optionName) => {
-  if (signalName in constants4.signals) {
+  if (signalName in constants6.signals) {
     return signalName;
   }
-  if (signalName.toUpperCase() in constants4.signals) {
+  if (signalName.toUpperCase() in constants6.signals) {
     throw new TypeError(`Invalid ${optionName} '${signalName}': please rename it to '${signalName.toUpperCase()}'.`);
   }
   throw new TypeError(`Invalid ${optionName} '${signalName}': this signal name does not exist.
@@ -50905,8 +51374,8 @@ ${getAvailableSignals()}`);
 };
 var getAvailableSignals = () => `Available signal names: ${getAvailableSignalNames()}.
 Available signal numbers: ${getAvailableSignalIntegers()}.`;
-var getAvailableSignalNames = () => Object.keys(constants4.signals).sort().map((signalName) => `'${signalName}'`).join(", ");
-var getAvailableSignalIntegers = () => [...new Set(Object.values(constants4.signals).sort((signalInteger, signalIntegerTwo) => signalInteger - signalIntegerTwo))].join(", ");
+var getAvailableSignalNames = () => Object.keys(constants6.signals).sort().map((signalName) => `'${signalName}'`).join(", ");
+var getAvailableSignalIntegers = () => [...new Set(Object.values(constants6.signals).sort((signalInteger, signalIntegerTwo) => signalInteger - signalIntegerTwo))].join(", ");
 var getSignalDescription = (signal) => signalsByName[signal].description;
 
 // node_modules/execa/lib/terminate/kill.js
@@ -51609,7 +52078,7 @@ var mapNode = ({ options }) => {
   }
   return { options: { ...options, node: true } };
 };
-var handleNodeOption = (file2, commandArguments, {
+var handleNodeOption = (file3, commandArguments, {
   node: shouldHandleNode = false,
   nodePath = execPath,
   nodeOptions = execArgv.filter((nodeOption) => !nodeOption.startsWith("--inspect")),
@@ -51629,14 +52098,14 @@ var handleNodeOption = (file2, commandArguments, {
     cwd
   };
   if (!shouldHandleNode) {
-    return [file2, commandArguments, newOptions];
+    return [file3, commandArguments, newOptions];
   }
-  if (path3.basename(file2, ".exe") === "node") {
+  if (path3.basename(file3, ".exe") === "node") {
     throw new TypeError('When the "node" option is true, the first argument does not need to be "node".');
   }
   return [
     resolvedNodePath,
-    [...nodeOptions, file2, ...commandArguments],
+    [...nodeOptions, file3, ...commandArguments],
     { ipc: true, ...newOptions, shell: false }
   ];
 };
@@ -51759,7 +52228,7 @@ ${originalMessage}`;
 var normalizeOptions = (filePath, rawArguments, rawOptions) => {
   rawOptions.cwd = normalizeCwd(rawOptions.cwd);
   const [processedFile, processedArguments, processedOptions] = handleNodeOption(filePath, rawArguments, rawOptions);
-  const { command: file2, args: commandArguments, options: initialOptions } = import_cross_spawn.default._parse(processedFile, processedArguments, processedOptions);
+  const { command: file3, args: commandArguments, options: initialOptions } = import_cross_spawn.default._parse(processedFile, processedArguments, processedOptions);
   const fdOptions = normalizeFdSpecificOptions(initialOptions);
   const options = addDefaultOptions(fdOptions);
   validateTimeout(options);
@@ -51772,10 +52241,10 @@ var normalizeOptions = (filePath, rawArguments, rawOptions) => {
   options.killSignal = normalizeKillSignal(options.killSignal);
   options.forceKillAfterDelay = normalizeForceKillAfterDelay(options.forceKillAfterDelay);
   options.lines = options.lines.map((lines, fdNumber) => lines && !BINARY_ENCODINGS.has(options.encoding) && options.buffer[fdNumber]);
-  if (process6.platform === "win32" && path5.basename(file2, ".exe") === "cmd") {
+  if (process6.platform === "win32" && path5.basename(file3, ".exe") === "cmd") {
     commandArguments.unshift("/q");
   }
-  return { file: file2, commandArguments, options };
+  return { file: file3, commandArguments, options };
 };
 var addDefaultOptions = ({
   extendEnv = true,
@@ -51827,7 +52296,7 @@ var getEnv = ({ env: envOption, extendEnv, preferLocal, node: node2, localDirect
 };
 
 // node_modules/execa/lib/arguments/shell.js
-var concatenateShell = (file2, commandArguments, options) => options.shell && commandArguments.length > 0 ? [[file2, ...commandArguments].join(" "), [], options] : [file2, commandArguments, options];
+var concatenateShell = (file3, commandArguments, options) => options.shell && commandArguments.length > 0 ? [[file3, ...commandArguments].join(" "), [], options] : [file3, commandArguments, options];
 
 // node_modules/execa/lib/return/message.js
 import { inspect as inspect2 } from "node:util";
@@ -52844,7 +53313,7 @@ var isUrl = (value) => Object.prototype.toString.call(value) === "[object URL]";
 var isRegularUrl = (value) => isUrl(value) && value.protocol !== "file:";
 var isFilePathObject = (value) => isPlainObject3(value) && Object.keys(value).length > 0 && Object.keys(value).every((key) => FILE_PATH_KEYS.has(key)) && isFilePathString(value.file);
 var FILE_PATH_KEYS = /* @__PURE__ */ new Set(["file", "append"]);
-var isFilePathString = (file2) => typeof file2 === "string";
+var isFilePathString = (file3) => typeof file3 === "string";
 var isUnknownStdioString = (type, value) => type === "native" && typeof value === "string" && !KNOWN_STDIO_STRINGS.has(value);
 var KNOWN_STDIO_STRINGS = /* @__PURE__ */ new Set(["ipc", "ignore", "inherit", "overlapped", "pipe"]);
 var isReadableStream2 = (value) => Object.prototype.toString.call(value) === "[object ReadableStream]";
@@ -53446,7 +53915,7 @@ var addPropertiesSync = {
   input: {
     ...addProperties,
     fileUrl: ({ value }) => ({ contents: [bufferToUint8Array(readFileSync4(value))] }),
-    filePath: ({ value: { file: file2 } }) => ({ contents: [bufferToUint8Array(readFileSync4(file2))] }),
+    filePath: ({ value: { file: file3 } }) => ({ contents: [bufferToUint8Array(readFileSync4(file3))] }),
     fileNumber: forbiddenIfSync,
     iterable: ({ value }) => ({ contents: [...value] }),
     string: ({ value }) => ({ contents: [value] }),
@@ -53455,7 +53924,7 @@ var addPropertiesSync = {
   output: {
     ...addProperties,
     fileUrl: ({ value }) => ({ path: value }),
-    filePath: ({ value: { file: file2, append } }) => ({ path: file2, append }),
+    filePath: ({ value: { file: file3, append } }) => ({ path: file3, append }),
     fileNumber: ({ value }) => ({ path: value }),
     iterable: forbiddenIfSync,
     string: forbiddenIfSync,
@@ -54003,9 +54472,9 @@ var getResultError = (error62, exitCode2, signal) => {
 
 // node_modules/execa/lib/methods/main-sync.js
 var execaCoreSync = (rawFile, rawArguments, rawOptions) => {
-  const { file: file2, commandArguments, command: command2, escapedCommand, startTime, verboseInfo, options, fileDescriptors } = handleSyncArguments(rawFile, rawArguments, rawOptions);
+  const { file: file3, commandArguments, command: command2, escapedCommand, startTime, verboseInfo, options, fileDescriptors } = handleSyncArguments(rawFile, rawArguments, rawOptions);
   const result = spawnSubprocessSync({
-    file: file2,
+    file: file3,
     commandArguments,
     options,
     command: command2,
@@ -54019,11 +54488,11 @@ var execaCoreSync = (rawFile, rawArguments, rawOptions) => {
 var handleSyncArguments = (rawFile, rawArguments, rawOptions) => {
   const { command: command2, escapedCommand, startTime, verboseInfo } = handleCommand(rawFile, rawArguments, rawOptions);
   const syncOptions = normalizeSyncOptions(rawOptions);
-  const { file: file2, commandArguments, options } = normalizeOptions(rawFile, rawArguments, syncOptions);
+  const { file: file3, commandArguments, options } = normalizeOptions(rawFile, rawArguments, syncOptions);
   validateSyncOptions(options);
   const fileDescriptors = handleStdioSync(options, verboseInfo);
   return {
-    file: file2,
+    file: file3,
     commandArguments,
     command: command2,
     escapedCommand,
@@ -54051,9 +54520,9 @@ var validateSyncOptions = ({ ipc, ipcInput, detached, cancelSignal }) => {
 var throwInvalidSyncOption = (value) => {
   throw new TypeError(`The "${value}" option cannot be used with synchronous methods.`);
 };
-var spawnSubprocessSync = ({ file: file2, commandArguments, options, command: command2, escapedCommand, verboseInfo, fileDescriptors, startTime }) => {
+var spawnSubprocessSync = ({ file: file3, commandArguments, options, command: command2, escapedCommand, verboseInfo, fileDescriptors, startTime }) => {
   const syncResult = runSubprocessSync({
-    file: file2,
+    file: file3,
     commandArguments,
     options,
     command: command2,
@@ -54088,11 +54557,11 @@ var spawnSubprocessSync = ({ file: file2, commandArguments, options, command: co
     startTime
   });
 };
-var runSubprocessSync = ({ file: file2, commandArguments, options, command: command2, escapedCommand, fileDescriptors, startTime }) => {
+var runSubprocessSync = ({ file: file3, commandArguments, options, command: command2, escapedCommand, fileDescriptors, startTime }) => {
   try {
     addInputOptionsSync(fileDescriptors, options);
     const normalizedOptions = normalizeSpawnSyncOptions(options);
-    return spawnSync(...concatenateShell(file2, commandArguments, normalizedOptions));
+    return spawnSync(...concatenateShell(file3, commandArguments, normalizedOptions));
   } catch (error62) {
     return makeEarlyError({
       error: error62,
@@ -54135,7 +54604,7 @@ var getSyncResult = ({ error: error62, exitCode: exitCode2, signal, timedOut, is
 
 // node_modules/execa/lib/methods/main-async.js
 import { setMaxListeners } from "node:events";
-import { spawn as spawn3 } from "node:child_process";
+import { spawn as spawn4 } from "node:child_process";
 
 // node_modules/execa/lib/ipc/methods.js
 import process8 from "node:process";
@@ -54393,7 +54862,7 @@ var addPropertiesAsync = {
   input: {
     ...addProperties2,
     fileUrl: ({ value }) => ({ stream: createReadStream(value) }),
-    filePath: ({ value: { file: file2 } }) => ({ stream: createReadStream(file2) }),
+    filePath: ({ value: { file: file3 } }) => ({ stream: createReadStream(file3) }),
     webStream: ({ value }) => ({ stream: Readable2.fromWeb(value) }),
     iterable: ({ value }) => ({ stream: Readable2.from(value) }),
     asyncIterable: ({ value }) => ({ stream: Readable2.from(value) }),
@@ -54403,7 +54872,7 @@ var addPropertiesAsync = {
   output: {
     ...addProperties2,
     fileUrl: ({ value }) => ({ stream: createWriteStream(value) }),
-    filePath: ({ value: { file: file2, append } }) => ({ stream: createWriteStream(file2, append ? { flags: "a" } : {}) }),
+    filePath: ({ value: { file: file3, append } }) => ({ stream: createWriteStream(file3, append ? { flags: "a" } : {}) }),
     webStream: ({ value }) => ({ stream: Writable2.fromWeb(value) }),
     iterable: forbiddenIfAsync,
     asyncIterable: forbiddenIfAsync,
@@ -56039,9 +56508,9 @@ var descriptors = ["then", "catch", "finally"].map((property) => [
 
 // node_modules/execa/lib/methods/main-async.js
 var execaCoreAsync = (rawFile, rawArguments, rawOptions, createNested) => {
-  const { file: file2, commandArguments, command: command2, escapedCommand, startTime, verboseInfo, options, fileDescriptors } = handleAsyncArguments(rawFile, rawArguments, rawOptions);
+  const { file: file3, commandArguments, command: command2, escapedCommand, startTime, verboseInfo, options, fileDescriptors } = handleAsyncArguments(rawFile, rawArguments, rawOptions);
   const { subprocess, promise: promise3 } = spawnSubprocessAsync({
-    file: file2,
+    file: file3,
     commandArguments,
     options,
     startTime,
@@ -56062,11 +56531,11 @@ var execaCoreAsync = (rawFile, rawArguments, rawOptions, createNested) => {
 };
 var handleAsyncArguments = (rawFile, rawArguments, rawOptions) => {
   const { command: command2, escapedCommand, startTime, verboseInfo } = handleCommand(rawFile, rawArguments, rawOptions);
-  const { file: file2, commandArguments, options: normalizedOptions } = normalizeOptions(rawFile, rawArguments, rawOptions);
+  const { file: file3, commandArguments, options: normalizedOptions } = normalizeOptions(rawFile, rawArguments, rawOptions);
   const options = handleAsyncOptions(normalizedOptions);
   const fileDescriptors = handleStdioAsync(options, verboseInfo);
   return {
-    file: file2,
+    file: file3,
     commandArguments,
     command: command2,
     escapedCommand,
@@ -56082,10 +56551,10 @@ var handleAsyncOptions = ({ timeout, signal, ...options }) => {
   }
   return { ...options, timeoutDuration: timeout };
 };
-var spawnSubprocessAsync = ({ file: file2, commandArguments, options, startTime, verboseInfo, command: command2, escapedCommand, fileDescriptors }) => {
+var spawnSubprocessAsync = ({ file: file3, commandArguments, options, startTime, verboseInfo, command: command2, escapedCommand, fileDescriptors }) => {
   let subprocess;
   try {
-    subprocess = spawn3(...concatenateShell(file2, commandArguments, options));
+    subprocess = spawn4(...concatenateShell(file3, commandArguments, options));
   } catch (error62) {
     return handleEarlyError({
       error: error62,
@@ -56229,27 +56698,27 @@ var callBoundExeca = ({ mapArguments, deepOptions = {}, boundOptions = {}, setBo
   if (isPlainObject3(firstArgument)) {
     return createNested(mapArguments, mergeOptions2(boundOptions, firstArgument), setBoundExeca);
   }
-  const { file: file2, commandArguments, options, isSync } = parseArguments({
+  const { file: file3, commandArguments, options, isSync } = parseArguments({
     mapArguments,
     firstArgument,
     nextArguments,
     deepOptions,
     boundOptions
   });
-  return isSync ? execaCoreSync(file2, commandArguments, options) : execaCoreAsync(file2, commandArguments, options, createNested);
+  return isSync ? execaCoreSync(file3, commandArguments, options) : execaCoreAsync(file3, commandArguments, options, createNested);
 };
 var parseArguments = ({ mapArguments, firstArgument, nextArguments, deepOptions, boundOptions }) => {
   const callArguments = isTemplateString(firstArgument) ? parseTemplates(firstArgument, nextArguments) : [firstArgument, ...nextArguments];
   const [initialFile, initialArguments, initialOptions] = normalizeParameters(...callArguments);
   const mergedOptions = mergeOptions2(mergeOptions2(deepOptions, boundOptions), initialOptions);
   const {
-    file: file2 = initialFile,
+    file: file3 = initialFile,
     commandArguments = initialArguments,
     options = mergedOptions,
     isSync = false
   } = mapArguments({ file: initialFile, commandArguments: initialArguments, options: mergedOptions });
   return {
-    file: file2,
+    file: file3,
     commandArguments,
     options,
     isSync
@@ -56257,14 +56726,14 @@ var parseArguments = ({ mapArguments, firstArgument, nextArguments, deepOptions,
 };
 
 // node_modules/execa/lib/methods/command.js
-var mapCommandAsync = ({ file: file2, commandArguments }) => parseCommand(file2, commandArguments);
-var mapCommandSync = ({ file: file2, commandArguments }) => ({ ...parseCommand(file2, commandArguments), isSync: true });
+var mapCommandAsync = ({ file: file3, commandArguments }) => parseCommand(file3, commandArguments);
+var mapCommandSync = ({ file: file3, commandArguments }) => ({ ...parseCommand(file3, commandArguments), isSync: true });
 var parseCommand = (command2, unusedArguments) => {
   if (unusedArguments.length > 0) {
     throw new TypeError(`The command and its arguments must be passed as a single string: ${command2} ${unusedArguments}.`);
   }
-  const [file2, ...commandArguments] = parseCommandString(command2);
-  return { file: file2, commandArguments };
+  const [file3, ...commandArguments] = parseCommandString(command2);
+  return { file: file3, commandArguments };
 };
 var parseCommandString = (command2) => {
   if (typeof command2 !== "string") {
@@ -56345,12 +56814,12 @@ async function runBuild(folder, what, options) {
     child.on("exit", stop);
     deadline.addEventListener("abort", stop);
     signal?.addEventListener("abort", stop);
-    const { exitCode: exitCode2, signal: killedBy, shortMessage } = await child;
+    const { exitCode: exitCode2, signal: killedBy2, shortMessage } = await child;
     signal?.removeEventListener("abort", stop);
     if (exitCode2 === 0) return void 0;
     if (signal?.aborted) return "was interrupted";
     if (deadline.aborted) return `took over ${timeoutMs / 1e3} s. Raise build-timeout, or keep a compiler cache`;
-    return `failed (${exitCode2 === void 0 ? killedBy ?? shortMessage : `exit code ${exitCode2}`}). Check the build setting`;
+    return `failed (${exitCode2 === void 0 ? killedBy2 ?? shortMessage : `exit code ${exitCode2}`}). Check the build setting`;
   });
   if (failure2 === void 0) return;
   const end = tail.trimEnd().split("\n").slice(-TAIL_LINES).join("\n");
@@ -56361,6 +56830,17 @@ function locate2(folder, path6) {
   if (path6 === void 0) return void 0;
   const absolute = resolve13(folder, path6.replace(/^~(?=\/)/, homedir2()));
   return path6.includes("/") || existsSync4(absolute) ? absolute : path6;
+}
+
+// src/build/aim.ts
+var import_picomatch2 = __toESM(require_picomatch2(), 1);
+function aimedFeatures(changedFiles, ...tables) {
+  const rows = tables.flatMap((table) => Object.entries(table));
+  const touched = rows.filter(([glob2]) => {
+    const matches = (0, import_picomatch2.default)(glob2, { dot: true, basename: !glob2.includes("/") });
+    return changedFiles.some((file3) => matches(file3));
+  });
+  return [...new Set(touched.flatMap(([, features3]) => features3))];
 }
 
 // src/settings/schema.ts
@@ -56403,7 +56883,7 @@ var schema = external_exports.strictObject({
     "`0` if `time` is five minutes or less, else `0.2`",
     "The share of the time box for slow hints, such as compiled mode."
   ),
-  "max-rules": preset(integer2(1, 1e4), "15", "The number of rules at which a case ends."),
+  "max-rules": preset(integer2(1, 1e4), "8", "The number of rules at which a case ends."),
   "max-attempts": preset(limit, "unlimited", "Discarded rules in a row at which a case ends."),
   "p-empty": preset(share, "0.1", "The probability of keeping a rule that derives nothing."),
   "p-head": preset(share, "0.2", "The probability that a rule's head is an existing relation."),
@@ -56460,13 +56940,13 @@ import { resolve as resolve14 } from "node:path";
 // src/settings/file.ts
 var import_yaml2 = __toESM(require_dist(), 1);
 var MAX_CHARACTERS2 = 64 * 1024;
-async function readSettingsFile(file2) {
-  return parseSettingsFile(await readTextFile(file2), file2);
+async function readSettingsFile(file3) {
+  return parseSettingsFile(await readTextFile(file3), file3);
 }
-function parseSettingsFile(text2, file2) {
-  if (text2.length > MAX_CHARACTERS2) throw new SetupError(`${file2}: a settings file is limited to 64 KiB.`);
+function parseSettingsFile(text2, file3) {
+  if (text2.length > MAX_CHARACTERS2) throw new SetupError(`${file3}: a settings file is limited to 64 KiB.`);
   const lineCounter = new import_yaml2.LineCounter();
-  const place = (offset = 0) => `${file2}:${lineCounter.linePos(offset).line}`;
+  const place = (offset = 0) => `${file3}:${lineCounter.linePos(offset).line}`;
   const plain2 = text2.replaceAll("\xA0", " ");
   const document = (0, import_yaml2.parseDocument)(plain2, { schema: "failsafe", lineCounter, prettyErrors: false, logLevel: "error" });
   const [error62] = document.errors;
@@ -56492,8 +56972,8 @@ var NOT_IN_FILE = ["token", "config"];
 async function loadSettings(given, front, cwd = process.cwd()) {
   const direct = parseEntries(given);
   const usual = [DEFAULT_CONFIG, DEFAULT_CONFIG.replace(/yml$/, "yaml")].find((path6) => existsSync5(resolve14(cwd, path6)));
-  const file2 = direct.config ?? usual;
-  const entries = file2 === void 0 ? [] : await readSettingsFile(resolve14(cwd, file2));
+  const file3 = direct.config ?? usual;
+  const entries = file3 === void 0 ? [] : await readSettingsFile(resolve14(cwd, file3));
   const misplaced = entries.find((entry) => NOT_IN_FILE.includes(nameOf3(entry)));
   if (misplaced) throw new SetupError(`${misplaced.place}: ${misplaced.name} belongs in an input or a flag.`);
   return resolveSettings({ ...parseEntries(entries), ...direct }, front);
@@ -56549,7 +57029,7 @@ function campaignSettings(settings) {
 }
 
 // src/support/log.ts
-import { randomUUID } from "node:crypto";
+import { randomUUID as randomUUID2 } from "node:crypto";
 var PLAIN_PROGRESS_MS = 3e4;
 var CLEAR_LINE = "\r\x1B[2K";
 var StreamLog = class {
@@ -56614,7 +57094,7 @@ ${resume}::endgroup::
   }
 };
 function commandGuard() {
-  const token = randomUUID();
+  const token = randomUUID2();
   return { stop: `::stop-commands::${token}
 `, resume: `::${token}::
 ` };
@@ -56655,7 +57135,6 @@ export {
   shellCommand,
   MAX_FILE_BYTES,
   readTextFile,
-  require_picomatch2 as require_picomatch,
   isSameBug,
   identityOf,
   replayBug,
@@ -56674,6 +57153,7 @@ export {
   execa,
   runBuild,
   locate2 as locate,
+  aimedFeatures,
   NAMES2 as NAMES,
   describe5 as describe,
   loadSettings,
