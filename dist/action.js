@@ -11,7 +11,7 @@ import {
   runUrl,
   serverUrl,
   trackerOf
-} from "./chunk-E27N6S2R.js";
+} from "./chunk-OXGWPCEI.js";
 import {
   SetupError,
   StreamLog,
@@ -19,7 +19,7 @@ import {
   external_exports,
   loadSettings,
   messageOf
-} from "./chunk-4BUIWZM2.js";
+} from "./chunk-QV45LWD3.js";
 import {
   __commonJS,
   __export,

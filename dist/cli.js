@@ -11,7 +11,7 @@ import {
   runUrl,
   trackerOf,
   withBuilds
-} from "./chunk-E27N6S2R.js";
+} from "./chunk-OXGWPCEI.js";
 import {
   BasicsFailed,
   NAMES,
@@ -26,7 +26,7 @@ import {
   messageOf,
   require_dist,
   surveyFeatures
-} from "./chunk-4BUIWZM2.js";
+} from "./chunk-QV45LWD3.js";
 import {
   __commonJS,
   __require,

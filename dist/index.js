@@ -11,7 +11,7 @@ import {
   locate,
   parseEntries,
   resolveSettings
-} from "./chunk-4BUIWZM2.js";
+} from "./chunk-QV45LWD3.js";
 import "./chunk-LQK3ML4U.js";
 
 // src/index.ts

@@ -20,9 +20,10 @@ export async function settleDisputes(
   session: Session,
 ): Promise<void> {
   const { base, ledger } = session.desk;
+  if (!base.isOffered) return;
   const { language } = growing.palette;
   let disputes = 0;
-  for (const { program: reference, answer } of base.isOffered ? growing.references : []) {
+  for (const { program: reference, answer } of growing.references) {
     if (ledger.hasRegression || disputes === MAX_DISPUTES) return;
     const [output = ''] = reference.outputs;
     const program = prune({ ...reference, outputs: [output] });

@@ -1,7 +1,7 @@
 import { call, type Comparator, compare, constant, type Literal, type Term, variable } from '../datalog/program.js';
 import type { Type } from '../datalog/types.js';
 import { float, isNumeric, number, type Value } from '../datalog/values.js';
-import type { Body, Draft } from './body.js';
+import type { Body, Draft, Variable } from './body.js';
 import { argumentsFor, computation, knownConstant, pickFunctor } from './expression.js';
 import { columnTypes, primitiveOf, typeFor, uses } from './scope.js';
 import { drawValue } from './values.js';
@@ -59,18 +59,19 @@ export function otherKind({ scope }: Body, term: Term): Term {
   return other.kind === 'float' && scope.banned.has('float') ? term : constant(other);
 }
 
-/** Bounds on one column, which an index can serve: constants or other variables, and at times an equation. */
-export function rangeScan(body: Body, among = body.variables): Draft | undefined {
+/**
+ * Bounds on one column, which an index can serve: constants or other variables, and at times an equation.
+ * @param joined The variables of an atom to join. One of them is bounded, mostly by a variable that is not.
+ */
+export function rangeScan(body: Body, joined?: readonly Variable[]): Draft | undefined {
   const { random } = body.scope;
-  const subject = random.any(among.filter(({ type }) => comparatorsOf(body, type).includes('<')));
+  const subject = random.any((joined ?? body.variables).filter(({ type }) => comparatorsOf(body, type).includes('<')));
   if (!subject) return undefined;
   const { name, type } = subject;
-  const others = body.variables.filter(
-    (each) => each !== subject && (among === body.variables || !among.includes(each)),
-  );
+  const others = body.variables.filter((each) => each !== subject && !joined?.includes(each));
   const bound = () => {
     const op = random.pick(comparatorsOf(body, type).filter((own) => own in MIRRORED || random.chance(0.35)));
-    const other = random.chance(among === body.variables ? 0.35 : 0.85) ? body.pickVariable(type, others) : undefined;
+    const other = random.chance(joined ? 0.85 : 0.35) ? body.pickVariable(type, others) : undefined;
     return eitherWay(body, variable(name), op, other ?? otherKind(body, knownConstant(body, type)));
   };
   return { literals: random.times(1, random.pick([1, 2, 2, 3]), bound) };

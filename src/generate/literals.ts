@@ -26,7 +26,7 @@ const MAKERS: readonly Maker[] = [
   { feature: 'negation', weight: 2.5, make: negatedAtom },
   { feature: 'comparison', weight: 3, make: comparison },
   { feature: 'comparison', weight: 0.4, make: foregone },
-  { feature: 'range-scan', weight: 2.5, make: (body) => rangeScan(body) },
+  { feature: 'range-scan', weight: 2.5, make: rangeScan },
   { feature: 'range-scan', weight: 2, make: rangeJoin },
   { feature: 'binding', weight: 2, make: binding },
   { feature: 'binding', weight: 0.5, make: range },

@@ -94,8 +94,8 @@ const withOtherRelation: Mutation = (rule, scope) => {
 
 /** The arguments of the body's own positive atoms. */
 const placesIn = (rule: Derivation, { program }: Scope) =>
-  readsOf(rule).flatMap(({ atom }) =>
-    isSimple(rule) && rule.body.includes(atom) && !atom.negated
+  (isSimple(rule) ? readsOf(rule) : []).flatMap(({ atom }) =>
+    rule.body.includes(atom) && !atom.negated
       ? atom.args.map((arg, at) => ({ atom, at, arg, type: relationOf(program, atom.relation).columns[at] }))
       : [],
   );

@@ -31,10 +31,7 @@ export function drawOptimized(
   const { random, banned, language } = scope;
   let { program } = scope;
   const facts = new Map(scope.facts);
-  const leaves = program.relations.filter(
-    ({ name }) => writersOf(program, name).length > 0 && readersOf(program, name).length === 0,
-  );
-  const company = random.chance(COMPANY) ? (random.any(leaves)?.name ?? []) : [];
+  const company = random.chance(COMPANY) ? (random.any(leavesOf(program))?.name ?? []) : [];
 
   const outputs = [...new Set([...shown, ...beside, company].flat())].flatMap((name) => {
     if (beside.length === 0 && !random.chance(OBSERVED)) return name;
@@ -52,3 +49,6 @@ export function drawOptimized(
   const whole = random.chance(WHOLE_PROGRAM);
   return { program: drawHints(whole ? { ...program, outputs } : slice(program, outputs), scope), facts };
 }
+
+const leavesOf = (program: Program) =>
+  program.relations.filter(({ name }) => writersOf(program, name).length > 0 && readersOf(program, name).length === 0);

@@ -46,7 +46,7 @@ import {
   shellCommand,
   termsOf,
   withEngine
-} from "./chunk-4BUIWZM2.js";
+} from "./chunk-QV45LWD3.js";
 import {
   __commonJS,
   __toESM

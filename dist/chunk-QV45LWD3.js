@@ -47566,17 +47566,15 @@ function otherKind({ scope }, term) {
   const other = term.value.kind === "float" ? number(n2) : float(n2);
   return other.kind === "float" && scope.banned.has("float") ? term : constant(other);
 }
-function rangeScan(body, among = body.variables) {
+function rangeScan(body, joined) {
   const { random } = body.scope;
-  const subject = random.any(among.filter(({ type: type2 }) => comparatorsOf(body, type2).includes("<")));
+  const subject = random.any((joined ?? body.variables).filter(({ type: type2 }) => comparatorsOf(body, type2).includes("<")));
   if (!subject) return void 0;
   const { name, type } = subject;
-  const others = body.variables.filter(
-    (each) => each !== subject && (among === body.variables || !among.includes(each))
-  );
+  const others = body.variables.filter((each) => each !== subject && !joined?.includes(each));
   const bound = () => {
     const op = random.pick(comparatorsOf(body, type).filter((own2) => own2 in MIRRORED || random.chance(0.35)));
-    const other = random.chance(among === body.variables ? 0.35 : 0.85) ? body.pickVariable(type, others) : void 0;
+    const other = random.chance(joined ? 0.85 : 0.35) ? body.pickVariable(type, others) : void 0;
     return eitherWay(body, variable(name), op, other ?? otherKind(body, knownConstant(body, type)));
   };
   return { literals: random.times(1, random.pick([1, 2, 2, 3]), bound) };
@@ -47782,10 +47780,7 @@ function drawOptimized(scope, shown, beside = []) {
   const { random, banned, language: language4 } = scope;
   let { program } = scope;
   const facts = new Map(scope.facts);
-  const leaves = program.relations.filter(
-    ({ name }) => writersOf(program, name).length > 0 && readersOf(program, name).length === 0
-  );
-  const company = random.chance(COMPANY) ? random.any(leaves)?.name ?? [] : [];
+  const company = random.chance(COMPANY) ? random.any(leavesOf(program))?.name ?? [] : [];
   const outputs = [...new Set([...shown, ...beside, company].flat())].flatMap((name) => {
     if (beside.length === 0 && !random.chance(OBSERVED)) return name;
     const now = { ...scope, program, facts };
@@ -47802,6 +47797,7 @@ function drawOptimized(scope, shown, beside = []) {
   const whole = random.chance(WHOLE_PROGRAM);
   return { program: drawHints(whole ? { ...program, outputs } : slice(program, outputs), scope), facts };
 }
+var leavesOf = (program) => program.relations.filter(({ name }) => writersOf(program, name).length > 0 && readersOf(program, name).length === 0);
 
 // src/generate/access.ts
 var isSelective = ({ program }, name) => writersOf(program, name).some((rule) => rule.kind === "subsume" || isFolding(rule));
@@ -47918,7 +47914,7 @@ var MAKERS = [
   { feature: "negation", weight: 2.5, make: negatedAtom },
   { feature: "comparison", weight: 3, make: comparison },
   { feature: "comparison", weight: 0.4, make: foregone },
-  { feature: "range-scan", weight: 2.5, make: (body) => rangeScan(body) },
+  { feature: "range-scan", weight: 2.5, make: rangeScan },
   { feature: "range-scan", weight: 2, make: rangeJoin },
   { feature: "binding", weight: 2, make: binding2 },
   { feature: "binding", weight: 0.5, make: range2 },
@@ -48304,8 +48300,8 @@ var withOtherRelation = (rule, scope) => {
     return other && [{ ...own2, relation: other.name }];
   });
 };
-var placesIn = (rule, { program }) => readsOf(rule).flatMap(
-  ({ atom: atom2 }) => isSimple(rule) && rule.body.includes(atom2) && !atom2.negated ? atom2.args.map((arg, at) => ({ atom: atom2, at, arg, type: relationOf(program, atom2.relation).columns[at] })) : []
+var placesIn = (rule, { program }) => (isSimple(rule) ? readsOf(rule) : []).flatMap(
+  ({ atom: atom2 }) => rule.body.includes(atom2) && !atom2.negated ? atom2.args.map((arg, at) => ({ atom: atom2, at, arg, type: relationOf(program, atom2.relation).columns[at] })) : []
 );
 function withArgument(rule, { atom: atom2, at }, arg) {
   return { ...rule, body: rule.body.map((own2) => own2 === atom2 ? { ...atom2, args: atom2.args.with(at, arg) } : own2) };
@@ -49458,9 +49454,10 @@ function opinionOn(program, language4) {
 var MAX_DISPUTES = 3;
 async function settleDisputes(growing, source, lane, session) {
   const { base, ledger } = session.desk;
+  if (!base.isOffered) return;
   const { language: language4 } = growing.palette;
   let disputes = 0;
-  for (const { program: reference, answer: answer2 } of base.isOffered ? growing.references : []) {
+  for (const { program: reference, answer: answer2 } of growing.references) {
     if (ledger.hasRegression || disputes === MAX_DISPUTES) return;
     const [output2 = ""] = reference.outputs;
     const program = prune({ ...reference, outputs: [output2] });
