@@ -51,6 +51,11 @@ export interface Engine {
   readonly profile: Profile;
   /** @throws SetupError only if the engine cannot be used at all. */
   run(program: Program, options: RunOptions): Promise<Answer>;
+  /**
+   * Repeats a run that crashed, and gives the names of its top frames in the engine's own code: at most eight,
+   * innermost first. Undefined if they cannot be had, as with a stripped build or no debugger. It counts as a run.
+   */
+  stackOf?(program: Program, options: RunOptions): Promise<readonly string[] | undefined>;
   close(): Promise<void>;
 }
 

@@ -6,6 +6,7 @@ import type { Answer, Engine, OpenOptions, Profile, RunOptions } from '../engine
 import { Launcher } from '../launcher.js';
 import { runProcess, VERSION_TIMEOUT_MS } from '../process.js';
 import { Scratch } from '../scratch.js';
+import { stackOfRun } from '../stack/stack.js';
 import { BAD_OPTION, classifyFailure } from './errors.js';
 import { languageFor } from './language.js';
 import { BASE_OPTIONS, mergeOptions } from './options.js';
@@ -16,6 +17,8 @@ import { QUOTED_OUTPUT, readOutput } from './read-output.js';
 const PROGRAM_FILE = 'program.dl';
 /** Added to a compiled run's limit, which is meant for the evaluation and not for the C++ compiler. */
 const COMPILE_MS = 600_000;
+
+const compiles = (args: readonly string[]) => args.some((arg) => arg.startsWith('--compile') || arg === '-C');
 
 export async function openSouffle({ path = 'souffle' }: OpenOptions): Promise<Engine> {
   const result = await runProcess({ command: path, args: ['--version'], timeoutMs: VERSION_TIMEOUT_MS });
@@ -35,11 +38,9 @@ export async function openSouffle({ path = 'souffle' }: OpenOptions): Promise<En
 class Souffle implements Engine {
   readonly profile: Profile;
   private readonly scratch = new Scratch();
-  private readonly launcher = new Launcher({
-    cwd: this.scratch.path,
-    // Idle threads would spin on the other jobs' cores, and a killed compiler leaves its files behind.
-    env: { OMP_WAIT_POLICY: 'passive', TMPDIR: this.scratch.path },
-  });
+  /** Idle threads would spin on the other jobs' cores, and a killed compiler leaves its files behind. */
+  private readonly env = { OMP_WAIT_POLICY: 'passive', TMPDIR: this.scratch.path };
+  private readonly launcher = new Launcher({ cwd: this.scratch.path, env: this.env });
 
   constructor(
     private readonly path: string,
@@ -49,17 +50,14 @@ class Souffle implements Engine {
     this.profile = { version, build: `${bits}-bit`, languages: [languageFor(bits)], switches: SWITCHES, aim: AIM };
   }
 
-  async run(program: Program, { timeoutMs, args = [], switchOff, signal }: RunOptions): Promise<Answer> {
+  async run(program: Program, options: RunOptions): Promise<Answer> {
+    const { timeoutMs, args = [], signal } = options;
     const printer = new ProgramPrinter(program);
-    const listing = printer.listing(QUOTED_OUTPUT);
-    this.scratch.write({ ...listing.files, [PROGRAM_FILE]: listing.text });
-    const off = switchOff === undefined ? [] : [`--disable-transformers=${switchOff}`];
-    const options = mergeOptions([...listing.options, ...args, ...off]);
-    const compiles = options.some((option) => option.startsWith('--compile') || option === '-C');
+    const commandLine = this.prepare(printer, options);
     const result = await this.launcher.run({
       command: this.path,
-      args: [...BASE_OPTIONS, ...options, PROGRAM_FILE],
-      timeoutMs: timeoutMs + (compiles ? COMPILE_MS : 0),
+      args: commandLine,
+      timeoutMs: timeoutMs + (compiles(commandLine) ? COMPILE_MS : 0),
       signal,
     });
 
@@ -72,6 +70,22 @@ class Souffle implements Engine {
       throw new SetupError(`Soufflé refuses the engine-args ${shellCommand(args)}. ${complaint}`);
     // A launcher script reports its child's signal as 128 plus the signal's number.
     return classifyFailure(stderr, result.kind === 'crashed' || result.code > 128, program);
+  }
+
+  async stackOf(program: Program, options: RunOptions): Promise<readonly string[] | undefined> {
+    const { timeoutMs, signal } = options;
+    const args = this.prepare(new ProgramPrinter(program), options);
+    // A compiled program runs in a child process, which the debugger does not follow.
+    if (compiles(args)) return undefined;
+    return stackOfRun({ command: this.path, args, env: this.env, timeoutMs, signal }, this.scratch);
+  }
+
+  /** Writes the program's files, and gives the arguments that run it. */
+  private prepare(printer: ProgramPrinter, { args = [], switchOff }: RunOptions): string[] {
+    const listing = printer.listing(QUOTED_OUTPUT);
+    this.scratch.write({ ...listing.files, [PROGRAM_FILE]: listing.text });
+    const off = switchOff === undefined ? [] : [`--disable-transformers=${switchOff}`];
+    return [...BASE_OPTIONS, ...mergeOptions([...listing.options, ...args, ...off]), PROGRAM_FILE];
   }
 
   close(): Promise<void> {

@@ -1,8 +1,9 @@
 import type { Program } from '../../datalog/program.js';
 import { Declined, SetupError } from '../../support/errors.js';
 import { type Answer, type Engine, type OpenOptions, type Profile, rejected, type RunOptions } from '../engine.js';
-import { runProcess, VERSION_TIMEOUT_MS } from '../process.js';
+import { type Invocation, runProcess, VERSION_TIMEOUT_MS } from '../process.js';
 import { Scratch } from '../scratch.js';
+import { stackOfRun } from '../stack/stack.js';
 import { AIM } from './aim.js';
 import { mayExplode } from './cost.js';
 import { datalog } from './datalog/format.js';
@@ -13,6 +14,8 @@ import { smtlib } from './smtlib/format.js';
 
 export const FORMATS = [datalog, smtlib];
 const MEMORY_LIMIT = '-memory:2048';
+/** The function that reports a broken invariant, after which Z3 exits with no signal. */
+const NOTIFY_ASSERTION_VIOLATION = '_Z26notify_assertion_violationPKciS0_';
 
 /** Most of a run goes to faulting in the tables that Z3 allocates at start-up, unless they lie in huge pages. */
 const HEAP_BYTES = 32 * 1024 * 1024;
@@ -41,29 +44,38 @@ class Z3 implements Engine {
     readonly profile: Profile,
   ) {}
 
-  async run(program: Program, { timeoutMs, args = [], switchOff, signal }: RunOptions): Promise<Answer> {
+  async run(program: Program, options: RunOptions): Promise<Answer> {
+    const result = await runProcess(this.prepare(program, options));
+    if (result.kind === 'timedOut' && !options.signal?.aborted && mayExplode(program))
+      return rejected('expected', 'it ran out of time trying every value of its computed terms');
+    if (result.kind !== 'exited') return result;
+    try {
+      return failureOf(result) ?? { kind: 'rows', rows: formatOf(program).read(result.stdout, program) };
+    } catch (error) {
+      if (error instanceof Declined) return rejected('unreadable', error.message);
+      throw error;
+    }
+  }
+
+  stackOf(program: Program, options: RunOptions): Promise<readonly string[] | undefined> {
+    return stackOfRun({ ...this.prepare(program, options), stopAt: [NOTIFY_ASSERTION_VIOLATION] }, this.scratch);
+  }
+
+  /** Writes the program's file, and gives the command that runs it. */
+  private prepare(program: Program, { timeoutMs, args = [], switchOff, signal }: RunOptions): Invocation {
     const format = formatOf(program);
     const { text, options } = format.print(program);
     const file = `program.${format.extension}`;
     this.scratch.write({ [file]: text });
     const switches = switchOff === undefined ? [] : [`fp.${switchOff}=false`];
-    const result = await runProcess({
+    return {
       command: this.command,
       args: [...format.flags, MEMORY_LIMIT, ...options, ...args, ...switches, file],
       cwd: this.scratch.path,
       env: ENVIRONMENT,
       timeoutMs,
       signal,
-    });
-    if (result.kind === 'timedOut' && !signal?.aborted && mayExplode(program))
-      return rejected('expected', 'it ran out of time trying every value of its computed terms');
-    if (result.kind !== 'exited') return result;
-    try {
-      return failureOf(result) ?? { kind: 'rows', rows: format.read(result.stdout, program) };
-    } catch (error) {
-      if (error instanceof Declined) return rejected('unreadable', error.message);
-      throw error;
-    }
+    };
   }
 
   close(): Promise<void> {
