@@ -1,11 +1,9 @@
 import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { resolve } from 'node:path';
-import { execa } from 'execa';
-import { cleanEnvironment } from '../support/environment.js';
 import { SetupError } from '../support/errors.js';
 import type { Log } from '../support/log.js';
-import { ProcessGroup } from '../support/process-group.js';
+import { runScript } from './script.js';
 
 export interface BuildOptions {
   readonly command: string;
@@ -17,7 +15,6 @@ export interface BuildOptions {
 const TAIL_LINES = 30;
 /** The runner cuts an annotation at 4,096 characters, and the last lines are those that matter. */
 const TAIL_CHARACTERS = 3500;
-const PIPE_GRACE_MS = 1000;
 
 /**
  * Runs the maintainer's build command as a workflow's `run` step would.
@@ -27,39 +24,21 @@ export async function runBuild(folder: string, what: string, options: BuildOptio
   const { command, timeoutMs, log, signal } = options;
   let tail = '';
   const failure = await log.section(`Building ${what}`, async (write) => {
-    if (signal?.aborted) return 'was interrupted';
-    const child = execa('bash', ['-e', '-o', 'pipefail', '-c', command], {
-      cwd: folder,
-      // With these, ccache shares its work between trees that lie at different paths.
-      env: { CCACHE_NOHASHDIR: '1', ...cleanEnvironment(), CCACHE_BASEDIR: folder },
-      extendEnv: false,
-      stdin: 'ignore',
-      all: true,
-      buffer: false,
-      detached: true,
-      reject: false,
-    });
-    child.all.setEncoding('utf8').on('data', (text: string) => {
+    const show = (text: string) => {
       write(text);
       tail = (tail + text).slice(-TAIL_CHARACTERS);
-    });
-    const group = new ProcessGroup(child.pid);
-    const deadline = AbortSignal.timeout(timeoutMs);
-    const stop = () => {
-      group.kill();
-      // A daemon that the build started, such as a compiler cache, may hold the pipes open.
-      setTimeout(() => [child.stdout, child.stderr].forEach((pipe) => pipe.destroy()), PIPE_GRACE_MS).unref();
     };
-    child.on('exit', stop);
-    deadline.addEventListener('abort', stop);
-    signal?.addEventListener('abort', stop);
-    const { exitCode, signal: killedBy, shortMessage } = await child;
-    signal?.removeEventListener('abort', stop);
-
-    if (exitCode === 0) return undefined;
-    if (signal?.aborted) return 'was interrupted';
-    if (deadline.aborted) return `took over ${timeoutMs / 1000} s. Raise build-timeout, or keep a compiler cache`;
-    return `failed (${exitCode === undefined ? (killedBy ?? shortMessage) : `exit code ${exitCode}`}). Check the build setting`;
+    const end = await runScript(command, { folder, timeoutMs, signal, onStdout: show, onStderr: show });
+    switch (end.kind) {
+      case 'succeeded':
+        return undefined;
+      case 'interrupted':
+        return 'was interrupted';
+      case 'timedOut':
+        return `took over ${timeoutMs / 1000} s. Raise build-timeout, or keep a compiler cache`;
+      case 'failed':
+        return `failed (${end.cause}). Check the build setting`;
+    }
   });
   if (failure === undefined) return;
   const end = tail.trimEnd().split('\n').slice(-TAIL_LINES).join('\n');

@@ -32,17 +32,18 @@ export class Builds {
     return occasion === 'review' || target !== undefined || this.settings['base-engine-path'] !== undefined;
   }
 
-  async buildHead(): Promise<{ path: string | undefined; commit: string | undefined }> {
+  async buildHead(): Promise<{ path: string | undefined; commit: string | undefined; folder: string }> {
     const { folder } = this.repository.git;
     const { head, holder } = this.change;
     if (head !== undefined && this.settings.build !== undefined) {
       const commit = await this.repository.commit(head, holder);
-      return { path: await this.buildIn(this.newTree(), commit), commit };
+      const tree = this.newTree();
+      return { path: await this.buildIn(tree, commit), commit, folder: tree.path };
     }
     await this.build(folder, 'the checkout');
     const path = locate(folder, this.settings['engine-path']);
     const isFromHere = this.settings.build !== undefined || isInside(folder, path);
-    return { path, commit: head ?? (isFromHere ? await this.repository.head() : undefined) };
+    return { path, commit: head ?? (isFromHere ? await this.repository.head() : undefined), folder };
   }
 
   async buildBase(): Promise<string | undefined> {

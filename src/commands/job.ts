@@ -13,7 +13,7 @@ export async function prepareJob(context: Context, driver: Driver, builds: Build
   const { settings, signal, log } = context;
   // A misspelt name should not wait for a build, nor pass for a base that is merely unusable.
   if (settings.base !== undefined) await builds.baseCommit();
-  const { path, commit } = await builds.buildHead();
+  const { path, commit, folder } = await builds.buildHead();
   const changed = await builds.changedFiles();
   const job: Job = {
     settings: campaignSettings(settings),
@@ -25,7 +25,7 @@ export async function prepareJob(context: Context, driver: Driver, builds: Build
     onProgress: (stats, findings) => log.progress(progressLine(stats, findings, settings.time)),
   };
   const baseCommit = builds.wantsBase ? await builds.baseCommit().catch(() => undefined) : undefined;
-  return { job, commit, baseCommit };
+  return { job, commit, baseCommit, folder };
 }
 
 async function readKnownBugs({ tracker, log }: Context, driver: Driver): Promise<KnownBug[]> {

@@ -137,5 +137,5 @@ it("leaves the user's HEAD alone when run from a git hook", async () => {
 
 it('builds the files as they are on the command line', async () => {
   const folder = folderWith({ 'a.txt': 'uncommitted' });
-  expect(await buildsIn(folder, { occasion: 'manual' }).buildHead()).toEqual({ path: join(folder, 'engine') });
+  expect(await buildsIn(folder, { occasion: 'manual' }).buildHead()).toEqual({ path: join(folder, 'engine'), folder });
 });
