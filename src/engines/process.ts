@@ -1,7 +1,7 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { totalmem } from 'node:os';
 import type { Readable } from 'node:stream';
-import { cleanEnvironment } from '../support/environment.js';
+import { scopedVariables, withoutSecrets } from '../support/environment.js';
 import { SetupError } from '../support/errors.js';
 import { ProcessGroup } from '../support/process-group.js';
 import { type Answer, rejected, TIMED_OUT } from './engine.js';
@@ -54,11 +54,11 @@ let environment: Record<string, string> | undefined;
 export async function runProcess(invocation: Invocation): Promise<Exited | Answer> {
   if (invocation.signal?.aborted) return TIMED_OUT;
   const { command, args, input, cwd, env } = invocation;
-  environment ??= cleanEnvironment();
+  environment ??= withoutSecrets();
   try {
     const child = spawn(command, args, {
       cwd,
-      env: env ? { ...environment, ...env } : environment,
+      env: { ...environment, ...scopedVariables(), ...env },
       stdio: [input === undefined ? 'ignore' : 'pipe', 'pipe', 'pipe'],
       detached: true,
     });
