@@ -23,6 +23,7 @@ export interface NewIssue {
 
 export interface IssueChange {
   readonly state?: Exclude<Issue['state'], 'open'>;
+  readonly title?: string;
   readonly body?: string;
 }
 
@@ -58,12 +59,14 @@ export function createIssue(github: Connection, { title, body, labels }: NewIssu
   );
 }
 
-export async function updateIssue(github: Connection, number: number, { state, body }: IssueChange): Promise<void> {
+export async function updateIssue(github: Connection, number: number, change: IssueChange): Promise<void> {
+  const { state, title, body } = change;
   const update = (reason: IssueChange['state']) =>
     github.ask(`update issue #${number}`, 'issues: write', () =>
       github.octokit.issues.update({
         ...github.where,
         issue_number: number,
+        title,
         body,
         ...(reason && { state: reason === 'reopened' ? 'open' : 'closed', state_reason: reason }),
       }),

@@ -42,7 +42,7 @@ const exchange = z.object({
   ]),
 });
 
-const finding: z.ZodType<ReportedFinding> = z.object({
+export const findingSchema: z.ZodType<ReportedFinding> = z.object({
   id,
   fingerprint: id,
   kind: z.enum(KINDS),
@@ -77,4 +77,4 @@ const finding: z.ZodType<ReportedFinding> = z.object({
 export const findingFileSchema = z
   .looseObject({ format: z.literal(FORMAT) })
   .transform((file): unknown => file)
-  .pipe(finding);
+  .pipe(findingSchema);
