@@ -18,6 +18,7 @@ export const CONSTRUCTS = [
   'negation-cycle',
   'aggregate', // in a body
   'nested-aggregate',
+  'aggregate-term', // an aggregate in a head, an atom, a comparison or a functor
   'witness', // a variable of a `min` or `max` aggregate, used outside it
   'head-aggregate',
   'recursive-aggregate',
@@ -26,9 +27,13 @@ export const CONSTRUCTS = [
   'choice',
   'subtype',
   'union',
+  'alias',
   'cast',
   'record',
   'adt',
+  'declared-types', // types that each case draws for itself, built on each other
+  'unpacking', // `r = [x, _]`, where the equation binds x
+  'record-comparison', // `[x, y] != [z, 1]`
 ] as const;
 export type Construct = (typeof CONSTRUCTS)[number];
 

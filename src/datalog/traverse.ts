@@ -14,6 +14,9 @@ export const writesOf = memoized((rule: Rule): readonly string[] => [
 export const isFolding = (rule: Rule): boolean =>
   headsOf(rule).some((head) => head.args.some((arg) => arg.kind === 'fold'));
 
+export const hasAggregate = (term: Term): boolean =>
+  term.kind === 'aggregate' || ('args' in term && term.args.some(hasAggregate));
+
 /** A literal's own terms, without those of any body nested in it. */
 export function operandsOf(literal: Literal): readonly Term[] {
   switch (literal.kind) {
@@ -69,6 +72,14 @@ export const constantsOf = (rule: Rule): Value[] =>
 export function variablesIn(terms: readonly Term[]): string[] {
   const names: string[] = [];
   for (const root of terms) walkTerm(root, { term: (term) => term.kind === 'variable' && names.push(term.name) });
+  return names;
+}
+
+/** The same, without the occurrences within an aggregate. */
+export function outerVariablesIn(terms: readonly Term[]): string[] {
+  const names: string[] = [];
+  for (const root of terms)
+    walkTerm(root, { term: (term, depth) => term.kind === 'variable' && depth === 0 && names.push(term.name) });
   return names;
 }
 

@@ -1,3 +1,5 @@
+import { memoized } from './collections.js';
+
 /** `list` is a list of anything, and `any` a column that mixes kinds, as Cozo's may. */
 export const PRIMITIVES = ['number', 'unsigned', 'float', 'symbol', 'bool', 'list', 'any'] as const;
 export type Primitive = (typeof PRIMITIVES)[number];
@@ -27,8 +29,13 @@ export const declared = (name: string): Type => `type:${name}`;
 export const isPrimitive = (type: Type): type is Primitive => !type.startsWith('type:');
 export const typeName = (type: Type): string => type.replace(/^type:/, '');
 
+/** Of two declarations with one name, the first counts. */
+const declarationsByType = memoized(
+  (types: readonly TypeDeclaration[]) => new Map(types.toReversed().map((own) => [declared(own.name), own])),
+);
+
 export function declarationOf(type: Type, types: readonly TypeDeclaration[]): TypeDeclaration | undefined {
-  return isPrimitive(type) ? undefined : types.find(({ name }) => declared(name) === type);
+  return isPrimitive(type) ? undefined : declarationsByType(types).get(type);
 }
 
 /** What a type's values are made of, through any subtypes, unions and aliases. */
@@ -44,6 +51,28 @@ export function rootOf(type: Type, types: readonly TypeDeclaration[]): Primitive
     current = declaration.kind === 'subtype' ? declaration.of : (declaration.members[0] ?? 'any');
   }
   return 'any';
+}
+
+/** The type that an alias stands for, through any others. Any other type stands for itself. */
+export function unaliased(type: Type, types: readonly TypeDeclaration[]): Type {
+  let current = type;
+  // The bound ends a cycle of aliases.
+  for (let step = 0; step <= types.length; step++) {
+    const declaration = declarationOf(current, types);
+    if (declaration?.kind !== 'union' || declaration.members.length > 1) break;
+    current = declaration.members[0] ?? 'any';
+  }
+  return current;
+}
+
+/** The type, and every type that its declaration mentions at any depth. */
+export function typesWithin(type: Type, types: readonly TypeDeclaration[]): Set<Type> {
+  const found = new Set([type]);
+  for (const each of found) {
+    const declaration = declarationOf(each, types);
+    if (declaration) for (const inner of mentionedTypes(declaration)) found.add(inner);
+  }
+  return found;
 }
 
 /** The types that a declaration mentions. */

@@ -1,13 +1,14 @@
 import { writersOf } from '../datalog/dependencies.js';
-import { atom, call, constant, type Relation, type Term, variable, WILDCARD } from '../datalog/program.js';
-import { rootOf, type Type } from '../datalog/types.js';
+import { atom, call, constant, type Relation, type Term, WILDCARD } from '../datalog/program.js';
+import type { Type } from '../datalog/types.js';
 import { sameValue, type Value } from '../datalog/values.js';
 import { apply } from '../semantics/functors.js';
 import type { Row } from '../semantics/solver.js';
 import { safely } from '../semantics/unsound.js';
-import type { Body, Draft, Variable } from './body.js';
+import type { Body, Draft } from './body.js';
 import { computation, drawTerm } from './expression.js';
-import { admits, canAdd, fits, uses } from './scope.js';
+import { Matcher } from './pattern.js';
+import { admits, canAdd, uses } from './scope.js';
 
 /** Favours what was derived last, since only a chain of rules gives an optimiser work across them. */
 export function pickRelation(body: Body, among: readonly Relation[], filled: boolean): Relation | undefined {
@@ -30,10 +31,9 @@ export function positiveAtom(
 ): Draft | undefined {
   if (!relation) return undefined;
   const { scope } = body;
-  const { random, language } = scope;
+  const { random } = scope;
   const row = random.any(body.rows);
-  const variables: Variable[] = [];
-  const values = new Map(row);
+  const matcher = new Matcher(body, row);
 
   // One column is settled first, and the tuple is then chosen to agree with it.
   let tuples = scope.facts.get(relation.name) ?? [];
@@ -51,34 +51,12 @@ export function positiveAtom(
   const tuple = random.any(tuples);
   if (!tuple && !body.mayBeEmpty && !linkValue) return undefined;
 
-  const argument = (type: Type, value: Value | undefined): Term => {
-    const equal = ({ name, type: own }: Variable) => {
-      const known = values.get(name);
-      return fits(scope, own, type) && (!value || (known !== undefined && sameValue(known, value)));
-    };
-    const again = uses(scope, 'repeated-variable', 0.5) ? random.any(variables.filter(equal)) : undefined;
-    const joined = again ?? (random.chance(0.3) ? random.any(body.variables.filter(equal)) : undefined);
-    if (joined) return variable(joined.name);
-    if (uses(scope, 'wildcard', 0.15)) return WILDCARD;
-    if (value && language.atomTerms !== 'variables' && uses(scope, 'constant', 0.18)) return constant(value);
-    const pattern = value && language.atomTerms === 'expressions' && random.chance(0.5) && takeApart(type, value);
-    if (pattern) return pattern;
-    const made = body.fresh(type);
-    variables.push(made);
-    values.set(made.name, value);
-    return variable(made.name);
+  const args = relation.columns.map((type, at) => (link && at === column ? link : matcher.argument(type, tuple?.[at])));
+  return {
+    literals: [atom(relation.name, args)],
+    variables: matcher.variables,
+    ...(computed && { isCondition: true }),
   };
-  const takeApart = (type: Type, value: Value): Term | undefined => {
-    const root = rootOf(type, scope.program.types);
-    if (typeof root === 'string' || !('items' in value)) return undefined;
-    const branch = value.kind === 'branch' ? value.name : undefined;
-    const fields = root.kind === 'record' ? root.fields : root.branches.find(({ name }) => name === branch)?.fields;
-    const args = fields?.map((field, index) => argument(field, value.items[index]));
-    return args && { kind: 'pack', ...(branch && { branch }), args };
-  };
-
-  const args = relation.columns.map((type, at) => (link && at === column ? link : argument(type, tuple?.[at])));
-  return { literals: [atom(relation.name, args)], variables, ...(computed && { isCondition: true }) };
 }
 
 /** An expression over bound variables. One that adds is fitted to give `target` on this row. */

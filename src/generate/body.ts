@@ -13,7 +13,8 @@ const NAMES = ['x', 'y', 'z', 'w', 'u'];
 
 export interface Variable {
   readonly name: string;
-  readonly type: Type;
+  /** A comparison with another variable may narrow it. */
+  type: Type;
   /** Bound inside a `min` or `max`. Another aggregate would take the name for one of its own. */
   readonly witness?: boolean;
 }
@@ -43,6 +44,8 @@ export class Body {
   rows: readonly Row[] = [NO_BINDINGS];
   /** How many aggregates and disjunctions lie around it. */
   depth = 0;
+  /** Whether one of them is an aggregate. */
+  isAggregated = false;
   private names = { used: 0 };
 
   constructor(
@@ -54,8 +57,9 @@ export class Body {
 
   /** A body that sees this one's variables, for an aggregate or one branch of a disjunction. */
   inner(access: Access, variables: readonly Variable[], mayBeEmpty: boolean): Body {
-    const { rows, names, depth } = this;
-    return Object.assign(new Body(this.scope, access, mayBeEmpty), { variables, rows, names, depth: depth + 1 });
+    const { rows, names, depth, isAggregated } = this;
+    const inherited = { variables, rows, names, isAggregated, depth: depth + 1 };
+    return Object.assign(new Body(this.scope, access, mayBeEmpty), inherited);
   }
 
   fresh(type: Type): Variable {
@@ -97,6 +101,16 @@ export class Body {
     this.literals.push(...literals);
     this.variables = [...this.variables, ...variables];
     this.rows = rows;
+    for (const literal of literals) if (literal.kind === 'compare') this.narrow(literal.left, literal.right);
     return true;
+  }
+
+  /** Two variables that are compared both get the narrower of their types, so neither may meet a sibling type later. */
+  private narrow(left: Term, right: Term): void {
+    if (left.kind !== 'variable' || right.kind !== 'variable' || this.scope.program.types.length === 0) return;
+    const [a, b] = [left, right].map(({ name }) => this.variables.find((each) => each.name === name));
+    if (!a || !b || a.type === b.type) return;
+    if (fits(this.scope, a.type, b.type)) b.type = a.type;
+    else if (fits(this.scope, b.type, a.type)) a.type = b.type;
   }
 }

@@ -31,7 +31,7 @@ export function comparison(body: Body): Draft | undefined {
 }
 
 /** Sometimes with its sides exchanged. */
-function eitherWay({ scope }: Body, left: Term, op: Comparator, right: Term): Literal {
+export function eitherWay({ scope }: Body, left: Term, op: Comparator, right: Term): Literal {
   const { language, random } = scope;
   const turned = MIRRORED[op] ?? op;
   const exists = Object.values(language.comparators).every((ops) => !ops.includes(op) || ops.includes(turned));

@@ -1,6 +1,6 @@
 import type { Functor, TermLevel } from '../datalog/language.js';
 import { call, constant, type Term, variable } from '../datalog/program.js';
-import { declarationOf, type Primitive, rootOf, type Type } from '../datalog/types.js';
+import { declarationOf, type Primitive, rootOf, type Type, unaliased } from '../datalog/types.js';
 import type { Body } from './body.js';
 import { emphasis, primitiveOf, type Scope, typeFor, uses } from './scope.js';
 import { drawValue } from './values.js';
@@ -38,17 +38,20 @@ function operand(body: Body, type: Type, variableChance: number): Term {
 }
 
 /** A functor, a cast or a constructor that gives the type. */
-export function computation(body: Body, type: Type, depth = 0): Term | undefined {
+export function computation(body: Body, written: Type, depth = 0): Term | undefined {
   const { scope } = body;
+  const type = unaliased(written, scope.program.types);
   const root = rootOf(type, scope.program.types);
   const fields = (types: readonly Type[]) => types.map((field) => operand(body, field, 0.8));
   if (typeof root !== 'string') {
+    const source = uses(scope, 'cast', 0.15) ? body.pickVariable(type, body.known) : undefined;
+    if (source) return { kind: 'cast', type: written, args: [source] };
     if (root.kind === 'record') return { kind: 'pack', args: fields(root.fields) };
     const branch = scope.random.pick(root.branches);
     return { kind: 'pack', branch: branch.name, args: fields(branch.fields) };
   }
   const kind = declarationOf(type, scope.program.types)?.kind;
-  if (kind === 'subtype' || kind === 'union' || uses(scope, 'cast', 0.1)) return cast(body, type, root, depth);
+  if (kind === 'subtype' || kind === 'union' || uses(scope, 'cast', 0.1)) return cast(body, written, root, depth);
   if (root === 'list' && scope.random.chance(0.5))
     return { kind: 'pack', args: fields(scope.random.times(1, 3, () => 'any')) };
   if (typeFor(scope, root) !== type) return undefined;

@@ -5,6 +5,7 @@ import type { Body } from './body.js';
 import { bind } from './constraint.js';
 import { computation, drawTerm, knownConstant } from './expression.js';
 import { columnTypes, fits, type Scope, uses } from './scope.js';
+import { WEIGHTS } from './weights.js';
 
 /** `taken` counts the relations that the same rule has already made. */
 export function newRelation({ program }: Scope, columns: readonly Type[], taken = 0): Relation {
@@ -16,9 +17,11 @@ export function inHead(body: Body, type: Type, term: Term | undefined): Term | u
   const { language, features } = body.scope;
   const direct =
     language.headTerms === 'expressions' || (language.headTerms === 'constants' && term?.kind === 'constant');
-  if (!term || direct || term.kind === 'variable') return term;
+  const isBuilt = term?.kind === 'pack' && uses(body.scope, 'unpacking', WEIGHTS.record.builtInBody);
+  if (!term || (direct && !isBuilt) || term.kind === 'variable') return term;
   const draft = bind(body, type, term);
-  return features.has('binding') && body.offer(draft) ? variable(draft.variables[0]?.name ?? '') : undefined;
+  if (!(isBuilt || features.has('binding')) || !body.offer(draft)) return undefined;
+  return variable(draft.variables[0]?.name ?? '');
 }
 
 export function headFor(body: Body, { name, columns }: Relation): Atom | undefined {

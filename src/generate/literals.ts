@@ -5,6 +5,7 @@ import { negatedAtom, positiveAtom } from './atom.js';
 import type { Body, Draft, Variable } from './body.js';
 import { binding, comparison, equalityChain, foregone, membership, range, rangeScan, test } from './constraint.js';
 import { computation, knownConstant } from './expression.js';
+import { branchComparison, recordComparison, unpacking } from './records.js';
 import { emphasis, typeFor, uses } from './scope.js';
 
 interface Maker {
@@ -32,6 +33,9 @@ const MAKERS: readonly Maker[] = [
   { feature: 'binding', weight: 0.5, make: range },
   { feature: 'equality-chain', weight: 0.8, make: equalityChain },
   { feature: 'membership', weight: 1, make: membership },
+  { feature: 'unpacking', weight: 5, make: unpacking },
+  { feature: 'record-comparison', weight: 1, make: recordComparison },
+  { feature: 'record-comparison', weight: 0.5, make: branchComparison },
   { weight: 0.7, make: test },
   { feature: 'twin-rule', weight: 0.6, make: repetition },
   { feature: 'contradiction', weight: 0.7, make: contradiction },
@@ -131,6 +135,7 @@ function aggregation(body: Body): Draft | undefined {
   if (body.depth > 0 && !nested) return undefined;
   const outer = random.chance(0.7) ? body.known.filter(({ witness }) => !witness) : [];
   const inner = body.inner({ positive: aggregated, negated: aggregated, aggregated }, outer, random.chance(0.15));
+  inner.isAggregated = true;
   const atomless = uses(scope, 'range', 0.15) && add(inner, range);
   if (!atomless && !add(inner, positiveAtom)) return undefined;
   extend(inner, random.pick([0, 0, 1, 1, 2]));

@@ -1,11 +1,12 @@
 import { type Derivation, type Relation, type Rule, WILDCARD } from '../datalog/program.js';
-import { isFolding, readsOf, rewriteRule, variablesIn, writesOf } from '../datalog/traverse.js';
+import { isFolding, outerVariablesIn, readsOf, rewriteRule, writesOf } from '../datalog/traverse.js';
 import { distinct, type Tuple, tupleKey } from '../datalog/values.js';
 import { ruleFeatures } from '../semantics/features.js';
 import { preview } from '../semantics/preview.js';
 import { singletons } from '../semantics/shapes.js';
 import { isComplete } from '../semantics/solver.js';
 import { safely } from '../semantics/unsound.js';
+import { withAggregateTerms } from './aggregate-terms.js';
 import { solverFor } from './body.js';
 import { copyRule, foldingRule, freshRule, furtherRule, recursiveRule } from './derivation.js';
 import { lookupRule } from './lookup.js';
@@ -62,8 +63,10 @@ export function drawRule(scope: Scope, wish: Wish): (Proposal & { features: Set<
 }
 
 /** Drops a proposal that the oracle would only roll back, and finishes any other. */
-function vet(scope: Scope, { rule, relations }: Proposal, { mayBeEmpty }: Wish, fussy: boolean): Proposal | undefined {
-  if (rule.kind === 'subsume') return { rule, relations };
+function vet(scope: Scope, proposal: Proposal, { mayBeEmpty }: Wish, fussy: boolean): Proposal | undefined {
+  if (proposal.rule.kind === 'subsume') return proposal;
+  const { relations } = proposal;
+  const rule = withAggregateTerms(scope, proposal.rule);
   const solver = solverFor(scope);
   const rows = safely(() => preview(rule, solver));
   if (!rows || solver.metError || (rows.length === 0 && !mayBeEmpty)) return undefined;
@@ -98,7 +101,7 @@ function withChoice(scope: Scope, relation: Relation, tuples: readonly Tuple[]):
 }
 
 function withoutSingletons(rule: Derivation): Rule {
-  const inAtoms = readsOf(rule).flatMap(({ atom }) => variablesIn(atom.args));
+  const inAtoms = readsOf(rule).flatMap(({ atom }) => outerVariablesIn(atom.args));
   const unused = singletons(rule).filter((name) => inAtoms.includes(name));
   if (unused.length === 0) return rule;
   return rewriteRule(rule, {

@@ -1,6 +1,14 @@
 import type { Language } from '../datalog/language.js';
 import type { Facts, Program } from '../datalog/program.js';
-import { declarationOf, isPrimitive, type Primitive, rootOf, type Type } from '../datalog/types.js';
+import {
+  declarationOf,
+  declared,
+  isPrimitive,
+  type Primitive,
+  rootOf,
+  type Type,
+  unaliased,
+} from '../datalog/types.js';
 import { partsOf, type Value } from '../datalog/values.js';
 import { typeFeatures, valueFeatures } from '../semantics/features.js';
 import type { Random } from './random.js';
@@ -46,7 +54,8 @@ export function admits({ features, banned }: Palette, value: Value): boolean {
 type Typed = Pick<Scope, 'language' | 'features' | 'program'>;
 
 export function columnTypes({ language, features, program }: Typed): Type[] {
-  return language.columnTypes.filter(
+  const own = program.types.filter((type) => !language.types.includes(type)).map(({ name }) => declared(name));
+  return [...language.columnTypes, ...(features.has('declared-types') ? own : [])].filter(
     (type) =>
       (isPrimitive(type) || declarationOf(type, program.types)) &&
       typeFeatures(type, program.types).every((feature) => features.has(feature)),
@@ -67,12 +76,17 @@ export function typeFor(scope: Typed, primitive: Primitive): Type {
     : (all.find((type) => primitiveOf(scope, type) === primitive) ?? primitive);
 }
 
-/** Whether every value of one type belongs to another. */
-export function fits(scope: Typed, from: Type, to: Type): boolean {
-  if (from === to || to === 'any') return true;
-  const [inner, outer] = [from, to].map((type) => declarationOf(type, scope.program.types));
+/** Whether a variable of one type may stand where another is wanted. */
+export function fits(scope: Typed, fromName: Type, toName: Type): boolean {
+  if (fromName === toName || toName === 'any') return true;
+  const { types } = scope.program;
+  const [from, to] = [unaliased(fromName, types), unaliased(toName, types)];
+  if (from === to) return true;
+  const [inner, outer] = [declarationOf(from, types), declarationOf(to, types)];
   if (outer?.kind === 'union' && outer.members.some((member) => fits(scope, from, member))) return true;
-  if (inner?.kind === 'union') return inner.members.every((member) => fits(scope, member, to));
+  // Operators take no union, so one of numbers counts as a number only through a cast.
+  if (inner?.kind === 'union')
+    return (to === 'symbol' || !isPrimitive(to)) && inner.members.every((member) => fits(scope, member, to));
   return inner?.kind === 'subtype' && fits(scope, inner.of, to);
 }
 

@@ -1,34 +1,43 @@
 import type { Program, Relation } from '../datalog/program.js';
-import type { Type } from '../datalog/types.js';
+import { declared, type Type, type TypeDeclaration } from '../datalog/types.js';
 import { distinct } from '../datalog/values.js';
 import { typeFeatures } from '../semantics/features.js';
 import { columnTypes, type Palette, type Scope, uses } from './scope.js';
+import { drawTypes } from './types.js';
 import { drawValue } from './values.js';
+
+/** A few column types for the whole case, so that its relations have columns to join on. */
+function typesOfCase(scope: Scope, own: readonly TypeDeclaration[]): Type[] {
+  const { random, focus, program } = scope;
+  const all = columnTypes(scope);
+  const [plain = 'any'] = all;
+  // The last declarations are built from the others, and so reach the most of them.
+  const latest = own.slice(-2).map(({ name }) => declared(name));
+  if (latest.length > 0 && uses(scope, 'declared-types', 0.5)) return [...latest, declared(random.pick(own).name)];
+  const wanted = focus.has('unpacking') ? new Set([...focus, 'record', 'adt']) : focus;
+  const isOutOfFocus = (type: Type) => Number(!typeFeatures(type, program.types).some((name) => wanted.has(name)));
+  // Most optimisations do not look at types, and the first one has the most comparisons and functors.
+  if (all.every(isOutOfFocus) && random.chance(0.45)) return [plain];
+  return random
+    .shuffle(all)
+    .sort((a, b) => isOutOfFocus(a) - isOutOfFocus(b))
+    .slice(0, random.pick([1, 1, 2, 2, 3]));
+}
 
 /** Relations and facts, with no rule yet. */
 export function drawSkeleton(palette: Palette): Program {
   const { language, random } = palette;
+  const own = drawTypes(palette);
   const program: Program = {
     language: language.name,
-    types: language.types,
+    types: [...language.types, ...own],
     relations: [],
     rules: [],
     outputs: [],
     hints: [],
   };
   const scope: Scope = { ...palette, program, facts: new Map() };
-  // A few types for the whole case, so that its relations have columns to join on.
-  const isOutOfFocus = (type: Type) =>
-    Number(!typeFeatures(type, program.types).some((name) => palette.focus.has(name)));
-  const all = columnTypes(scope);
-  // Most optimisations do not look at types, and the first one has the most comparisons and functors.
-  const types =
-    all.every(isOutOfFocus) && random.chance(0.45)
-      ? all.slice(0, 1)
-      : random
-          .shuffle(all)
-          .sort((a, b) => isOutOfFocus(a) - isOutOfFocus(b))
-          .slice(0, random.pick([1, 1, 2, 2, 3]));
+  const types = typesOfCase(scope, own);
 
   const relation = (index: number): Relation => {
     const name = `e${index}`;

@@ -14,7 +14,8 @@ export function aggregate(name: string, values: readonly Maybe[], widths: Widths
   if (isExtremum(name)) return extremum(values, name === 'min' ? 1 : -1);
   if (name !== 'sum' && name !== 'mean') return undefined;
   const total = values.every(isNumeric) ? sum(values, widths) : undefined;
-  return name === 'sum' ? total : undefined;
+  if (name === 'sum') return total;
+  return total?.kind === 'float' ? float(Number(total.text) / values.length, widths.floatBits) : undefined;
 }
 
 function extremum(values: readonly Value[], sign: number): Maybe {

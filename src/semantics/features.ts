@@ -2,8 +2,19 @@ import { memoized } from '../datalog/collections.js';
 import { downstream, writersOf } from '../datalog/dependencies.js';
 import type { Language } from '../datalog/language.js';
 import { type Literal, type Program, relationOf, type Rule, type Term } from '../datalog/program.js';
-import { headsOf, inputsOf, isFolding, readsOf, variablesIn, walkRule, writesOf } from '../datalog/traverse.js';
-import { declarationOf, rootOf, type Type, type TypeDeclaration } from '../datalog/types.js';
+import {
+  hasAggregate,
+  headsOf,
+  inputsOf,
+  isFolding,
+  operandsOf,
+  outerVariablesIn,
+  readsOf,
+  variablesIn,
+  walkRule,
+  writesOf,
+} from '../datalog/traverse.js';
+import { declarationOf, isPrimitive, rootOf, type Type, type TypeDeclaration, typesWithin } from '../datalog/types.js';
 import { isInteger, partsOf, type Value } from '../datalog/values.js';
 import { SHAPES } from './shapes.js';
 
@@ -21,11 +32,13 @@ const NEEDS: Readonly<Record<string, readonly string[]>> = {
   infinity: ['float'],
   witness: ['aggregate'],
   'nested-aggregate': ['aggregate'],
+  'aggregate-term': ['aggregate'],
   'nonlinear-recursion': ['recursion'],
   'mutual-recursion': ['recursion'],
   'recursive-subsumption': ['recursion', 'subsumption'],
   'recursive-aggregate': ['recursion', 'head-aggregate'],
   'negation-cycle': ['recursion', 'negation'],
+  unpacking: ['record'],
   contradiction: ['negation'],
   'equality-chain': ['binding'],
   'range-scan': ['comparison'],
@@ -78,11 +91,16 @@ function catalogueOf(language: Language): readonly Feature[] {
   return [...features.values()];
 }
 
+/** The kind of the type's values, and the kinds of declaration that it is built from. */
 export function typeFeatures(type: Type, types: readonly TypeDeclaration[]): string[] {
+  if (isPrimitive(type)) return [type === 'any' ? 'mixed' : type];
   const root = rootOf(type, types);
-  if (typeof root !== 'string') return [root.kind];
-  const kind = declarationOf(type, types)?.kind;
-  return [root === 'any' ? 'mixed' : root, ...(kind === 'subtype' || kind === 'union' ? [kind] : [])];
+  const kinds = [...typesWithin(type, types)].flatMap((inner) => {
+    const own = declarationOf(inner, types);
+    if (!own || own.kind === 'domain' || own.kind === 'bitvector') return [];
+    return own.kind === 'union' && own.members.length === 1 ? 'alias' : own.kind;
+  });
+  return [...new Set([...(typeof root === 'string' ? typeFeatures(root, types) : []), ...kinds])];
 }
 
 export function valueFeatures(value: Value): string[] {
@@ -117,6 +135,9 @@ export function ruleFeatures(rule: Rule, program: Program, language: Language): 
   const found = new Set([...syntaxFeatures(rule, language), ...cycleFeatures(rule, program)]);
   for (const name of [...writesOf(rule), ...inputsOf(rule)])
     for (const feature of relationFeatures(name, program)) found.add(feature);
+  const columns = [...writesOf(rule), ...inputsOf(rule)].flatMap((name) => relationOf(program, name).columns);
+  const isOwn = (type: Type) => !isPrimitive(type) && !declarationOf(type, language.types);
+  if (language.constructs.includes('declared-types') && columns.some(isOwn)) found.add('declared-types');
   for (const [name, occurs] of Object.entries(SHAPES)) if (occurs(rule, program)) found.add(name);
   return found;
 }
@@ -141,14 +162,24 @@ function syntaxFeatures(rule: Rule, language: Language): string[] {
   walkRule(rule, {
     literal(literal, depth) {
       found.push(...literalFeatures(literal, grounded, language));
-      if (depth === 0 && literal.kind === 'atom') for (const name of variablesIn(literal.args)) outer.add(name);
+      if (depth === 0 && literal.kind === 'atom') for (const name of outerVariablesIn(literal.args)) outer.add(name);
+      if (!bindsAggregate(literal) && operandsOf(literal).some(hasAggregate)) found.push('aggregate-term');
     },
     term: (term, depth) => found.push(...termFeatures(term, depth, language)),
   });
-  const inHeads = variablesIn(headsOf(rule).flatMap(({ args }) => args));
+  const headArgs = headsOf(rule).flatMap(({ args }) => args);
+  if (headArgs.some(hasAggregate)) found.push('aggregate-term');
+  const inHeads = outerVariablesIn(headArgs);
   if (rule.kind === 'derive' && inHeads.some((name) => grounded.has(name) && !outer.has(name))) found.push('witness');
   return found;
 }
+
+/** Whether the literal is `x = aggregate`, the one place for an aggregate that every language has. */
+const bindsAggregate = (literal: Literal) =>
+  literal.kind === 'compare' &&
+  literal.op === '=' &&
+  literal.left.kind === 'variable' &&
+  literal.right.kind === 'aggregate';
 
 function literalFeatures(literal: Literal, grounded: ReadonlySet<string>, language: Language): string[] {
   switch (literal.kind) {
@@ -163,6 +194,9 @@ function literalFeatures(literal: Literal, grounded: ReadonlySet<string>, langua
     case 'compare': {
       const { op, left, right } = literal;
       if (right.kind === 'aggregate') return [];
+      const packs = [left, right].filter(({ kind }) => kind === 'pack');
+      if (packs.length === 2 && language.constructs.includes('record-comparison')) return ['record-comparison'];
+      if (op === '=' && packs.length === 1 && language.constructs.includes('unpacking')) return ['unpacking'];
       const hasFreeSide = [left, right].some((side) => side.kind === 'variable' && !grounded.has(side.name));
       return [op === '=' && hasFreeSide ? 'binding' : 'comparison'];
     }

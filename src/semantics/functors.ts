@@ -60,10 +60,13 @@ const ON_FLOATS = new Map<string, (a: number, b: number) => number>([
   ['abs', Math.abs],
 ]);
 
+const concatenation = (args: readonly Scalar[]) => symbol(args.map(({ text }) => text).join(''));
+
 const OTHERS = new Map<string, (args: readonly [Scalar, ...Scalar[]], widths: Widths) => Result>([
   ['min', (args) => args.reduce((a, b) => (order(b, a) < 0 ? b : a))],
   ['max', (args) => args.reduce((a, b) => (order(b, a) > 0 ? b : a))],
-  ['cat', (args) => symbol(args.map(({ text }) => text).join(''))],
+  ['cat', concatenation],
+  ['append', concatenation],
   ['strlen', ([{ text }]) => number(Buffer.byteLength(text))],
   ['substr', substring],
   ['to_string', ([value]) => (value.kind === 'float' ? undefined : symbol(value.text))],

@@ -1,5 +1,5 @@
 import { type AtomLiteral, compare, type Literal, type Term, variable } from '../datalog/program.js';
-import { variablesIn, walkBody } from '../datalog/traverse.js';
+import { hasAggregate, variablesIn, walkBody } from '../datalog/traverse.js';
 import { isExtremum } from './aggregates.js';
 import { safely, Unsound } from './unsound.js';
 
@@ -31,7 +31,7 @@ let temporaries = 0;
  * @throws Unsound if there is no such order.
  */
 export function plan(body: readonly Literal[], bound: Set<string>, wanted: readonly string[] = []): Step[] {
-  const pending = body.flatMap(hoist);
+  const pending = body.flatMap(byFields).flatMap(hoist);
   const steps: Step[] = [];
   while (pending.length > 0) {
     const step =
@@ -54,6 +54,15 @@ function take(pending: Literal[], attempt: (literal: Literal) => Step | undefine
     return step;
   }
   return undefined;
+}
+
+/** An equation between two records that are written out is one for each field, so each side may bind the other's. */
+function byFields(literal: Literal): Literal[] {
+  if (literal.kind !== 'compare' || literal.op !== '=') return [literal];
+  const { left, right } = literal;
+  if (left.kind !== 'pack' || right.kind !== 'pack') return [literal];
+  if (left.branch !== right.branch || left.args.length !== right.args.length) return [literal];
+  return left.args.flatMap((field, at) => byFields(compare(field, '=', right.args[at] ?? field)));
 }
 
 /** Gives an equation of its own to each aggregate and range, and to each expression in a positive atom. */
@@ -89,9 +98,6 @@ const isScan = (literal: Literal): literal is AtomLiteral & { negated: false } =
 
 const aggregateOf = (literal: Literal) =>
   literal.kind === 'compare' && literal.right.kind === 'aggregate' ? literal.right : undefined;
-
-const hasAggregate = (term: Term): boolean =>
-  term.kind === 'aggregate' || ('args' in term && term.args.some(hasAggregate));
 
 const joins = (atom: AtomLiteral, bound: Set<string>) => atom.args.some((arg) => isKnown(arg, bound));
 

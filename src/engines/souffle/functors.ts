@@ -29,6 +29,7 @@ export function functorsFor(bits: FloatBits): Functor[] {
 
   return [
     ...uniform('arithmetic', 'add sub mul div min max', NUMERIC, 2),
+    ...uniform('arithmetic', 'min max', ['number'], 3),
     ...uniform('arithmetic', 'mod', INTEGERS, 2),
     ...uniform('arithmetic', 'neg', ['number', 'float'], 1),
     ...NUMERIC.flatMap((type) =>
@@ -45,6 +46,8 @@ export function functorsFor(bits: FloatBits): Functor[] {
     ...uniform('logical', 'lnot', INTEGERS, 1),
 
     ...uniform('string', 'cat min max', ['symbol'], 2),
+    ...uniform('string', 'append', ['symbol'], 2),
+    ...uniform('string', 'cat', ['symbol'], 3),
     { feature: 'string', name: 'strlen', args: ['symbol'], result: 'number' },
     {
       feature: 'string',
@@ -85,9 +88,9 @@ export const PREDICATE_SIGNATURES: readonly Functor[] = [
   { feature: 'logical', name: 'false', args: [], result: 'bool' },
 ];
 
-/** `mean` and a float `sum` are left out, since rounding makes them depend on the order of the tuples. */
+/** The oracle accepts a `mean` or a float `sum` only over values that add up without rounding. */
 export const AGGREGATE_SIGNATURES: readonly Signature[] = [
   { name: 'count', args: [], result: 'number' },
-  ...INTEGERS.map((type) => ({ name: 'sum', args: [type], result: type })),
-  ...['min', 'max'].flatMap((name) => NUMERIC.map((type) => ({ name, args: [type], result: type }))),
+  { name: 'mean', args: ['float'], result: 'float' },
+  ...['sum', 'min', 'max'].flatMap((name) => NUMERIC.map((type) => ({ name, args: [type], result: type }))),
 ];

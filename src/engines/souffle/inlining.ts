@@ -47,6 +47,7 @@ class Expansion {
       // Soufflé multiplies a disjunction out before it negates each clause.
       return negated ? product(branches) * 2 ** branches.length : sum(branches);
     }
+    if (literal.kind === 'compare') return Math.max(...[literal.left, literal.right].map(fieldCount));
     if (literal.kind !== 'atom' || !this.inlined.has(literal.relation)) return 1;
     const underNegation = negated !== literal.negated;
     if (underNegation && literal.args.some(hasWildcard)) return Infinity;
@@ -72,6 +73,9 @@ class Expansion {
     return sum(body.map((literal) => this.ofLiteral(literal, true)));
   }
 }
+
+/** Soufflé compares two records field by field. An inequality, or a negated equation, gives a clause for each. */
+const fieldCount = (term: Term): number => (term.kind === 'pack' ? Math.max(1, sum(term.args.map(fieldCount))) : 1);
 
 /** Once negated, a body grounds nothing, so each variable must be a whole argument of the head. */
 function canNegate(head: Atom, rule: Rule): boolean {

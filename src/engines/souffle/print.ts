@@ -1,6 +1,6 @@
 import { type Program, type Relation, relationOf, type Rule } from '../../datalog/program.js';
 import { writesOf } from '../../datalog/traverse.js';
-import { isPrimitive, type Type, type TypeDeclaration } from '../../datalog/types.js';
+import { isPrimitive, type Type, type TypeDeclaration, unaliased } from '../../datalog/types.js';
 import type { Tuple, Value } from '../../datalog/values.js';
 import { shellCommand } from '../../support/shell.js';
 import type { Listing, Syntax } from '../engine.js';
@@ -48,7 +48,7 @@ function printTyped(value: Value, type: Type, types: readonly TypeDeclaration[])
     );
   }
   // A literal fits any subtype, but the call that spells NaN or an infinity does not.
-  const needsCast = value.kind === 'float' && SPECIAL_FLOATS.has(value.text) && !isPrimitive(type);
+  const needsCast = value.kind === 'float' && SPECIAL_FLOATS.has(value.text) && !isPrimitive(unaliased(type, types));
   return needsCast ? `as(${printValue(value)}, ${printType(type)})` : printValue(value);
 }
 

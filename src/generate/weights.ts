@@ -1,0 +1,58 @@
+/**
+ * Every probability and weight by which the generator draws. A probability that goes with a feature
+ * holds in a case that has the feature, and rises where the feature is the case's focus.
+ */
+export const WEIGHTS = {
+  /** Types that a case declares for itself. */
+  types: {
+    /** How many are declared. Several, since a fault often needs one type inside another. */
+    count: [3, 4, 5, 6, 7],
+    /** A part of a new type is an earlier one, and not a primitive. */
+    builtOnEarlier: 0.7,
+    /** A field of a record or a branch is of the type that is being declared. */
+    recursiveField: 0.12,
+    /** How many fields a record has. Engines store records by their length. */
+    recordFields: [1, 2, 2, 2, 3, 3, 5],
+    /** How many fields a branch has. None, one and several are stored in different ways. */
+    branchFields: [0, 0, 1, 1, 2, 3],
+  },
+
+  /** One argument of an atom, or one field of a pattern. Each is tried in this order, and a new variable is the rest. */
+  argument: {
+    /** High, since it needs an earlier variable of the same atom with the same value. */
+    repeated: 0.5,
+    /** A bound variable, where one has the right value. */
+    joined: 0.3,
+    wildcard: 0.15,
+    constant: 0.18,
+    /** A record or a branch is taken apart. */
+    pattern: 0.5,
+    /** A field is computed from bound variables. */
+    computedField: 0.1,
+    /** `_` in a pattern, which an engine must name before it can rewrite the rule. */
+    wildcardField: 0.25,
+  },
+
+  /** Equations over records. */
+  record: {
+    /** A field of an anonymous record is a record again. */
+    nested: 0.2,
+    /** The two sides are compared by `=`, and not by `!=`. */
+    equation: 0.6,
+    /** A field of an equation binds a new variable. */
+    binds: 0.45,
+    /** A field is the same on both sides, so that the other fields decide. */
+    sameField: 0.4,
+    /** Otherwise it meets another variable, and not a constant. */
+    rivalVariable: 0.6,
+    /** One side is first given a name, as in `r = [x, y], r != [z, 1]`. */
+    named: 0.25,
+    /** A record in a head is built by an equation in the body. */
+    builtInBody: 0.3,
+  },
+
+  aggregate: {
+    /** It takes the place of its variable. High, since that needs a variable with one or two uses. */
+    asTerm: 0.6,
+  },
+} as const;
