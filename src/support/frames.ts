@@ -19,10 +19,12 @@ const SYSTEM_LIBRARY =
 /** Functions that lie on the way to many crashes, and are the cause of none. */
 const NOT_THE_ENGINE = [
   // Standard libraries. C and C++ reserve the names that begin with two underscores, or with one and a capital.
-  /^(std|core|alloc)::|^(java|javax|jdk|sun|scala|kotlin)\.|^_[_A-Z]|^(GOMP|gomp|pthread)_/,
+  /^(std|core|alloc)::|^(java|javax|jdk|(com\.)?sun|scala|kotlin)\.|^_[_A-Z]|^(GOMP|gomp|pthread)_/,
   /^(_start|start_thread|clone3?|malloc|calloc|realloc|free|(mem|str)(cpy|move|set|n?cmp|len)|operator (new|delete).*)$/,
   // What reports a failure.
   /(^|::)(abort|raise|gsignal|fatal|rust_panic|rust_begin_unwind|notify_assertion_violation)$/,
+  // A lambda, where debug information does not say whose it is.
+  /^operator\(\)$/,
   // What walks a tree and calls back.
   /(^|::)(visit(Exists|Frontier)?|apply|matchApply|matchMutateInPlace|mapAll|map(Child)?(Pre|Post|Frontier))$/,
   /(^|::)(Lambda\w*(Visitor|Mapper)|Visitor(Base)?|NodeMapper)::/,
@@ -49,6 +51,7 @@ function recurring(names: readonly string[]): string[] {
 const OPERATOR = /\boperator(?:\(\)|\[\]|[-+*/%^&|~!=<>,]+| (?:new|delete)(?:\[\])?| [\w:]+)/g;
 /** Compilers number these, so they count as the function that holds them. */
 const LAMBDA = /::(\{|\$_\d|'lambda).*/;
+const CRATE_HASH = /\[[\da-f]+\]/g;
 /** What compilers and linkers append: `.cold`, `.isra.0`, `@plt`, and Rust's hash. */
 const SUFFIX = /(\.(cold|isra|part|constprop|lto_priv|llvm|localalias|_omp_fn)(\.\d+)?)+$|@.*|::h[\da-f]{16}$/;
 
@@ -56,8 +59,9 @@ const SUFFIX = /(\.(cold|isra|part|constprop|lto_priv|llvm|localalias|_omp_fn)(\
 export function functionName(symbol: string): string {
   const operators: string[] = [];
   const masked = symbol
-    // Rust writes a method of a trait as `<a::B as Trait>::f`.
-    .replace(/^<&?(?:mut )?([\w:]+)/, '$1<')
+    .replace(CRATE_HASH, '')
+    // Rust writes a method as `<a::B as Trait>::f`. On a type with no path, such as `usize`, it is the trait's.
+    .replace(/^<.*?(\w+(?:::\w+)+)/, '$1<')
     .replace(OPERATOR, (operator) => `operator#${operators.push(operator) - 1}`);
   const bare = outsideBrackets(masked)
     .replace(/ (const|volatile|&&?)(?=::| |$)/g, '')

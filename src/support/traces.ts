@@ -14,10 +14,10 @@ function firstRun(lines: readonly string[], pattern: RegExp): RegExpExecArray[] 
 
 /** `#0 0x55d0 in a::f(int) /src/a.cpp:3:9`, or with `(/lib/libc.so.6+0x27249)` where there is no source. */
 const sanitizer: Reader = (lines) =>
-  firstRun(lines, /^#\d+ (?:0x[\da-f]+ +(?:in )?)?(.*)/).map(([, text = '']) => {
+  firstRun(lines, /^#\d+ 0x[\da-f]+ +(?:in )?(.*)/).map(([, text = '']) => {
     const rest = text.replace(/ \(BuildId: \w+\)$/, '');
     const binary = /(?:^| )\(([^()]*)\+0x[\da-f]+\)$/.exec(rest);
-    const symbol = rest.slice(0, binary?.index).replace(/ (\.{0,2}\/.*|[^ ]+:\d+|<null>)$/, '');
+    const symbol = rest.slice(0, binary?.index).replace(/ (\.{0,2}\/.*|[^ ]+:\d+)$/, '');
     return { symbol, file: binary?.[1] };
   });
 
@@ -36,7 +36,7 @@ const java: Reader = (lines) => {
       symbol: name
         .replace(/lambda\$(\w+)\$\d+$/, '$1')
         .replace(/\$\d+/g, '')
-        .replace(/<(\w+)>$/, '$1'),
+        .replace(/<(cl)?init>$/, 'new'),
     }),
   );
 };
