@@ -29,7 +29,7 @@ const SIGNALS = new Map(
     .map(([name, number]) => [128 + number, name]),
 );
 
-type Place = Pick<Invocation, 'cwd' | 'env'>;
+export type Place = Pick<Invocation, 'cwd' | 'env'>;
 type Run = Omit<Invocation, keyof Place | 'input'>;
 
 /**

@@ -1,21 +1,15 @@
-import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, describe, expect, test } from 'vitest';
-import { checkPrograms } from '../../src/campaign/check.js';
-import { Scratch } from '../../src/engines/scratch.js';
-import { souffle } from '../../src/engines/souffle/driver.js';
-import { findEngine } from '../engines.js';
-import { jobFor } from '../naive.js';
+import { describe, expect, test } from 'vitest';
+import { folderWith } from '../folders.js';
+import { judgeFile } from '../recorded/judge.js';
+import { realOrRecorded } from '../recorded/souffle.js';
 
-describe.skipIf(!findEngine('souffle'))('on Soufflé', () => {
-  const scratch = new Scratch();
-  afterAll(() => scratch.remove());
+describe('on Soufflé', () => {
+  const open = realOrRecorded('soundness');
 
-  async function check(text) {
-    const path = join(scratch.path, 'program.dl');
-    writeFileSync(path, `.decl a(x: number)\n.decl p(x: number, y: number)\n${text}`);
-    const engine = await souffle.open({ path: findEngine('souffle') });
-    return checkPrograms(jobFor(engine), [{ ...(await souffle.parse(path, { profile: engine.profile })), path }]);
+  function judge(text) {
+    const folder = folderWith({ 'program.dl': `.decl a(x: number)\n.decl p(x: number, y: number)\n${text}` });
+    return judgeFile(open, join(folder, 'program.dl'));
   }
   const PATHS = 'p(1, 0). p(x, a) <= p(x, b) :- b < a. a(1). a(2). a(3).';
 
@@ -32,15 +26,17 @@ describe.skipIf(!findEngine('souffle'))('on Soufflé', () => {
     ['depend on timing', `.output p ${PATHS} p(y, 9 - c) :- p(x, c), a(y), y = x + 1.`],
     ['depend on timing', `.output p ${PATHS} p(y, c + 1) :- p(x, c), a(y), c > 0.`],
   ])('a program with no one right answer is declined: %s', async (reason, text) => {
-    const { declined, findings } = await check(text);
-    expect(findings).toEqual([]);
-    expect(declined).toMatchObject([{ reason: expect.stringContaining(reason), line: 3 }]);
+    expect(await judge(text)).toEqual({ declines: expect.stringContaining(reason), line: 3 });
   });
 
   test.each([
-    ['shortest paths', `.output p ${PATHS} p(y, c + y) :- p(x, c), a(y), c < 50.`],
-    ['a choice of one', '.decl d(x: number, y: number) choice-domain x .output d a(1). a(2). d(x, 0) :- a(x).'],
-  ])('%s is judged', async (_, text) => {
-    expect(await check(text)).toMatchObject({ declined: [], findings: [], stats: { emptyRules: 0 } });
+    ['shortest paths', `.output p ${PATHS} p(y, c + y) :- p(x, c), a(y), c < 50.`, { p: ['1,0', '2,2', '3,3'] }],
+    [
+      'a choice of one',
+      '.decl d(x: number, y: number) choice-domain x .output d a(1). a(2). d(x, 0) :- a(x).',
+      { d: ['1,0', '2,0'] },
+    ],
+  ])('%s is judged', async (_, text, rows) => {
+    expect(await judge(text)).toEqual({ agreesOn: rows });
   });
 });

@@ -3,7 +3,7 @@ import type { FloatBits } from '../../datalog/values.js';
 import { SetupError } from '../../support/errors.js';
 import { shellCommand } from '../../support/shell.js';
 import type { Answer, Engine, OpenOptions, Profile, RunOptions } from '../engine.js';
-import { Launcher } from '../launcher.js';
+import { Launcher, type Place } from '../launcher.js';
 import { runProcess, VERSION_TIMEOUT_MS } from '../process.js';
 import { Scratch } from '../scratch.js';
 import { stackOfRun } from '../stack/stack.js';
@@ -35,18 +35,21 @@ export async function openSouffle({ path = 'souffle' }: OpenOptions): Promise<En
   return new Souffle(path, version, wordSize === '64' ? 64 : 32);
 }
 
-class Souffle implements Engine {
+export class Souffle implements Engine {
   readonly profile: Profile;
   private readonly scratch = new Scratch();
   /** Idle threads would spin on the other jobs' cores, and a killed compiler leaves its files behind. */
   private readonly env = { OMP_WAIT_POLICY: 'passive', TMPDIR: this.scratch.path };
-  private readonly launcher = new Launcher({ cwd: this.scratch.path, env: this.env });
+  private readonly launcher: Pick<Launcher, 'run' | 'close'>;
 
+  /** @param launcherIn Gives what starts the runs in a folder. Tests pass one that replays recorded runs. */
   constructor(
     private readonly path: string,
     version: string,
     private readonly bits: FloatBits,
+    launcherIn = (place: Place): Pick<Launcher, 'run' | 'close'> => new Launcher(place),
   ) {
+    this.launcher = launcherIn({ cwd: this.scratch.path, env: this.env });
     this.profile = { version, build: `${bits}-bit`, languages: [languageFor(bits)], switches: SWITCHES, aim: AIM };
   }
 

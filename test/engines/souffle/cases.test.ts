@@ -1,15 +1,40 @@
+import { readdirSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import { checkPrograms } from '../../../src/campaign/check.js';
 import { souffle } from '../../../src/engines/souffle/driver.js';
 import { findEngine } from '../../engines.js';
+import { judgeFile } from '../../recorded/judge.js';
+import { realOrRecorded } from '../../recorded/souffle.js';
 
 const current = findEngine('souffle');
 /** A build in which magic sets drop subsumptions, from `CROSSRULE_SOUFFLE_REGRESSED`. */
 const regressed = findEngine('souffle-regressed');
 
 const SETTINGS = { timeMs: 100_000, seed: 1, jobs: 1, without: [], maxIterations: 100 };
-const fileOf = (name) => fileURLToPath(new URL(`../../cases/souffle/${name}.dl`, import.meta.url));
+const FOLDER = fileURLToPath(new URL('../../cases/souffle/', import.meta.url));
+const fileOf = (name) => `${FOLDER}${name}.dl`;
+
+/** The cases whose bug shows only with these `engine-args`. */
+const ENGINE_ARGS = { 'bug-provenance-eqrel': ['-t', 'none', '--disable-transformers=ExpandEqrelsTransformer'] };
+/** How the cases fail that give no wrong rows. */
+const KINDS = { 'bug-inline-makes-minimising-hang': 'hang' };
+
+describe('the oracle on Soufflé', () => {
+  const open = realOrRecorded('cases');
+  const names = readdirSync(FOLDER).flatMap((file) => /^(.*)\.dl$/.exec(file)?.[1] ?? []);
+  const bugs = names.filter((name) => name.startsWith('bug-'));
+
+  test.each(bugs)('flags %s', async (name) => {
+    const kind = KINDS[name] ?? 'mismatch';
+    const options = { engineArgs: ENGINE_ARGS[name], hangs: kind === 'hang' };
+    expect(await judgeFile(open, fileOf(name), options)).toEqual({ fails: kind });
+  });
+
+  test.each(names.filter((name) => !bugs.includes(name) || name in ENGINE_ARGS))('passes %s', async (name) => {
+    expect(await judgeFile(open, fileOf(name))).toHaveProperty('agreesOn');
+  });
+});
 
 async function check(name, { path = current, engineArgs = [] } = {}) {
   const engine = await souffle.open({ path });
@@ -21,6 +46,7 @@ async function check(name, { path = current, engineArgs = [] } = {}) {
   return findings;
 }
 
+// A reduction takes hundreds of runs, which change with every pass, so these are not recorded.
 describe.skipIf(!current)('check on Soufflé', () => {
   test.each([
     ['bug-inline-loses-a-condition', ['inline', 'no_magic']],
@@ -31,7 +57,7 @@ describe.skipIf(!current)('check on Soufflé', () => {
   });
 
   test('bug-provenance-eqrel is a mismatch with its engine-args', async () => {
-    const engineArgs = ['-t', 'none', '--disable-transformers=ExpandEqrelsTransformer'];
+    const engineArgs = ENGINE_ARGS['bug-provenance-eqrel'];
     expect(await check('bug-provenance-eqrel', { engineArgs })).toMatchObject([{ kind: 'mismatch' }]);
   });
 

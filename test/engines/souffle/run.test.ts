@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { prune } from '../../../src/datalog/edit.js';
 import { atom, call, constant, derive, variable } from '../../../src/datalog/program.js';
 import { declared } from '../../../src/datalog/types.js';
 import { float, list, NEGATIVE_NAN, NULL, number, symbol, tupleKey, unsigned } from '../../../src/datalog/values.js';
@@ -7,6 +8,8 @@ import { souffle } from '../../../src/engines/souffle/driver.js';
 import { Scratch } from '../../../src/engines/scratch.js';
 import { SetupError } from '../../../src/support/errors.js';
 import { findEngine } from '../../engines.js';
+import { realOrRecorded } from '../../recorded/souffle.js';
+import { parseText } from './source.js';
 
 const path = findEngine('souffle');
 const [x, y] = [variable('x'), variable('y')];
@@ -18,22 +21,24 @@ test('a binary that is not Soufflé is refused by name', async () => {
   await expect(souffle.open({ path: '/no/such/souffle' })).rejects.toThrow(SetupError);
 });
 
-describe.skipIf(!path)('Soufflé', () => {
+describe('Soufflé', () => {
+  const open = realOrRecorded('run');
   let engine, language;
   beforeAll(async () => {
-    engine = await souffle.open({ path });
+    engine = await open();
     [language] = engine.profile.languages;
   });
   afterAll(() => engine.close());
 
-  const programOf = (parts) => ({
-    language: 'souffle',
-    types: language.types,
-    rules: [],
-    hints: [],
-    outputs: parts.relations.map(({ name }) => name),
-    ...parts,
-  });
+  const programOf = (parts) =>
+    prune({
+      language: 'souffle',
+      types: language.types,
+      rules: [],
+      hints: [],
+      outputs: parts.relations.map(({ name }) => name),
+      ...parts,
+    });
   const run = (parts, options = {}) => engine.run(programOf(parts), { timeoutMs: 60_000, ...options });
   const mapping = (term, facts, type = 'number') => ({
     relations: [
@@ -88,7 +93,10 @@ describe.skipIf(!path)('Soufflé', () => {
     expect(await run(mapping(firstByte, [symbol('é')], 'symbol'))).toMatchObject({ reason: 'unreadable' });
   });
 
-  test('every functor that the language lists is accepted', async () => {
+  // It is not recorded, since the program changes with every new functor.
+  test.skipIf(!path)('every functor that the language lists is accepted', async () => {
+    const real = await souffle.open({ path });
+    onTestFinished(() => real.close());
     const samples = { number: number(2), unsigned: unsigned(2), float: float(2), symbol: symbol('ab') };
     const relations = language.functors.map(({ result }, index) => ({
       name: `r${index}`,
@@ -99,7 +107,7 @@ describe.skipIf(!path)('Soufflé', () => {
       const values = args.map((type, position) => constant(constants?.[position]?.at(-1) ?? samples[type]));
       return derive(atom(`r${index}`, [call(name, ...values)]), []);
     });
-    expect(await run({ relations, rules })).toMatchObject({ kind: 'rows' });
+    expect(await real.run(programOf({ relations, rules }), { timeoutMs: 60_000 })).toMatchObject({ kind: 'rows' });
   });
 
   test('division by zero is expected, and an ungrounded variable is our own fault', async () => {
@@ -108,7 +116,10 @@ describe.skipIf(!path)('Soufflé', () => {
       reason: 'expected',
       message: 'division by zero',
     });
-    expect(await run(mapping(y, [number(0)]))).toMatchObject({ reason: 'invalid', message: /Ungrounded/ });
+    expect(await run(mapping(y, [number(0)]))).toMatchObject({
+      reason: 'invalid',
+      message: expect.stringContaining('Ungrounded'),
+    });
   });
 
   test('hints, engine-args and a switch may all name the same option', async () => {
@@ -131,7 +142,7 @@ describe.skipIf(!path)('Soufflé', () => {
     await expect(run(mapping(x, []), { args: ['--no-such-option'] })).rejects.toThrow(/engine-args --no-such-option/);
   });
 
-  test('a listing gives the same answer by hand', () => {
+  test.skipIf(!path)('a listing gives the same answer by hand', () => {
     const hints = [{ name: 'input', relation: 'a' }, { name: 'magic-transform' }];
     const listing = souffle.syntax.print(programOf({ ...mapping(call('neg', x), [number(7)]), hints }));
     const scratch = new Scratch();
@@ -139,5 +150,34 @@ describe.skipIf(!path)('Soufflé', () => {
     const command = souffle.syntax.command('by hand.dl', listing.options).replace('souffle', '"$0"');
     expect(execFileSync('sh', ['-c', command, path], { cwd: scratch.path, encoding: 'utf8' })).toContain('\n-7\n');
     scratch.remove();
+  });
+});
+
+describe.skipIf(!path || !(findEngine('gdb') ?? findEngine('lldb')))("the stack of Soufflé's crash", () => {
+  async function stackOf(text, args = []) {
+    const engine = await souffle.open({ path });
+    onTestFinished(() => engine.close());
+    return engine.stackOf((await parseText(text)).program, { timeoutMs: 60_000, args });
+  }
+  const INLINED_FACT = '.decl a(x: number) inline .decl b(x: number) no_inline .output b a(1). b(x) :- a(x).';
+  const PATTERN_IN_A_SUM =
+    '.type P = [x: number, y: number] .decl a(p: P) .decl b(x: number) .output b a([1, 2]). b(x) :- x = sum y : { a([y, _]) }.';
+
+  test('tells apart two causes of one failed assertion', async () => {
+    const [first, second] = [await stackOf(INLINED_FACT), await stackOf(PATTERN_IN_A_SUM)];
+    const TRANSLATOR = 'souffle::ast2ram::seminaive::ClauseTranslator';
+    expect([first[0], second[0]]).toEqual(Array(2).fill('souffle::ast2ram::seminaive::ValueTranslator::visit_'));
+    expect(first).not.toContain(`${TRANSLATOR}::instantiateAggregator`);
+    expect(second).toContain(`${TRANSLATOR}::instantiateAggregator`);
+  });
+
+  test('is taken before its own signal handler runs', async () => {
+    const frames = await stackOf('.decl a(x: number) .decl b(x: number) .output b a(0). b(1 / x) :- a(x).');
+    expect(frames[0]).toBe('souffle::interpreter::Engine::execute');
+  });
+
+  test('is undefined for a run that ends well, or is compiled', async () => {
+    expect(await stackOf('.decl a(x: number) .output a a(1).')).toBeUndefined();
+    expect(await stackOf(INLINED_FACT, ['-c'])).toBeUndefined();
   });
 });

@@ -1,0 +1,1255 @@
+# Written by "npm run record".
+engine:
+  version: unknown
+  bits: 32
+runs:
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl offset(x: number)
+        .decl mirrored(x: number)
+        .output mirrored(rfc4180=true)
+
+        offset(-4). offset(4). offset(7).
+
+        mirrored(x) :- offset(x), offset(-x).
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        mirrored
+        x
+        ===============
+        -4
+        4
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl mirrored(x: number)
+        .decl result(x: number)
+        .output result(rfc4180=true)
+
+        mirrored(-4). mirrored(4).
+
+        result(x) :- mirrored(x).
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        result
+        x
+        ===============
+        -4
+        4
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl offset(x: number)
+        .decl mirrored(x: number) inline
+        .decl result(x: number) no_magic
+        .output result(rfc4180=true)
+
+        offset(-4). offset(4). offset(7).
+
+        mirrored(x) :- offset(x), offset(-x).
+        result(x) :- mirrored(x).
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        result
+        x
+        ===============
+        -4
+        4
+        7
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl e1(x: symbol, y: symbol)
+        .decl e0(x: symbol, y: symbol)
+        .decl e1_new(x: symbol, y: symbol)
+        .output e1_new(rfc4180=true)
+
+        e1("b", "2"). e1("ab", "A"). e1("c", "A").
+        e0("ba", "c"). e0("ab", "ab"). e0("b", "b"). e0("ba", "10").
+
+        e1_new("A", x) :- e1("c", x), e1(y, z), y > "b", e0(w, w), w >= "b".
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        e1_new
+        x	y
+        ===============
+        "A","A"
+        ===============
+      stderr: |
+        Warning: Variable z only occurs once in file program.dl at line 9
+        e1_new("A", x) :- e1("c", x), e1(y, z), y > "b", e0(w, w), w >= "b".
+        ------------------------------------^--------------------------------
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl e1(x: symbol, y: symbol)
+        .decl e0(x: symbol, y: symbol)
+        .decl e1_new(x: symbol, y: symbol)
+        .output e1_new(rfc4180=true)
+
+        e1("b", "2"). e1("ab", "A"). e1("c", "A"). e1("A", "A").
+        e0("ba", "c"). e0("ab", "ab"). e0("b", "b"). e0("ba", "10").
+
+        e1_new("A", x) :- e1("c", x), e1(y, z), y > "b", e0(w, w), w >= "b".
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        e1_new
+        x	y
+        ===============
+        "A","A"
+        ===============
+      stderr: |
+        Warning: Variable z only occurs once in file program.dl at line 9
+        e1_new("A", x) :- e1("c", x), e1(y, z), y > "b", e0(w, w), w >= "b".
+        ------------------------------------^--------------------------------
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl e1(x: symbol, y: symbol)
+        .decl r2(x: symbol, y: symbol, z: symbol)
+        .output r2(rfc4180=true)
+
+        e1("b", "2"). e1("ab", "A"). e1("c", "A"). e1("A", "A").
+
+        r2(x, y, z) :- e1(x, y), e1(z, _), z > y, e1(u, "A"), u < z.
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        r2
+        x	y	z
+        ===============
+        "b","2","b"
+        "b","2","ab"
+        "b","2","c"
+        "ab","A","b"
+        "ab","A","ab"
+        "ab","A","c"
+        "A","A","b"
+        "A","A","ab"
+        "A","A","c"
+        "c","A","b"
+        "c","A","ab"
+        "c","A","c"
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl e1(x: symbol, y: symbol)
+        .decl r2(x: symbol, y: symbol, z: symbol)
+        .output r2(rfc4180=true)
+
+        e1("b", "2"). e1("ab", "A"). e1("c", "A"). e1("A", "A").
+
+        r2(x, y, z) :- e1(y, x), e1(z, _), z > y, e1(u, "A"), u < z.
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        r2
+        x	y	z
+        ===============
+        "2","b","c"
+        "A","ab","b"
+        "A","ab","c"
+        "A","A","b"
+        "A","A","ab"
+        "A","A","c"
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl r2(x: symbol, y: symbol, z: symbol)
+        .decl r3(x: symbol, y: symbol)
+        .output r3(rfc4180=true)
+
+        r2("b", "2", "b"). r2("b", "2", "ab"). r2("b", "2", "c"). r2("ab", "A", "b"). r2("ab", "A", "ab").
+        r2("ab", "A", "c"). r2("A", "A", "b"). r2("A", "A", "ab"). r2("A", "A", "c"). r2("c", "A", "b").
+        r2("c", "A", "ab"). r2("c", "A", "c"). r2("2", "b", "c"). r2("A", "ab", "b"). r2("A", "ab", "c").
+
+        r3(y, z) :- r2(x, "A", y), r2(x, _, z), r2(x, _, z).
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        r3
+        x	y
+        ===============
+        "b","b"
+        "b","ab"
+        "b","c"
+        "ab","b"
+        "ab","ab"
+        "ab","c"
+        "c","b"
+        "c","ab"
+        "c","c"
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl r2(x: symbol, y: symbol, z: symbol)
+        .decl r3(x: symbol, y: symbol)
+        .decl r7(x: symbol, y: symbol)
+        .decl r8(x: symbol)
+        .output r7(rfc4180=true)
+        .output r8(rfc4180=true)
+
+        r2("b", "2", "b"). r2("b", "2", "ab"). r2("b", "2", "c"). r2("ab", "A", "b"). r2("ab", "A", "ab").
+        r2("ab", "A", "c"). r2("A", "A", "b"). r2("A", "A", "ab"). r2("A", "A", "c"). r2("c", "A", "b").
+        r2("c", "A", "ab"). r2("c", "A", "c"). r2("2", "b", "c"). r2("A", "ab", "b"). r2("A", "ab", "c").
+        r3("b", "b"). r3("b", "ab"). r3("b", "c"). r3("ab", "b"). r3("ab", "ab"). r3("ab", "c").
+        r3("c", "b"). r3("c", "ab"). r3("c", "c").
+
+        r7(x, x), r8(x) :- r2(x, _, x), "b" = x, r3(x, "c").
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        r7
+        x	y
+        ===============
+        "b","b"
+        ===============
+        ---------------
+        r8
+        x
+        ===============
+        "b"
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl r2(x: symbol, y: symbol, z: symbol)
+        .decl r9(x: symbol, y: symbol, z: symbol)
+        .output r9(rfc4180=true)
+
+        r2("b", "2", "b"). r2("b", "2", "ab"). r2("b", "2", "c"). r2("ab", "A", "b"). r2("ab", "A", "ab").
+        r2("ab", "A", "c"). r2("A", "A", "b"). r2("A", "A", "ab"). r2("A", "A", "c"). r2("c", "A", "b").
+        r2("c", "A", "ab"). r2("c", "A", "c"). r2("2", "b", "c"). r2("A", "ab", "b"). r2("A", "ab", "c").
+
+        r9(v0, v1, v2) :- r2(v0, v1, v2).
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        r9
+        x	y	z
+        ===============
+        "b","2","b"
+        "b","2","ab"
+        "b","2","c"
+        "2","b","c"
+        "ab","A","b"
+        "ab","A","ab"
+        "ab","A","c"
+        "c","A","b"
+        "c","A","ab"
+        "c","A","c"
+        "A","ab","b"
+        "A","ab","c"
+        "A","A","b"
+        "A","A","ab"
+        "A","A","c"
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl r11(x: symbol)
+        .decl r8(x: symbol)
+        .decl r10(x: symbol)
+        .output r10(rfc4180=true)
+
+        r11("b"). r11("c").
+        r8("b").
+
+        r10(v0) :- r11(v0), !r8(v0).
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        r10
+        x
+        ===============
+        "c"
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl e0(x: symbol, y: symbol)
+        .decl e1(x: symbol, y: symbol)
+        .decl r2(x: symbol, y: symbol, z: symbol) inline brie
+        .decl r3(x: symbol, y: symbol) inline
+        .decl r7(x: symbol, y: symbol)
+        .decl r8(x: symbol) brie
+        .decl r9(x: symbol, y: symbol, z: symbol)
+        .decl r10(x: symbol)
+        .decl r11(x: symbol) brie
+        .output r9(rfc4180=true)
+        .output r10(rfc4180=true)
+
+        e0("ba", "c"). e0("ab", "ab"). e0("b", "b"). e0("ba", "10").
+        e1("b", "2"). e1("ab", "A"). e1("c", "A").
+        r11("b"). r11("c").
+
+        r2(x, y, z) :- e1(x, y), e1(z, _), z > y, e1(u, "A"), u < z.
+        r2(x, y, z) :- e1(y, x), e1(z, _), z > y, e1(u, "A"), u < z.
+        r3(y, z) :- r2(x, "A", y), r2(x, _, z), r2(x, _, z).
+        r7(x, x), r8(x) :- r2(x, _, x), "b" = x, r3(x, "c").
+        e1("A", x) :- e1("c", x), e1(y, z), y > "b", e0(w, w), w >= "b".
+        r9(v0, v1, v2) :- r2(v0, v1, v2).
+        r10(v0) :- r11(v0), !r8(v0).
+    result:
+      kind: timedOut
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl node(x: number)
+        .decl same(x: number, y: number)
+        .output same(rfc4180=true)
+
+        node(2).
+
+        same(x + 10, x) :- node(x).
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        same
+        x	y
+        ===============
+        12,2
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl same(x: number, y: number) eqrel
+        .output same(rfc4180=true)
+
+        same(12, 2).
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        same
+        x	y
+        ===============
+        2,2
+        2,12
+        12,2
+        12,12
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl node(x: number)
+        .decl same(x: number, y: number)
+        .decl linked(x: number)
+        .output linked(rfc4180=true)
+
+        node(2).
+        same(2, 2). same(2, 12). same(12, 2). same(12, 12).
+
+        linked(x) :- node(x), same(x, _).
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        linked
+        x
+        ===============
+        2
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl node(x: number)
+        .decl same(x: number, y: number) magic eqrel
+        .decl linked(x: number)
+        .output linked(rfc4180=true)
+
+        node(2).
+
+        same(x + 10, x) :- node(x).
+        linked(x) :- node(x), same(x, _).
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        linked
+        x
+        ===============
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl sample(x: number, y: float)
+        .decl level(x: float)
+        .output level(rfc4180=true)
+
+        sample(1, 0.0).
+
+        level(x) :- sample(_, x).
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        level
+        x
+        ===============
+        0
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl level(x: float)
+        .decl result(x: float)
+        .output result(rfc4180=true)
+
+        level(0.0).
+
+        result(x) :- level(x), level(-x).
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        result
+        x
+        ===============
+        0
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl sample(x: number, y: float)
+        .decl level(x: float) magic
+        .decl result(x: float)
+        .output result(rfc4180=true)
+
+        sample(1, 0.0).
+
+        level(x) :- sample(_, x).
+        result(x) :- level(x), level(-x).
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        result
+        x
+        ===============
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl node(x: number)
+        .decl same(x: number, y: number)
+        .output same(rfc4180=true)
+
+        node(5).
+
+        same(x, x + 1) :- node(x).
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        same
+        x	y
+        ===============
+        5,6
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl same(x: number, y: number) eqrel
+        .output same(rfc4180=true)
+
+        same(5, 6).
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        same
+        x	y
+        ===============
+        6,6
+        6,5
+        5,6
+        5,5
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- --provenance=none --disable-transformers=ExpandEqrelsTransformer program.dl
+    files:
+      program.dl: |
+        .decl node(x: number)
+        .decl same(x: number, y: number) eqrel
+        .output same(rfc4180=true)
+
+        node(5).
+
+        same(x, x + 1) :- node(x).
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        same
+        x	y
+        ===============
+        5,6
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl node(x: number)
+        .decl same(x: number, y: number) eqrel
+        .output same(rfc4180=true)
+
+        node(5).
+
+        same(x, x + 1) :- node(x).
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        same
+        x	y
+        ===============
+        6,6
+        6,5
+        5,6
+        5,5
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl left(x: number)
+        .decl top(x: number)
+        .output top(rfc4180=true)
+
+        left(1). left(5).
+
+        top(x) :- left(x).
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        top
+        x
+        ===============
+        1
+        5
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl right(x: number)
+        .decl top(x: number)
+        .output top(rfc4180=true)
+
+        right(9).
+
+        top(x) :- right(x).
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        top
+        x
+        ===============
+        9
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl top(x: number)
+        .output top(rfc4180=true)
+
+        top(1). top(5). top(9).
+
+        top(a) <= top(b) :- a < b.
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        top
+        x
+        ===============
+        9
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl left(x: number)
+        .decl same(x: number, y: number)
+        .output same(rfc4180=true)
+
+        left(1). left(5).
+
+        same(1, x) :- left(x).
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        same
+        x	y
+        ===============
+        1,1
+        1,5
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl right(x: number)
+        .decl same(x: number, y: number)
+        .output same(rfc4180=true)
+
+        right(9).
+
+        same(5, x) :- right(x).
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        same
+        x	y
+        ===============
+        5,9
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl same(x: number, y: number) eqrel
+        .output same(rfc4180=true)
+
+        same(1, 1). same(1, 5). same(5, 9).
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        same
+        x	y
+        ===============
+        1,1
+        1,5
+        1,9
+        5,1
+        5,5
+        5,9
+        9,1
+        9,5
+        9,9
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl left(x: number)
+        .decl right(x: number)
+        .decl top(x: number)
+        .decl same(x: number, y: number) eqrel
+        .output top(rfc4180=true)
+        .output same(rfc4180=true)
+
+        left(1). left(5).
+        right(9).
+
+        top(x) :- left(x).
+        top(a) <= top(b) :- a < b.
+        top(x) :- right(x).
+        same(1, x) :- left(x).
+        same(5, x) :- right(x).
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        same
+        x	y
+        ===============
+        1,1
+        1,5
+        1,9
+        5,1
+        5,5
+        5,9
+        9,1
+        9,5
+        9,9
+        ===============
+        ---------------
+        top
+        x
+        ===============
+        9
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl locked(x: number)
+        .output locked(rfc4180=true)
+
+        locked(x) :- x = 20.
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        locked
+        x
+        ===============
+        20
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl door(x: number)
+        .decl locked(x: number)
+        .decl open(x: number)
+        .output open(rfc4180=true)
+
+        door(10). door(20). door(30).
+        locked(10). locked(20).
+
+        open(x) :- door(x), !locked(x).
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        open
+        x
+        ===============
+        30
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl open(x: number)
+        .decl seen(x: number)
+        .output seen(rfc4180=true)
+
+        open(30).
+
+        seen(x) :- open(x).
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        seen
+        x
+        ===============
+        30
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl seen(x: number)
+        .decl open(x: number)
+        .output open(rfc4180=true)
+
+        seen(30).
+
+        open(x) :- seen(x).
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        open
+        x
+        ===============
+        30
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl door(x: number)
+        .decl locked(x: number)
+        .decl open(x: number)
+        .decl seen(x: number)
+        .output open(rfc4180=true)
+        .output seen(rfc4180=true)
+
+        door(10). door(20). door(30).
+        locked(10).
+
+        open(x) :- door(x), !locked(x).
+        seen(x) :- open(x).
+        open(x) :- seen(x).
+        locked(x) :- x = 20.
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        open
+        x
+        ===============
+        30
+        ===============
+        ---------------
+        seen
+        x
+        ===============
+        30
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl seed(x: float)
+        .decl derived(x: float)
+        .output derived(rfc4180=true)
+
+        seed(0.1). seed(100000.0).
+
+        derived(x / 1000000000.0) :- seed(x).
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        derived
+        x
+        ===============
+        1.00000001e-10
+        9.99999975e-05
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl seed(x: float)
+        .decl derived(x: float)
+        .output derived(rfc4180=true)
+
+        seed(0.1). seed(100000.0).
+
+        derived(x * x * x * x * x * x * x * x) :- seed(x).
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        derived
+        x
+        ===============
+        1.00000017e-08
+        inf
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl seed(x: float)
+        .decl derived(x: float)
+        .output derived(rfc4180=true)
+
+        seed(0.1). seed(100000.0).
+
+        derived((-x) ^ 0.5) :- seed(x).
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        derived
+        x
+        ===============
+        -nan
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl derived(x: float)
+        .decl result(x: float)
+        .output result(rfc4180=true)
+
+        derived(0.0000000001). derived(0.0001). derived(0.000000010000002). derived(to_float("inf")).
+        derived(to_float("-nan")).
+
+        result(x) :- derived(x).
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        result
+        x
+        ===============
+        -nan
+        1.00000001e-10
+        1.00000017e-08
+        9.99999975e-05
+        inf
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl word(x: symbol)
+        .decl pair(x: symbol, y: symbol)
+        .output pair(rfc4180=true)
+
+        word(""). word(" a b "). word("say \"hi\""). word("é,[x]").
+
+        pair(a, b) :- word(a), word(b).
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        pair
+        x	y
+        ===============
+        "",""
+        ""," a b "
+        "","say \""hi\"""
+        "","é,[x]"
+        " a b ",""
+        " a b "," a b "
+        " a b ","say \""hi\"""
+        " a b ","é,[x]"
+        "say \""hi\""",""
+        "say \""hi\"""," a b "
+        "say \""hi\""","say \""hi\"""
+        "say \""hi\""","é,[x]"
+        "é,[x]",""
+        "é,[x]"," a b "
+        "é,[x]","say \""hi\"""
+        "é,[x]","é,[x]"
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl pair(x: symbol, y: symbol)
+        .decl swapped(x: symbol, y: symbol)
+        .output swapped(rfc4180=true)
+
+        pair("", ""). pair("", " a b "). pair("", "say \"hi\""). pair("", "é,[x]"). pair(" a b ", "").
+        pair(" a b ", " a b "). pair(" a b ", "say \"hi\""). pair(" a b ", "é,[x]"). pair("say \"hi\"", "").
+        pair("say \"hi\"", " a b "). pair("say \"hi\"", "say \"hi\""). pair("say \"hi\"", "é,[x]").
+        pair("é,[x]", ""). pair("é,[x]", " a b "). pair("é,[x]", "say \"hi\""). pair("é,[x]", "é,[x]").
+
+        swapped(b, a) :- pair(a, b).
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        swapped
+        x	y
+        ===============
+        "",""
+        ""," a b "
+        "","say \""hi\"""
+        "","é,[x]"
+        " a b ",""
+        " a b "," a b "
+        " a b ","say \""hi\"""
+        " a b ","é,[x]"
+        "say \""hi\""",""
+        "say \""hi\"""," a b "
+        "say \""hi\""","say \""hi\"""
+        "say \""hi\""","é,[x]"
+        "é,[x]",""
+        "é,[x]"," a b "
+        "é,[x]","say \""hi\"""
+        "é,[x]","é,[x]"
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl seed(x: float)
+        .decl derived(x: float)
+        .decl result(x: float)
+        .decl word(x: symbol)
+        .decl pair(x: symbol, y: symbol)
+        .decl swapped(x: symbol, y: symbol)
+        .output result(rfc4180=true)
+        .output swapped(rfc4180=true)
+
+        seed(0.1). seed(100000.0).
+        word(""). word(" a b "). word("say \"hi\""). word("é,[x]").
+
+        derived(x / 1000000000.0) :- seed(x).
+        derived(x * x * x * x * x * x * x * x) :- seed(x).
+        derived((-x) ^ 0.5) :- seed(x).
+        result(x) :- derived(x).
+        pair(a, b) :- word(a), word(b).
+        swapped(b, a) :- pair(a, b).
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        result
+        x
+        ===============
+        -nan
+        1.00000001e-10
+        1.00000017e-08
+        9.99999975e-05
+        inf
+        ===============
+        ---------------
+        swapped
+        x	y
+        ===============
+        "",""
+        ""," a b "
+        "","say \""hi\"""
+        "","é,[x]"
+        " a b ",""
+        " a b "," a b "
+        " a b ","say \""hi\"""
+        " a b ","é,[x]"
+        "say \""hi\""",""
+        "say \""hi\"""," a b "
+        "say \""hi\""","say \""hi\"""
+        "say \""hi\""","é,[x]"
+        "é,[x]",""
+        "é,[x]"," a b "
+        "é,[x]","say \""hi\"""
+        "é,[x]","é,[x]"
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .type N = number
+        .type R = [x: N, y: N]
+
+        .decl a(x: R)
+        .decl o(x: N)
+        .output o(rfc4180=true)
+
+        a([1, 2]).
+
+        o(x + y) :- a([x, y]).
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        o
+        x
+        ===============
+        3
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl a(x: number)
+        .decl b(x1: number, x2: number, x3: number, x4: number, x5: number)
+        .decl o(x: number)
+        .output o(rfc4180=true)
+
+        a(1). a(2).
+        b(1, 1, 1, 1, 9).
+
+        o(x) :- a(x), !b(x, x, x, x, _).
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        o
+        x
+        ===============
+        2
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl a(x: number)
+        .decl b(x1: number, x2: number, x3: number, x4: number, x5: number)
+        .decl o(x: number)
+        .output b(rfc4180=true)
+        .output o(rfc4180=true)
+
+        a(1). a(2).
+        b(1, 1, 1, 1, 9).
+
+        o(x) :- a(x), !b(x, x, x, x, _).
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        b
+        x1	x2	x3	x4	x5
+        ===============
+        1,1,1,1,9
+        ===============
+        ---------------
+        o
+        x
+        ===============
+        2
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .type R = [x: number, y: number]
+
+        .decl a(x: R)
+        .decl o(x: R, y: number)
+        .output o(rfc4180=true)
+
+        a([1, 2]).
+
+        o(t, x) :- a(t), t = [x, _].
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        o
+        x	y
+        ===============
+        "[1, 2]",1
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl bid(x: number)
+        .decl best(x: number)
+        .output best(rfc4180=true)
+
+        bid(10). bid(30). bid(20).
+
+        best(x) :- bid(x).
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        best
+        x
+        ===============
+        10
+        20
+        30
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl best(x: number)
+        .output best(rfc4180=true)
+
+        best(10). best(20). best(30).
+
+        best(low) <= best(high) :- low < high.
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        best
+        x
+        ===============
+        30
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl bid(x: number) magic
+        .decl best(x: number)
+        .output best(rfc4180=true)
+
+        bid(10). bid(30). bid(20).
+
+        best(x) :- bid(x).
+        best(low) <= best(high) :- low < high.
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        best
+        x
+        ===============
+        30
+        ===============
+      stderr: ""

@@ -1,0 +1,30 @@
+import { onTestFinished } from 'vitest';
+import { valueKey } from '../../src/datalog/values.js';
+import { souffle } from '../../src/engines/souffle/driver.js';
+import { Runner } from '../../src/oracle/runner.js';
+import { compare, evaluateAll, LARGE, verdictOf } from '../../src/oracle/verdict.js';
+
+/** A busy machine must not pass for a hang. Only a program that is known to hang gets the usual time limit. */
+const PATIENCE = 30;
+
+const rowText = (tuple) => tuple.map((value) => value.text ?? valueKey(value)).join();
+
+/**
+ * Judges a Soufflé file by IRE, with no triage, so that it takes few runs and always the same ones.
+ * @returns `{ agreesOn: rows }`, `{ fails: kind }` or `{ declines: reason, line }`.
+ */
+export async function judgeFile(open, file, { engineArgs = [], hangs = false } = {}) {
+  const engine = await open();
+  onTestFinished(() => engine.close());
+  const { program, lines } = await souffle.parse(file, { profile: engine.profile });
+  const runner = new Runner(engine, { patience: PATIENCE });
+  const verdict = await evaluateAll(program, { runner, limits: LARGE }).then(
+    ({ facts }) => compare(program, facts, hangs ? new Runner(engine) : runner, engineArgs),
+    verdictOf,
+  );
+  if (verdict.kind === 'fails') return { fails: verdict.failure.kind };
+  if (verdict.kind === 'unsound')
+    return { declines: verdict.cause.message, line: lines[program.rules.indexOf(verdict.cause.rule)] };
+  const rows = Object.entries(verdict.answer.rows).map(([name, tuples]) => [name, tuples.map(rowText).sort()]);
+  return { agreesOn: Object.fromEntries(rows) };
+}
