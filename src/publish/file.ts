@@ -1,53 +1,59 @@
-import { createIssue, type Issue, type NewIssue } from '../github/issues.js';
+// Which findings get a new issue, and opening those issues.
+import { createIssue, type Issue } from '../github/issues.js';
 import { pullRequestState } from '../github/repository.js';
-import type { BugRecord } from '../report/hidden-block.js';
 import { issueBody } from '../report/issue.js';
-import { isRegression, type Dialect, type Report, type ReportedFinding } from '../report/report.js';
+import { isRegression, type ReportedFinding } from '../report/report.js';
+import { sharedIssue } from '../report/shared-issue.js';
 import { counted, listed } from '../report/text.js';
 import { markdownTitle, withId } from '../report/title.js';
 import { loadBugs, type Bug } from './bugs.js';
-import type { Context } from './context.js';
-import type { Journal } from './journal.js';
-import { closeTwin } from './life.js';
-import type { PublishSettings } from './publication.js';
+import { absorbTwins } from './edit.js';
+import { sharedCaseOf } from './learn.js';
+import { evidenceOf, failsOnBase } from './old.js';
+import type { Publisher } from './publisher.js';
 import { placeOf } from './standing.js';
 
+/** The findings of one issue: all the regressions of the run, or one other finding. */
+type Group = readonly [ReportedFinding, ...ReportedFinding[]];
+
+/** Choosing and writing the text of issues asks GitHub nothing. */
+type Drafter = Omit<Publisher, 'github'>;
+
 export interface Filed {
-  readonly id: string;
+  readonly findings: Group;
   readonly issue: Issue;
   /** False if another run was first, and `issue` is that run's. */
   readonly opened: boolean;
 }
 
-/** Opens an issue for each of the findings that have none, as far as the settings allow. */
+/** Opens issues for the findings that have none, as far as the settings allow. */
 export async function fileIssues(
   fresh: readonly ReportedFinding[],
   known: { readonly bugs: readonly Bug[]; readonly newest: number },
-  settings: PublishSettings,
-  context: Context,
+  publisher: Publisher,
 ): Promise<Filed[]> {
-  const { github, occasion, report, dialect, journal } = context;
+  const { github, journal, settings } = publisher;
   const filed: Filed[] = [];
-  for (const finding of chosen(await withoutAbandoned(fresh, context), settings, journal)) {
+  for (const findings of chosen(await withoutAbandoned(fresh, publisher), publisher)) {
     if (journal.blocked) break;
-    const draft = draftOf(finding, report, dialect, settings, isRegression(finding) ? placeOf(occasion) : undefined);
-    const taken = known.bugs.some(({ issue }) => issue.title === draft.title);
-    const title = taken ? withId(draft.title, finding.id) : draft.title;
-    const issue = await journal.attempt(() =>
-      journal.write(opening(title), () => createIssue(github, { ...draft, title }, known.newest), draft.body),
-    );
-    if (issue) filed.push({ id: finding.id, issue, opened: true });
+    const draft = draftOf(findings, publisher);
+    const taken = [...known.bugs, ...filed].some(({ issue }) => issue.title === draft.title);
+    const title = taken ? withId(draft.title, findings[0].id) : draft.title;
+    const create = () => createIssue(github, { title, body: draft.body, labels: settings.labels }, known.newest);
+    const issue = await journal.attempt(() => journal.write(opening(title), create, draft.body));
+    if (issue) filed.push({ findings, issue, opened: true });
   }
   const dropped = settings.labels.filter((label) => filed.some(({ issue }) => !hasLabel(issue, label)));
   if (dropped.length > 0) journal.note(`GitHub dropped the labels ${listed(dropped)}: setting them takes push access.`);
-  return filed.length > 0 ? ((await journal.attempt(() => yieldToTwins(filed, known.newest, context))) ?? filed) : [];
+  if (filed.length === 0) return [];
+  return (await journal.attempt(() => settleRaces(filed, known.newest, publisher))) ?? filed;
 }
 
 /** With no repository to ask, a dry run shows what would be opened in one that has no issue yet. */
-export function previewIssues(report: Report, dialect: Dialect, settings: PublishSettings, journal: Journal): void {
-  for (const finding of chosen(report.findings, settings, journal)) {
-    const { title, body } = draftOf(finding, report, dialect, settings);
-    journal.preview(opening(title), body);
+export function previewIssues(drafter: Drafter): void {
+  for (const findings of chosen(drafter.report.findings, drafter)) {
+    const { title, body } = draftOf(findings, drafter);
+    drafter.journal.preview(opening(title), body);
   }
 }
 
@@ -56,49 +62,64 @@ const opening = (title: string) => `open the issue "${title}"`;
 const hasLabel = (issue: Issue, label: string) =>
   issue.labels.some((name) => name.toLowerCase() === label.toLowerCase());
 
-function chosen(findings: readonly ReportedFinding[], { fileIssues, maxIssues }: PublishSettings, journal: Journal) {
-  const wanted = findings.filter(
-    (finding) => fileIssues === 'all' || (fileIssues === 'regressions' && isRegression(finding)),
-  );
-  if (wanted.length > maxIssues) {
-    journal.note(`max-issues leaves ${counted(wanted.length - maxIssues, 'finding')} with no issue. See the summary.`);
+function chosen(findings: readonly ReportedFinding[], drafter: Drafter): Group[] {
+  const { journal, settings } = drafter;
+  if (settings.fileIssues === 'none') return [];
+  const [regression, ...moreShapes] = findings.filter(isRegression);
+  const others = settings.fileIssues === 'all' ? findings.filter((finding) => !isRegression(finding)) : [];
+  const ready = others.filter((finding) => !isLeftToNightly(finding, drafter));
+  if (ready.length < others.length) {
+    const left = counted(others.length - ready.length, 'finding');
+    journal.note(`Opened no issue for ${left} whose origin is unknown or whose case is only partly reduced.`);
   }
-  return wanted.slice(0, maxIssues);
+  const groups = ready.map((finding): Group => [finding]);
+  if (regression) groups.unshift([regression, ...moreShapes]);
+  const surplus = groups.slice(settings.maxIssues).flat().length;
+  if (surplus > 0) journal.note(`max-issues leaves ${counted(surplus, 'finding')} with no issue. See the summary.`);
+  return groups.slice(0, settings.maxIssues);
+}
+
+function isLeftToNightly({ origin, partlyReduced }: ReportedFinding, { occasion, report, nightly }: Drafter): boolean {
+  // A partly reduced case is hard to read, and its fingerprint is not yet that of its bug.
+  if (origin === 'preexisting') return partlyReduced && !nightly;
+  // It may be the change's own bug or the default branch's, and the issue would have to say which.
+  return occasion.pullRequest !== undefined || (occasion.branch !== undefined && report.baseError !== undefined);
 }
 
 /** A pull request may be closed while its run is under way, and then its own bugs are of no interest. */
-async function withoutAbandoned(findings: readonly ReportedFinding[], { github, occasion, journal }: Context) {
+async function withoutAbandoned(findings: readonly ReportedFinding[], { github, occasion, journal }: Publisher) {
   const { pullRequest } = occasion;
-  if (pullRequest === undefined || !findings.some(isRegression)) return findings;
+  if (pullRequest === undefined || findings.every(failsOnBase)) return findings;
   // If the token cannot tell, the comment on the pull request will name the permission.
   if ((await pullRequestState(github, pullRequest).catch(() => 'open')) !== 'closed') return findings;
-  journal.note(`Pull request #${pullRequest} was closed, so its regressions get no issue.`);
-  return findings.filter((finding) => !isRegression(finding));
+  journal.note(`Pull request #${pullRequest} was closed, so the cases that fail only there get no issue.`);
+  return findings.filter(failsOnBase);
 }
 
-function draftOf(
-  finding: ReportedFinding,
-  report: Report,
-  dialect: Dialect,
-  { labels }: PublishSettings,
-  onlyIn?: BugRecord['onlyIn'],
-): NewIssue {
-  return {
-    title: markdownTitle(finding, dialect.title, report.findings),
-    body: issueBody(finding, dialect, { onlyIn }),
-    labels,
-  };
+function draftOf(findings: Group, drafter: Drafter): { title: string; body: string } {
+  const { occasion, report, dialect } = drafter;
+  const [first] = findings;
+  const { origin } = first;
+  const onlyIn = failsOnBase(first) ? undefined : placeOf(occasion);
+  if (!isRegression(first)) {
+    const body = issueBody(first, dialect, { origin, onlyIn, existedAt: evidenceOf(drafter, first) });
+    return { title: markdownTitle(first, dialect.title, report.findings), body };
+  }
+  const openedFor = { commit: report.engine.commit, branch: occasion.branch };
+  const lastRun = onlyIn && { startedAt: report.startedAt, commit: report.engine.commit };
+  const facts = { engine: first.engine.name, origin, onlyIn, openedFor, lastRun };
+  const cases = findings.map((finding) => sharedCaseOf(finding, drafter));
+  return sharedIssue(facts, cases, dialect);
 }
 
-/** Of two runs that race, the later one sees the other's issue here, and closes its own. */
-async function yieldToTwins(filed: readonly Filed[], after: number, context: Context): Promise<Filed[]> {
-  const { bugs } = await loadBugs(context.github, context.dialect.name, after);
+/** Of two runs that race, the later one sees the other's issue here. It moves its cases there, and closes its own. */
+async function settleRaces(filed: readonly Filed[], after: number, publisher: Publisher): Promise<Filed[]> {
+  const { bugs } = await loadBugs(publisher.github, publisher.dialect.name, after);
   const settled: Filed[] = [];
   for (const entry of filed) {
-    const first = bugs.find(({ id }) => id === entry.id)?.issue ?? entry.issue;
-    const lost = first.number < entry.issue.number;
-    if (lost) await closeTwin(entry.issue, first, context);
-    settled.push(lost ? { id: entry.id, issue: first, opened: false } : entry);
+    const first = bugs.find(({ twins }) => twins.some(({ number }) => number === entry.issue.number));
+    if (first) await absorbTwins({ ...first, twins: [entry.issue] }, publisher);
+    settled.push(first ? { ...entry, issue: first.issue, opened: false } : entry);
   }
   return settled;
 }

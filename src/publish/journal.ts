@@ -5,11 +5,11 @@ import { SetupError } from '../support/errors.js';
 /** After one of these, further writes to issues would only be refused in the same words. */
 const FINAL: readonly Cause[] = ['token', 'permission', 'disabled', 'limit'];
 
-/** What was done and what was refused. Every write goes through it, which is what makes a dry run dry. */
+/** What was done and what was refused. Every write goes through it, and a dry run only logs the write. */
 export class Journal {
   readonly log: string[] = [];
   readonly errors: string[] = [];
-  /** Whether there is no point in further writes of the same kind. */
+  /** Whether GitHub gave a refusal that it would give to every further write to issues. */
   blocked = false;
 
   constructor(private readonly dryRun: boolean) {}

@@ -1,159 +1,112 @@
+// When an issue is edited, closed and reopened.
 import { isDeepStrictEqual } from 'node:util';
-import { writeComment } from '../github/comments.js';
-import { isOpen, updateIssue, type Issue, type IssueChange } from '../github/issues.js';
+import { isOpen, type Issue } from '../github/issues.js';
 import { isAfter } from '../github/time.js';
-import { firstBadText } from '../report/explain.js';
-import { recordOf, replaceHiddenBlock, type BugRecord } from '../report/hidden-block.js';
-import { findingSection, placeText } from '../report/issue.js';
-import { blocks, code, MAX_BODY } from '../report/markdown.js';
-import { isRegression, type ReportedFinding } from '../report/report.js';
-import { hasCaseOf, isDismissed, type Bug } from './bugs.js';
-import type { Context } from './context.js';
-import { placeOf, type Standing } from './standing.js';
+import { placeText } from '../report/issue.js';
+import { blocks, code } from '../report/markdown.js';
+import type { Report } from '../report/report.js';
+import { listed } from '../report/text.js';
+import { isDismissed, isShared, type Bug } from './bugs.js';
+import { change, editFor } from './edit.js';
+import type { Encounter } from './encounters.js';
+import { isSeen, learn, replayPassed } from './learn.js';
+import type { Publisher } from './publisher.js';
+import { decides, placeOf } from './standing.js';
 import { FLAKY_PASSES, nextStatus, whereAndWhen } from './status.js';
 
-const MAX_FINGERPRINTS = 20;
+/** Brings one issue up to date with what this run saw. Returns whether it was reopened. */
+export async function tend(encounter: Encounter, publisher: Publisher): Promise<boolean> {
+  const { bug, standing, findings, joining } = encounter;
+  const { issue, facts } = bug;
+  const { occasion, report, journal } = publisher;
+  const seen = isSeen(encounter, publisher);
+  const deciding = decides(standing, occasion);
 
-/** A bug with an issue, and what this run has to do with it. */
-export interface Encounter {
-  readonly bug: Bug;
-  readonly standing: Standing;
-  readonly finding?: ReportedFinding;
-}
-
-/** Moves one issue on by what this run saw. Returns whether it was reopened. */
-export async function tend(encounter: Encounter, context: Context): Promise<boolean> {
-  const { bug, standing, finding } = encounter;
-  const { issue, record } = bug;
-  const { occasion, report } = context;
-  if (isDismissed(bug)) return false;
-  const replays = report.replays.filter(({ id }) => id === bug.id);
-  const leftAlone = occasion.onDefaultBranch && standing === 'elsewhere';
-  const seen = finding !== undefined || (!leftAlone && replays.some(({ outcome }) => outcome === 'fails'));
-  // Only a run on the code where the bug lives can say that it is gone, or back.
-  const decides = standing === 'here' || (occasion.onDefaultBranch && standing === 'default');
-
-  if (!isOpen(issue)) {
-    // A run that began before the issue was closed may have tested the code without the fix.
-    if (!seen || !decides || isAfter(issue.closedAt, report.startedAt)) return false;
-    await announce(encounter, context, `This bug is back ${whereAndWhen(context)}.`);
+  if (isOvertaken(encounter, report)) {
+    journal.note(`Left #${issue.number} as it is: a run that began later has judged its cases.`);
+  } else if (isDismissed(bug)) {
+    if (joining.length > 0)
+      journal.note(`Opened no issue for this change's regressions: #${issue.number} was dismissed.`);
+    await store(encounter, publisher);
+  } else if (!isOpen(issue)) {
+    if (!seen || !deciding || mayLackFix(encounter, report)) return false;
+    await store(encounter, publisher, `Reopened: this bug shows ${whereAndWhen(publisher)}.`);
+    if (isFlaky(bug)) await saveSighting(issue, publisher);
     return true;
-  }
-  if (standing === 'abandoned' && record?.onlyIn && !(seen && livesOn(encounter, context))) {
-    await move(
-      issue,
-      { state: 'completed' },
-      `This bug was only ${placeText(record.onlyIn)}, which closed unmerged.`,
-      context,
-    );
-  } else if (seen) {
-    await announce(encounter, context);
-    // Every pull request replays every open bug. An edit for each of those would use up the rate limit.
-    if (finding || decides || issue.comments === 0) await saveStatus(issue, context);
   } else if (
-    decides &&
-    record &&
-    // Likewise, one that began before the issue was opened may have tested the code without the bug.
-    !isAfter(issue.createdAt, report.startedAt) &&
-    replays.some(({ outcome, build }) => outcome === 'passes' && build === record.build)
+    standing === 'abandoned' &&
+    facts?.onlyIn &&
+    (!seen || isDeepStrictEqual(facts.onlyIn, placeOf(occasion)))
   ) {
-    await closeAsFixed(issue, record, context);
+    const news = `This bug was found ${placeText(facts.onlyIn)}, which closed unmerged.`;
+    await change(issue, { state: 'completed' }, news, publisher);
+  } else if (seen) {
+    await store(encounter, publisher);
+    // Every pull request replays every open bug. An edit for each of those would use up the rate limit.
+    if (findings.size + joining.length > 0 || deciding || issue.comments === 0) await saveSighting(issue, publisher);
+  } else if (deciding && !isAfter(issue.createdAt, report.startedAt)) {
+    // A run that began before the issue was opened does not get here, since its code may never have had the bug.
+    if (allPass(bug, report)) await closeAsPassing(encounter, publisher);
+    else if (isShared(bug)) await store(encounter, publisher);
   }
   return false;
 }
 
-export async function closeTwin(twin: Issue, first: Issue, context: Context): Promise<void> {
-  await move(
-    twin,
-    { state: 'duplicate' },
-    `Duplicate of #${first.number}\n\nTwo runs found this bug at once.`,
-    context,
+const isFlaky = ({ cases }: Bug) => cases.some(({ flaky }) => flaky);
+
+/** Whether a run that began later has published its results for another commit of the same change. */
+function isOvertaken({ bug: { facts }, standing }: Encounter, { engine, startedAt }: Report): boolean {
+  const sameCommit = engine.commit !== undefined && engine.commit === facts?.lastRun?.commit;
+  return standing === 'here' && !sameCommit && isAfter(facts?.lastRun?.startedAt, startedAt);
+}
+
+/**
+ * A run that began before an issue was closed may have tested the code without the fix. That cannot be if a run on the
+ * same change closed it, since this run has not been overtaken.
+ */
+function mayLackFix({ bug: { issue, facts, cases }, standing }: Encounter, { startedAt }: Report): boolean {
+  const closedByChange = standing === 'here' && facts?.lastRun !== undefined && cases.every(({ passes }) => passes);
+  return !closedByChange && isAfter(issue.closedAt, startedAt);
+}
+
+/** Each case must pass in this run. Only a case of a kind of build that the run lacks may have passed earlier. */
+function allPass({ cases }: Bug, report: Report): boolean {
+  const tested = new Set(report.replays.map(({ build }) => build));
+  return (
+    cases.some((stored) => replayPassed(stored, report)) &&
+    cases.every((stored) => replayPassed(stored, report) || (stored.passes && !tested.has(stored.build)))
   );
 }
 
-/** Whether this run's sighting is of other code than the abandoned pull request's. */
-function livesOn({ bug }: Encounter, { occasion }: Context): boolean {
-  return !isDeepStrictEqual(bug.record?.onlyIn, placeOf(occasion));
+async function saveSighting(issue: Issue, publisher: Publisher): Promise<void> {
+  if (!issue.locked) await (await nextStatus(issue, 'seen', publisher)).save();
 }
 
-async function saveStatus(issue: Issue, context: Context): Promise<void> {
-  if (!issue.locked) await (await nextStatus(issue, 'seen', context)).save();
-}
-
-async function closeAsFixed(issue: Issue, { flaky, build }: BugRecord, context: Context): Promise<void> {
-  if (flaky) {
-    const status = await nextStatus(issue, 'passed', context);
+async function closeAsPassing(encounter: Encounter, publisher: Publisher): Promise<void> {
+  const { bug, standing } = encounter;
+  const { issue, facts, cases } = bug;
+  if (isFlaky(bug)) {
+    const status = await nextStatus(issue, 'passed', publisher);
     if (status.passes < FLAKY_PASSES) return status.save();
   }
-  const kind = build ? ` (${code(build)})` : '';
-  const times = flaky ? `, in ${FLAKY_PASSES} runs in a row` : '';
-  const news = `Fixed ${whereAndWhen(context)}. Both sides of the stored case ran and agreed, on the same kind of build${kind}${times}.`;
-  await move(issue, { state: 'completed' }, news, context);
+  // A bug counts as fixed only on code that was seen to have it.
+  const verdict = standing === 'here' || cases.some(({ existedAt }) => existedAt) ? 'Fixed' : 'Not reproduced';
+  const subject = cases.length === 1 ? 'The stored case' : `All ${cases.length} stored cases`;
+  const builds = [...new Set(cases.flatMap(({ build }) => (build ? code(build) : [])))];
+  const kind = builds.length > 0 ? ` (${listed(builds)})` : '';
+  const times = isFlaky(bug) ? `, in ${FLAKY_PASSES} runs with no failure between them` : '';
+  const news = `${verdict} ${whereAndWhen(publisher)}. ${subject} passed on the same kind of build${kind}${times}.`;
+  const edit = facts && isShared(bug) ? editFor(issue, learn(facts, encounter, publisher), publisher) : {};
+  await change(issue, { ...edit, state: 'completed' }, news, publisher);
 }
 
-/** Stores what a sighting taught us, and comments if any of it is news. With `comeback`, reopens the issue. */
-async function announce(encounter: Encounter, context: Context, comeback?: string): Promise<void> {
-  const { issue, record } = encounter.bug;
-  const learnt = record && learn(record, encounter, context);
-  const changed = learnt && JSON.stringify(learnt.record) !== JSON.stringify(record);
-  const body = changed ? replaceHiddenBlock(issue.body, learnt.record) : undefined;
-  const change = {
-    state: comeback ? 'reopened' : undefined,
-    body: body && body.length <= MAX_BODY ? body : undefined,
-  } as const;
-  // News that cannot be stored would be told again by every run.
-  if (change.state ?? change.body)
-    await move(issue, change, blocks(comeback, ...(change.body ? (learnt?.news ?? []) : [])), context);
-  if (comeback && record?.flaky) await saveStatus(issue, context);
-}
-
-function learn(before: BugRecord, encounter: Encounter, context: Context): { record: BugRecord; news: string[] } {
-  const { bug, standing, finding } = encounter;
-  const { occasion, report, dialect } = context;
-  const replays = report.replays.filter(({ id }) => id === bug.id);
-  const failed = replays.find(({ outcome }) => outcome === 'fails');
-  const record = { ...before };
-  const news: string[] = [];
-  const place = placeOf(occasion);
-  const becamePullRequest = before.onlyIn && 'branch' in before.onlyIn && occasion.pullRequest !== undefined;
-
-  if (before.onlyIn && occasion.onDefaultBranch) {
-    record.onlyIn = undefined;
-    if (isOpen(bug.issue)) news.push(`This bug has reached the default branch: it shows ${whereAndWhen(context)}.`);
-  } else if (place && (standing === 'abandoned' || becamePullRequest) && finding && isRegression(finding)) {
-    record.onlyIn = place;
-    news.push(`This bug is now ${placeText(place)}.`);
-  }
-  if (finding?.firstBad && finding.firstBad.length < (before.firstBad?.length ?? Infinity)) {
-    record.firstBad = finding.firstBad;
-    news.push(firstBadText(finding.firstBad));
-  }
-  // What a change elsewhere does to the bug must not rewrite its record.
-  if (!occasion.onDefaultBranch && standing !== 'here') return { record, news };
-
-  const fingerprints = [...before.fingerprints, failed?.fingerprint, finding?.fingerprint].flatMap(
-    (print) => print ?? [],
-  );
-  record.fingerprints = [...new Set(fingerprints)].slice(-MAX_FINGERPRINTS);
-  // Otherwise runs on two kinds of build would take turns to close and reopen it.
-  if (!isOpen(bug.issue)) record.build = failed?.build ?? finding?.engine.build ?? before.build;
-  const passes = !failed && replays.some(({ outcome, build }) => outcome === 'passes' && build === before.build);
-  if (finding && passes && hasCaseOf(before, finding)) record.flaky = true;
-  else if (finding && passes && !before.flaky) {
-    const { case: stored, kind, flaky, message, build } = recordOf(finding);
-    Object.assign(record, { case: stored, kind, flaky, message, build });
-    const preface = 'The case above passes now, but this one fails in the same way. Later runs will replay it instead.';
-    news.push(preface, findingSection(finding, dialect, MAX_BODY - 5000));
-  }
-  return { record, news };
-}
-
-/** The change goes first: if it is refused, no comment claims that it happened. */
-async function move(issue: Issue, change: IssueChange, news: string, { github, journal }: Context): Promise<void> {
-  const { number } = issue;
-  const verb =
-    change.state === undefined ? 'update the hidden block of' : change.state === 'reopened' ? 'reopen' : 'close';
-  await journal.write(`${verb} #${number}`, () => updateIssue(github, number, change));
-  if (news)
-    await journal.write(`comment on #${number}`, () => writeComment(github, { kind: 'issues', number }, news), news);
+/** Stores what the run showed of the issue's cases, and comments if any of it is news. With `comeback`, reopens. */
+async function store(encounter: Encounter, publisher: Publisher, comeback?: string): Promise<void> {
+  const { issue, facts } = encounter.bug;
+  const learnt = facts && learn(facts, encounter, publisher);
+  const edit = learnt ? editFor(issue, learnt, publisher) : {};
+  if (!comeback && !edit.body) return;
+  // News that cannot be stored is left out, since every later run would tell it again.
+  const news = blocks(comeback, ...(edit.body ? (learnt?.news ?? []) : []));
+  await change(issue, { ...edit, state: comeback ? 'reopened' : undefined }, news, publisher);
 }

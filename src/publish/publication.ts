@@ -12,10 +12,10 @@ export interface PublishSettings {
 /** What publishing did. A refusal by GitHub is in `errors`, and the rest was still tried. */
 export interface Publication {
   readonly issues: IssueLinks;
-  /** The ids of the findings and known bugs whose issue this run opened, and reopened. */
+  /** For each issue that this run opened, and reopened, the id of one of its findings or known bugs. */
   readonly opened: readonly string[];
   readonly reopened: readonly string[];
-  /** The ids of the findings that an earlier issue shows not to be this change's doing. */
+  /** The ids of the findings whose issue records that they failed on the default branch or on a base. */
   readonly old: readonly string[];
   /** Each names its cause and remedy. With any, the exit code is 2. */
   readonly errors: readonly string[];

@@ -1,24 +1,28 @@
-import { isOpen, type Issue } from '../github/issues.js';
+import type { Issue } from '../github/issues.js';
 import { occasionOf } from '../github/occasion.js';
 import { describeRepository } from '../github/repository.js';
 import { isRegression, type Dialect, type IssueLink, type Report } from '../report/report.js';
 import { SetupError } from '../support/errors.js';
-import { bugOf, isDismissed, loadBugs } from './bugs.js';
-import { vetted, type Context } from './context.js';
+import { isDismissed, loadBugs, type Bug } from './bugs.js';
+import { absorbTwins } from './edit.js';
+import { issueOfChange, matchFindings, type AskStanding } from './encounters.js';
 import { fileIssues, previewIssues } from './file.js';
 import { Journal } from './journal.js';
-import { closeTwin, tend } from './life.js';
+import { tend } from './life.js';
+import { isOld } from './old.js';
 import type { Publication, PublishSettings } from './publication.js';
+import { vetted, type Publisher } from './publisher.js';
 import { commentOnPullRequest } from './pull-request.js';
-import { standingOf } from './standing.js';
+import { standingOf, type Standing } from './standing.js';
 import type { Tracker } from './tracker.js';
 
-/** Filled in step by step, so that a refusal half way keeps what came before it. */
-interface Outcome {
+/** The publication so far. It is filled in step by step, so that a refusal half way keeps what came before it. */
+interface PartialPublication {
   readonly issues: Map<string, IssueLink>;
   readonly opened: string[];
   readonly reopened: string[];
   readonly old: string[];
+  /** The ids of the findings whose issue a maintainer dismissed. */
   readonly dismissed: Set<string>;
 }
 
@@ -30,10 +34,11 @@ export async function publish(
   settings: PublishSettings,
 ): Promise<Publication> {
   const journal = new Journal(settings.dryRun ?? false);
-  const outcome: Outcome = { issues: new Map(), opened: [], reopened: [], old: [], dismissed: new Set() };
+  const done: PartialPublication = { issues: new Map(), opened: [], reopened: [], old: [], dismissed: new Set() };
   await journal.attempt(async () => {
     if (!tracker && settings.dryRun) {
-      previewIssues(report, dialect, settings, journal);
+      const occasion = { fork: false, onDefaultBranch: false };
+      previewIssues({ occasion, report, dialect, journal, settings, nightly: false });
       return;
     }
     if (!tracker)
@@ -41,51 +46,76 @@ export async function publish(
     const { github, event } = tracker;
     const repository = await describeRepository(github);
     const occasion = await occasionOf(github, repository, event, report.engine.commit);
-    const context = { github, occasion, report: vetted(report, occasion, repository), dialect, journal };
+    const nightly = occasion.onDefaultBranch && event?.name !== 'push';
+    const trusted = vetted(report, occasion, repository);
+    const publisher = { github, occasion, report: trusted, dialect, journal, settings, nightly };
     if (occasion.fork) journal.note("These results come from a fork's code, so they change no issue.");
-    await updateIssues(outcome, settings, context);
+    await updateIssues(done, publisher);
     if (occasion.pullRequest !== undefined) {
-      await commentOnPullRequest(occasion.pullRequest, outcome.issues, withoutDismissed(context, outcome));
-    } else if (occasion.fork) journal.note('No open pull request has the tested commit as its head any more.');
+      await commentOnPullRequest(occasion.pullRequest, done.issues, done.old, withoutDismissed(publisher, done));
+    } else if (occasion.fork) journal.note('Found no open pull request of this repository to comment on.');
   });
-  const { issues, opened, reopened, old } = outcome;
+  const { issues, opened, reopened, old } = done;
   return { issues, opened, reopened, old, errors: journal.errors, log: journal.log };
 }
 
-async function updateIssues(outcome: Outcome, settings: PublishSettings, context: Context): Promise<void> {
-  const { github, occasion, report, dialect, journal } = context;
+async function updateIssues(done: PartialPublication, publisher: Publisher): Promise<void> {
+  const { github, occasion, report, dialect, journal, settings } = publisher;
   const mayWrite = !occasion.fork && settings.fileIssues !== 'none';
-  const loading = loadBugs(github, dialect.name);
-  // Without the list nothing is filed, since any issue might be a twin. Where none is to be, only links are lost.
-  const known = await (mayWrite ? journal.attempt(() => loading) : loading.catch(() => undefined));
+  // A run that writes no issue reads only to link to them, so a refusal is no error for it.
+  const read = <T>(asked: Promise<T>) => (mayWrite ? journal.attempt(() => asked) : asked.catch(() => undefined));
+  const known = await read(loadBugs(github, dialect.name));
+  // Without the list nothing is filed, since any new issue might be a twin.
   if (!known) return;
-  const matches = new Map(report.findings.map((finding) => [finding, bugOf(finding, known.bugs, report)]));
-  const link = (id: string, { number, url, title }: Issue) => outcome.issues.set(id, { number, url, title });
+  const standings = new Map<Bug, Standing | undefined>();
+  const standingOnce: AskStanding = async (bug) => {
+    if (!standings.has(bug)) standings.set(bug, await read(standingOf(bug, occasion, github, report.startedAt)));
+    return standings.get(bug);
+  };
+  const link = (id: string, { number, url, title }: Issue) => done.issues.set(id, { number, url, title });
+
+  const matches = await matchFindings(known.bugs, standingOnce, publisher);
+  for (const bug of known.bugs) for (const id of bug.ids) link(id, bug.issue);
+  for (const [{ id }, match] of matches) {
+    link(id, match.bug.issue);
+    if (isDismissed(match.bug)) done.dismissed.add(id);
+    if (isOld(match, report)) done.old.push(id);
+  }
+  if (!mayWrite) return;
+
+  const unmatched = report.findings.filter((finding) => !matches.has(finding));
+  const shared = await issueOfChange(known.bugs, matches, standingOnce, publisher);
+  const joining = shared ? unmatched.filter(isRegression) : [];
+  if (shared) for (const { id } of joining) link(id, shared.issue);
+
+  const update = async (bug: Bug) => {
+    const standing = await standingOnce(bug);
+    if (!standing || journal.blocked) return;
+    const own = [...matches].filter(([, match]) => match.bug === bug);
+    // Where several findings match one case, the first stands for it.
+    const findings = new Map(own.toReversed().map(([finding, { id }]) => [id, finding]));
+    const encounter = { standing, findings, joining: bug === shared ? joining : [] };
+    const id = own[0]?.[0].id ?? encounter.joining[0]?.id ?? bug.ids[0];
+    await journal.attempt(async () => {
+      const reopened = await tend({ ...encounter, bug: await absorbTwins(bug, publisher) }, publisher);
+      if (reopened && id !== undefined) done.reopened.push(id);
+    });
+  };
 
   // New findings go first: they are what would be lost if the rate limit ran out.
-  const fresh = report.findings.filter((finding) => !matches.get(finding));
-  for (const { id, issue, opened } of mayWrite ? await fileIssues(fresh, known, settings, context) : []) {
-    link(id, issue);
-    if (opened) outcome.opened.push(id);
+  if (shared) await update(shared);
+  const fresh = unmatched.filter((finding) => !joining.includes(finding));
+  for (const { findings, issue, opened } of await fileIssues(fresh, known, publisher)) {
+    for (const { id } of findings) link(id, issue);
+    if (opened) done.opened.push(findings[0].id);
   }
-  for (const bug of known.bugs) {
-    const findings = report.findings.filter((finding) => matches.get(finding) === bug);
-    const ids = findings.map(({ id }) => id);
-    for (const id of [bug.id, ...ids]) link(id, bug.issue);
-    if (isDismissed(bug)) for (const id of ids) outcome.dismissed.add(id);
-    const asked = standingOf(bug, occasion, github, report.startedAt);
-    const standing = await (mayWrite ? journal.attempt(() => asked) : asked.catch(() => undefined));
-    if (isDismissed(bug) || (isOpen(bug.issue) && standing !== 'here')) outcome.old.push(...ids);
-    if (!mayWrite || !standing || journal.blocked) continue;
-    await journal.attempt(async () => {
-      if (await tend({ bug, standing, finding: findings[0] }, context)) outcome.reopened.push(ids[0] ?? bug.id);
-      for (const twin of bug.twins) await closeTwin(twin, bug.issue, context);
-    });
-  }
+  for (const bug of known.bugs) if (bug !== shared) await update(bug);
 }
 
-/** A bug that the maintainers dismissed is not brought up again, unless the change is what brings it in. */
-function withoutDismissed(context: Context, { dismissed }: Outcome): Context {
-  const findings = context.report.findings.filter((finding) => isRegression(finding) || !dismissed.has(finding.id));
-  return { ...context, report: { ...context.report, findings } };
+/** A bug that the maintainers dismissed is left out of the comment, unless it may be the change that brings it in. */
+function withoutDismissed(publisher: Publisher, { dismissed, old }: PartialPublication): Publisher {
+  const findings = publisher.report.findings.filter(
+    ({ id, origin }) => !dismissed.has(id) || origin === 'regression' || (origin === 'unknown' && !old.includes(id)),
+  );
+  return { ...publisher, report: { ...publisher.report, findings } };
 }

@@ -3,17 +3,25 @@ import { Refusal } from '../github/refusal.js';
 import { blocks } from '../report/markdown.js';
 import type { IssueLinks } from '../report/report.js';
 import { hasNews, pullRequestComment } from '../report/summary.js';
-import type { Context } from './context.js';
+import type { Publisher } from './publisher.js';
 
-/** Keeps the one comment on a pull request up to date. Each engine has its own. */
-export async function commentOnPullRequest(number: number, issues: IssueLinks, context: Context): Promise<void> {
-  const { github, occasion, report, dialect, journal } = context;
+/**
+ * Keeps the one comment on a pull request up to date. Each engine has its own.
+ * @param old The ids of the findings that their issues show to be old.
+ */
+export async function commentOnPullRequest(
+  number: number,
+  issues: IssueLinks,
+  old: readonly string[],
+  publisher: Publisher,
+): Promise<void> {
+  const { github, occasion, report, dialect, journal } = publisher;
   const thread = { kind: 'pull-requests', number } as const;
   const marker = `<!-- crossrule:comment engine=${encodeURIComponent(dialect.name)} `;
   try {
     const existing = await findComment(github, thread, marker);
-    // With nothing to say, an earlier comment must still stop showing what has been mended since.
-    if (!existing && !hasNews(report)) return;
+    // Only news starts a comment. An earlier comment is always updated, or it would show what has been mended.
+    if (!existing && !hasNews(report, old)) return;
     if ((/ run=(\S+)/.exec(existing?.body ?? '')?.[1] ?? '') > report.startedAt) {
       journal.note(`Left the comment on #${number} as it is: a later run wrote it.`);
       return;

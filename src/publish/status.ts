@@ -3,7 +3,7 @@ import type { Issue } from '../github/issues.js';
 import { placeText } from '../report/issue.js';
 import { blocks, code } from '../report/markdown.js';
 import { counted } from '../report/text.js';
-import type { Context } from './context.js';
+import type { Publisher } from './publisher.js';
 import { placeOf } from './standing.js';
 
 /** A flaky bug counts as fixed once this many runs in a row have replayed it without a failure. */
@@ -19,8 +19,8 @@ export interface Status {
 }
 
 /** The status after this run. Publishing the same run again counts nothing twice. */
-export async function nextStatus(issue: Issue, outcome: 'seen' | 'passed', context: Context): Promise<Status> {
-  const { github, journal, report } = context;
+export async function nextStatus(issue: Issue, outcome: 'seen' | 'passed', publisher: Publisher): Promise<Status> {
+  const { github, journal, report } = publisher;
   const thread = { kind: 'issues', number: issue.number } as const;
   const existing = issue.comments > 0 ? await findComment(github, thread, MARKER) : undefined;
   const [, seenBefore = '0', passedBefore = '0', lastRun] =
@@ -31,16 +31,16 @@ export async function nextStatus(issue: Issue, outcome: 'seen' | 'passed', conte
   const body = blocks(
     `${MARKER}seen=${seen} passes=${passes} run=${report.startedAt} -->`,
     outcome === 'seen'
-      ? `Seen again in ${counted(seen, 'run')}, last ${whereAndWhen(context)}.`
-      : `Its case passed in the last ${counted(passes, 'run')}, most recently ${whereAndWhen(context)}. ` +
-          `It is flaky, so it stays open until that makes ${FLAKY_PASSES}.`,
+      ? `Seen again in ${counted(seen, 'run')}, last ${whereAndWhen(publisher)}.`
+      : `The replay passed in ${counted(passes, 'run')} since the bug was last seen, most recently ${whereAndWhen(publisher)}. ` +
+          `The bug is flaky, so the issue stays open until ${FLAKY_PASSES} runs have passed.`,
   );
   const save = () => writeComment(github, thread, body, existing);
   return { passes, save: () => journal.write(`update the status comment of #${issue.number}`, save, body) };
 }
 
 /** Such as "at a1303be… in pull request #7 on 2026-12-21 (run)". The commit is bare, which GitHub links. */
-export function whereAndWhen({ report, occasion }: Context): string {
+export function whereAndWhen({ report, occasion }: Publisher): string {
   const { engine, startedAt, runUrl } = report;
   const place = placeOf(occasion);
   const parts = [

@@ -24,20 +24,24 @@ export const openTracker = (options: TrackerOptions): Tracker => ({
   event: options.event,
 });
 
-/** The bugs for a run to replay: those with an open issue first, then the closed ones from the newest back. */
+/**
+ * Every stored case, for a run to replay. Those of the change under test come first, since their issue cannot close
+ * without a replay. Then come those of the other open issues, and of the closed ones from the newest back.
+ */
 export async function knownBugs({ github, event }: Tracker, engine: string): Promise<KnownBug[]> {
   const { bugs } = await loadBugs(github, engine);
   if (bugs.length === 0) return [];
   const occasion = await occasionOf(github, await describeRepository(github), event);
-  const known: KnownBug[] = [];
+  const own: KnownBug[] = [];
+  const others: KnownBug[] = [];
   for (const bug of [
     ...bugs.filter(({ issue }) => isOpen(issue)),
     ...bugs.filter(({ issue }) => !isOpen(issue)).reverse(),
   ]) {
-    const stored = bug.record && knownBugOf(bug.record);
     // Publishing asks again, and reports a refusal then.
     const standing = await standingOf(bug, occasion, github).catch(() => 'elsewhere');
-    if (stored && !(occasion.onDefaultBranch && standing === 'elsewhere')) known.push(stored);
+    if (occasion.onDefaultBranch && standing === 'elsewhere') continue;
+    (standing === 'here' ? own : others).push(...bug.cases.flatMap((stored) => knownBugOf(stored) ?? []));
   }
-  return known;
+  return [...own, ...others];
 }

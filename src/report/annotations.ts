@@ -1,6 +1,7 @@
 import { explanation } from './explain.js';
+import { fixesOf } from './fixes.js';
 import { warningsOf } from './overview.js';
-import { fixedBugs, type Dialect, type IssueLinks, type Report } from './report.js';
+import type { Dialect, IssueLinks, Report } from './report.js';
 import { oneLine, plainText } from './text.js';
 import { titleOf } from './title.js';
 
@@ -20,10 +21,10 @@ const PREFACES = { regression: 'Regression. ', unknown: '', preexisting: 'Old bu
 export function annotations(report: Report, dialect: Dialect, issues: IssueLinks = new Map()): Annotation[] {
   const where = (id: string) => issues.get(id)?.url ?? `${id} in the job summary`;
   const all: Annotation[] = [
-    ...fixedBugs(report).map((id) => ({
+    ...fixesOf(report, issues).map(({ id, issue, passing, cases }) => ({
       level: 'notice' as const,
-      title: 'This change fixes a bug',
-      message: `${oneLine(issues.get(id)?.title ?? 'A known bug')} no longer shows. See ${where(id)}`,
+      title: passing < cases ? 'This change fixes part of a bug' : 'This change fixes a bug',
+      message: `A stored case of "${oneLine(issue?.title ?? id)}" fails on the base and passes here. See ${where(id)}`,
     })),
     ...report.findings.map((finding) => ({
       level: LEVELS[finding.origin],

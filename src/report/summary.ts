@@ -1,8 +1,10 @@
+import { fixesOf } from './fixes.js';
 import { findingSection } from './issue.js';
 import { blocks, bullets, code, details, firstThatFits, MAX_BODY } from './markdown.js';
 import { testedText, warningsOf } from './overview.js';
 import { fixedBugs, isRegression } from './report.js';
 import type { Dialect, IssueLink, IssueLinks, Report, ReportedFinding } from './report.js';
+import { smallestFirst } from './smallest.js';
 import { counted, listed, seenText } from './text.js';
 import { markdownTitle } from './title.js';
 
@@ -14,33 +16,54 @@ interface Page {
   readonly report: Report;
   readonly dialect: Dialect;
   readonly issues: IssueLinks;
+  /** Whether the list of old bugs is folded. */
+  readonly foldsOldBugs: boolean;
 }
 
 /** The job summary and `summary.md`. Every finding that fits is there in full, since it may have no issue. */
 export function jobSummary(report: Report, dialect: Dialect, issues: IssueLinks = new Map()): string {
   const features = Object.entries(report.stats.features).map(([name, count]) => `${code(name)} ${count}`);
   const coverage = features.length > 0 && details('Checked rules with a result, by feature', listed(features, 300));
-  return `${overview({ report, dialect, issues }, report.findings, MAX_SUMMARY, coverage)}\n`;
+  const page = { report, dialect, issues, foldsOldBugs: false };
+  return `${overview(page, inReadingOrder(report), MAX_SUMMARY, coverage)}\n`;
 }
 
-/** The comment on a pull request. Old bugs are only links, if they have an issue to link to. */
+/** The comment on a pull request. Old bugs are only a folded list. */
 export function pullRequestComment(report: Report, dialect: Dialect, issues: IssueLinks): string {
-  const inFull = report.findings.filter(
+  const inFull = inReadingOrder(report).filter(
     (finding) => isRegression(finding) || (finding.origin === 'unknown' && !issues.has(finding.id)),
   );
-  const run = report.runUrl !== undefined && `[The run](${report.runUrl}) has every finding in full.`;
+  const run = report.runUrl !== undefined && `The job summary is on [the run's page](${report.runUrl}).`;
   // The rest is left for the marker by which the comment is found again.
-  return overview({ report, dialect, issues }, inFull, MAX_BODY - 500, run);
+  return overview({ report, dialect, issues, foldsOldBugs: true }, inFull, MAX_BODY - 500, run);
 }
 
-export const hasNews = (report: Report): boolean =>
-  report.findings.length + fixedBugs(report).length + report.problems.length > 0;
+/**
+ * Whether there is reason to start a comment on a pull request. Old bugs are none.
+ * @param old The ids of the findings that their issues show to be old.
+ */
+export function hasNews(report: Report, old: readonly string[] = []): boolean {
+  const isNews = ({ id, origin }: ReportedFinding) =>
+    origin === 'regression' || (origin === 'unknown' && !old.includes(id));
+  return report.findings.some(isNews) || fixedBugs(report).length + report.problems.length > 0;
+}
+
+/** The findings under each heading. Regressions are listed from the smallest, as in their issue. */
+function groupsOf({ findings }: Report) {
+  return {
+    regressions: findings.filter(isRegression).toSorted(smallestFirst),
+    unknown: findings.filter(({ origin }) => origin === 'unknown'),
+    old: findings.filter(({ origin }) => origin === 'preexisting'),
+  };
+}
+
+const inReadingOrder = (report: Report): ReportedFinding[] => Object.values(groupsOf(report)).flat();
 
 function overview(page: Page, inFull: readonly ReportedFinding[], limit: number, footer: string | false): string {
   const most = Math.min(inFull.length, MAX_SECTIONS);
   const version = (sections: number, room: number, items: number) => () =>
     blocks(compose(page, inFull.slice(0, sections), room, items), footer);
-  // Whole tables for fewer findings are of more use than none for all of them.
+  // When space runs out, fewer findings are shown in full, so that those keep their tables.
   const fewer = Array.from({ length: most }, (_, dropped) => most - dropped);
   return firstThatFits(limit, [
     version(most, limit, 200),
@@ -52,48 +75,74 @@ function overview(page: Page, inFull: readonly ReportedFinding[], limit: number,
 
 function compose(page: Page, inFull: readonly ReportedFinding[], room: number, items: number): string {
   const { report, dialect, issues } = page;
-  const group = (heading: string, origin: ReportedFinding['origin']) => {
-    const findings = report.findings.filter((finding) => finding.origin === origin);
+  const { regressions, unknown, old } = groupsOf(report);
+  /** @param unfolded How many of the findings are shown open. */
+  const body = (findings: readonly ReportedFinding[], unfolded = Infinity) => {
     const brief = findings.filter((finding) => !inFull.includes(finding)).map((finding) => headline(finding, page));
-    const full = findings.filter((finding) => inFull.includes(finding)).map((finding) => section(finding, page, room));
-    return findings.length > 0 && blocks(`### ${heading}`, ...full, bullets(brief, items));
+    const full = findings.filter((finding) => inFull.includes(finding));
+    return blocks(...full.map((finding, at) => section(finding, page, room, at >= unfolded)), bullets(brief, items));
   };
-  const list = (heading: string, lines: readonly string[]) =>
-    lines.length > 0 && blocks(`### ${heading}`, bullets(lines, items));
-  const fixed = fixedBugs(report).map((id) => {
-    const issue = issues.get(id);
-    return issue ? `${link(issue)} ${code(issue.title.replaceAll('`', ''))}` : code(id);
-  });
+  const part = (heading: string, text: string) => text !== '' && blocks(`### ${heading}`, text);
+  const severalShapes =
+    regressions.length > 1 &&
+    'The change fails in several shapes, which may or may not have one cause. The smallest case comes first.';
+  const isLeft = ({ id, partlyReduced }: ReportedFinding) => partlyReduced && !issues.has(id);
+  const oldBugs = blocks(
+    body(
+      old.filter((finding) => !isLeft(finding)),
+      0,
+    ),
+    old.some(isLeft) && 'These are only partly reduced, so they have no issue and are left to the nightly run:',
+    body(old.filter(isLeft), 0),
+  );
   const declined = report.declined.map(
     ({ path, line, reason }) => `${code(line ? `${path}:${line}` : path)} ${code(reason)}`,
   );
   return blocks(
-    `## crossrule: ${verdict(report)}`,
-    group('Regressions', 'regression'),
-    group('Findings not compared with a base', 'unknown'),
-    list('Fixed by this change', fixed),
-    group('Old bugs, which the base has too', 'preexisting'),
-    list('Declined', declined),
+    `## crossrule: ${verdict(page)}`,
+    part('Regressions', blocks(severalShapes, body(regressions, 1))),
+    part(
+      report.baseCommit && report.baseError === undefined
+        ? 'Findings of unknown origin'
+        : 'Findings not compared with a base',
+      body(unknown),
+    ),
+    part('Fixed by this change', bullets(fixedLines(page), items)),
+    part(
+      'Old bugs, which the base has too',
+      oldBugs && page.foldsOldBugs ? details(counted(old.length, 'finding'), oldBugs) : oldBugs,
+    ),
+    part('Declined', bullets(declined, items)),
     '### What was tested',
     testedText(report, dialect, code),
     bullets(warningsOf(report, code), items),
   );
 }
 
-function verdict(report: Report): string {
-  const count = (origin: ReportedFinding['origin']) =>
-    report.findings.filter((found) => found.origin === origin).length;
-  const [regressions, unknown, old] = [count('regression'), count('unknown'), count('preexisting')];
-  const fixed = fixedBugs(report).length;
+/** Findings are counted as shapes, since several may have one cause. */
+function verdict({ report, issues }: Page): string {
+  const { regressions, unknown, old } = groupsOf(report);
+  const shapes = ({ length }: readonly unknown[], noun: string) =>
+    length > 0 && (length === 1 ? `1 ${noun}` : `${length} shapes of ${noun}`);
+  const fixes = fixesOf(report, issues);
+  const whole = fixes.filter(({ passing, cases }) => passing === cases).length;
   const parts = [
-    regressions > 0 && counted(regressions, 'regression'),
-    unknown > 0 && counted(unknown, 'finding'),
-    regressions + unknown === 0 && old + fixed > 0 && 'no regression',
-    fixed > 0 && `${counted(fixed, 'bug')} fixed`,
-    old > 0 && counted(old, 'old bug'),
+    shapes(regressions, 'regression'),
+    unknown.length > 0 && counted(unknown.length, 'finding'),
+    regressions.length + unknown.length === 0 && old.length + fixes.length > 0 && 'no regression found',
+    whole > 0 && `${counted(whole, 'bug')} fixed`,
+    fixes.length > whole && `${counted(fixes.length - whole, 'bug')} partly fixed`,
+    shapes(old, 'old bug'),
   ];
   return parts.filter(Boolean).join(', ') || (report.stats.rulesChecked > 0 ? 'no finding' : 'no rule was checked');
 }
+
+const fixedLines = ({ report, issues }: Page): string[] =>
+  fixesOf(report, issues).map((fix) => {
+    const { id, issue } = fix;
+    const name = issue ? `${link(issue)} ${code(issue.title.replaceAll('`', ''))}` : code(id);
+    return fix.passing < fix.cases ? `${name}: only ${fix.passing} of its ${fix.cases} cases pass` : name;
+  });
 
 const link = ({ number, url }: IssueLink): string => `[#${number}](${url})`;
 
@@ -103,11 +152,8 @@ function headline(finding: ReportedFinding, { report, dialect, issues }: Page): 
   return `${markdownTitle(finding, dialect.title, report.findings)} · ${notes.join(' · ')}`;
 }
 
-function section(finding: ReportedFinding, page: Page, room: number): string {
+function section(finding: ReportedFinding, page: Page, room: number, folded: boolean): string {
   // A summary may be rendered from a stranger's files, so it takes no link from them.
   const text = findingSection({ ...finding, runUrl: undefined }, page.dialect, room);
-  return blocks(
-    `#### ${headline(finding, page)}`,
-    finding.origin === 'preexisting' ? details('Table and reproducer', text) : text,
-  );
+  return blocks(`#### ${headline(finding, page)}`, folded ? details('Table and reproducer', text) : text);
 }

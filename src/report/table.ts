@@ -42,7 +42,7 @@ function tableRow(row: Iteration, index: number, finding: Finding, dialect: Dial
 function referenceCells({ references, optimized, expected }: Iteration, finding: Finding, dialect: Dialect): string[] {
   if (references.length === 0 && optimized) {
     const facts = factsText(optimized.program, expected, dialect);
-    const source = finding.case.expected ? 'none: the answer is known' : 'no new one';
+    const source = finding.case.expected ? 'none: the answer is known' : 'none besides those of earlier rows';
     return [source, facts ? fence(facts, listingOf(optimized.program, dialect).highlight) : EMPTY];
   }
   // The two cells differ in height, so numbers pair each program with its answer.

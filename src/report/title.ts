@@ -1,6 +1,6 @@
 import type { Finding, Kind } from '../triage/finding.js';
 import { code } from './markdown.js';
-import { listed, oneLine, plainText, type Quote } from './text.js';
+import { counted, listed, oneLine, plainText, type Quote } from './text.js';
 
 type Titled = Pick<Finding, 'id' | 'kind' | 'features' | 'blame' | 'message'>;
 
@@ -22,6 +22,12 @@ export const titleOf = (finding: Titled, engine: string, others: readonly Titled
 export const markdownTitle = (finding: Titled, engine: string, others: readonly Titled[] = []): string =>
   distinctTitle(finding, engine, others, code);
 
+/** The title of an issue that shows one finding in full, and `others` more shapes below it. */
+export function sharedTitle(finding: Titled, engine: string, others: number): string {
+  const suffix = others > 0 ? `, and ${counted(others, 'more shape')}` : '';
+  return describe(finding, engine, code, MAX_TITLE - suffix.length) + suffix;
+}
+
 export const withId = (title: string, id: string): string => `${title} [${id}]`;
 
 function distinctTitle(finding: Titled, engine: string, others: readonly Titled[], quote: Quote): string {
@@ -30,8 +36,8 @@ function distinctTitle(finding: Titled, engine: string, others: readonly Titled[
   return shared ? withId(title, finding.id) : title;
 }
 
-function describe({ kind, features, blame, message }: Titled, engine: string, quote: Quote): string {
-  // A title has no fences to hide in, so it gets no backtick and no mention at all.
+function describe({ kind, features, blame, message }: Titled, engine: string, quote: Quote, room = MAX_TITLE): string {
+  // A title is also shown as plain text, where a code span protects nothing, so backticks and mentions are defused.
   const word = (text: string, max = 60) => quote(oneLine(text.replaceAll('`', "'").replace(/@(?=\w)/g, '@ '), max));
   const words = (names: readonly string[], max: number) =>
     listed(
@@ -43,5 +49,5 @@ function describe({ kind, features, blame, message }: Titled, engine: string, qu
   const pass = blame.length > 0 ? ` (${words(blame, 2)})` : '';
   const said = message ? `: ${word(message, 110)}` : '';
   const versions = [symptom + where + pass + said, symptom + where + said, symptom + pass + said, symptom + said];
-  return versions.find((title) => title.length <= MAX_TITLE) ?? symptom;
+  return versions.find((title) => title.length <= room) ?? symptom;
 }

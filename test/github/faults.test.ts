@@ -32,7 +32,8 @@ describe.concurrent.each([
     await run(NIGHTLY, FOUND);
     for (const pattern of ['GET /user', 'GET /issues', 'POST /issues', `POST /issues/${number}/comments`])
       fault(pattern, answer, 1);
-    expect(await run(pullRequest(number), TWO, { client: {} })).toMatchObject({
+    const findings = [finding({ origin: 'regression' }), otherFinding(1, { origin: 'preexisting' })];
+    expect(await run(pullRequest(number), { findings }, { client: {} })).toMatchObject({
       opened: [otherFinding(1).id],
       errors: [],
     });

@@ -24,7 +24,7 @@ describe.concurrent("an issue's life", () => {
 
     expect(await run(NIGHTLY, replayed('fails'))).toMatchObject({ opened: [], reopened: [ID], errors: [] });
     expect(await states()).toEqual(['open']);
-    expect((await comments(1)).slice(2)).toEqual([expect.stringContaining(`This bug is back at ${COMMIT}`)]);
+    expect((await comments(1)).slice(2)).toEqual([expect.stringContaining(`Reopened: this bug shows at ${COMMIT}`)]);
   });
 
   test('is not ended by an inconclusive replay, another kind of build, or code off the default branch', async ({
@@ -109,7 +109,7 @@ describe.concurrent("an issue's life", () => {
     await run(NIGHTLY, FOUND);
     await run(NIGHTLY, { findings: [withFacts(2)], ...replayed('passes') });
     expect(await states()).toEqual(['open']);
-    expect((await comments(1))[0]).toMatch(/^The case above passes now.*<table>/s);
+    expect((await comments(1))[0]).toMatch(/^The stored case passes, but.*<table>/s);
     expect((await known(NIGHTLY))[0].case).toEqual(withFacts(2).case);
   });
 
@@ -135,7 +135,7 @@ describe.concurrent('the issue of a bug that only a pull request has', () => {
 
   test('links to it, and is left alone by nightly replays', async ({ hub, run, known, states, comments }) => {
     await open(hub, run);
-    expect((await hub.issues())[0].body).toContain(`So far it is only in pull request #${PULL}.`);
+    expect((await hub.issues())[0].body).toContain(`So far it has been seen only in pull request #${PULL}.`);
     expect(await known(NIGHTLY)).toEqual([]);
     expect(await known(pullRequest(PULL))).toHaveLength(1);
     await run(NIGHTLY, replayed('passes'));

@@ -75,7 +75,8 @@ describe.concurrent('filing', () => {
   test('opens no twin of an issue whose hidden block it cannot read', async ({ hub, run, known }) => {
     await hub.api('bot', 'POST', '/issues', { ...draft, body: draft.body.replace('format=1', 'format=2') });
     expect(await known(NIGHTLY)).toEqual([]);
-    expect(await run(NIGHTLY, FOUND)).toMatchObject({ opened: [], old: [ID] });
+    const { opened, issues } = await run(NIGHTLY, FOUND);
+    expect([opened, issues.get(ID).number]).toEqual([[], 1]);
   });
 
   test("leaves another engine's issues alone", async ({ hub, known }) => {
@@ -127,7 +128,9 @@ describe.concurrent('the comment on a pull request', () => {
 describe.concurrent('a dry run', () => {
   test('shows what it would write, free of workflow commands, and writes nothing', async ({ hub, run, writes }) => {
     const event = pullRequest(await hub.openPullRequest());
-    const log = (await run(event, { findings: [crash(HOSTILE)] }, { dryRun: true })).log.join('\n');
+    const log = (await run(event, { findings: [crash(HOSTILE, { origin: 'regression' })] }, { dryRun: true })).log.join(
+      '\n',
+    );
     expect(log).toMatch(/^Would open the issue "Soufflé: crash.*<table>.*Would comment on pull request #1/s);
     expect(log).not.toMatch(/^\s*::|##\[/m);
     expect(writes()).toEqual([]);

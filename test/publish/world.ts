@@ -31,8 +31,8 @@ function worldOn(hub) {
   // Runs share a connection unless they give `client` options, which spares asking for the identity each time.
   const shared = connect();
   const tracker = (event, client) => ({ ...(client ? connect(client) : shared), event });
-  const send = (event, whole, { client, ...settings } = {}) =>
-    publish(tracker(event, client), whole, souffle, {
+  const send = (event, whole, { client, dialect = souffle, ...settings } = {}) =>
+    publish(tracker(event, client), whole, dialect, {
       fileIssues: 'all',
       labels: ['crossrule'],
       maxIssues: 5,
@@ -43,7 +43,7 @@ function worldOn(hub) {
     send,
     run: (event, result = {}, settings = {}) =>
       send(event, report({ ...result, context: { startedAt: new Date(), ...result.context } }), settings),
-    known: (event) => knownBugs(tracker(event), souffle.name),
+    known: (event, dialect = souffle) => knownBugs(tracker(event), dialect.name),
     titles: async () => (await hub.issues()).map(({ title }) => title),
     states: async () =>
       (await hub.issues()).map(({ state, state_reason }) => (state === 'open' ? state : state_reason)),

@@ -2,12 +2,13 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { number, symbol } from '../../src/datalog/values.js';
 import { souffle } from '../../src/engines/souffle/driver.js';
-import { readHiddenBlock } from '../../src/report/hidden-block.js';
+import { readHiddenBlock, splitRecord, storedCaseOf } from '../../src/report/hidden-block.js';
 import { issueBody } from '../../src/report/issue.js';
 import { code, fence, MAX_BODY } from '../../src/report/markdown.js';
+import { sharedIssue } from '../../src/report/shared-issue.js';
 import { markdownTitle, titleOf } from '../../src/report/title.js';
 import { cmark, COMMIT, crash, finding, HOSTILE, ID, outsideCode, program, render, reported } from './samples.js';
-import { rows, tableWith, withFacts } from './samples.js';
+import { otherFinding, rows, tableWith, withFacts } from './samples.js';
 
 const body = (found, context = {}) => issueBody(reported(found, context), souffle);
 
@@ -111,6 +112,48 @@ describe('an issue body', () => {
 
   test('is not taken for another bug when the engine prints a hidden block', () => {
     expect(readHiddenBlock(body(crash(HOSTILE))).record).toMatchObject({ id: ID, message: HOSTILE });
+  });
+});
+
+describe('a shared issue', () => {
+  const stored = (found) => ({ ...storedCaseOf(reported(found)), finding: reported(found) });
+  const issueOf = (cases) => sharedIssue({ engine: 'souffle', origin: 'regression' }, cases, souffle);
+  const casesIn = ({ body }) => splitRecord(readHiddenBlock(body).record).cases;
+  const shapes = (count, facts) =>
+    Array.from({ length: count }, (_, n) => stored(withFacts(facts + n, { id: otherFinding(n + 1).id })));
+
+  test('has a reproducer for each of twenty small shapes, and stores them whole', () => {
+    const issue = issueOf(shapes(20, 2));
+    expect(issue.body.match(/ bug\.dl\n```/g)).toHaveLength(20);
+    expect(casesIn(issue)).toEqual(shapes(20, 2));
+  });
+
+  test("names every shape within GitHub's limit, and stores the smallest cases that fit", () => {
+    const cases = shapes(12, 900);
+    const issue = issueOf(cases.toReversed());
+    expect(issue.body.length).toBeLessThanOrEqual(MAX_BODY);
+    for (const { id } of cases) expect(issue.body).toContain(id);
+    expect(casesIn(issue).map(({ id }) => id)).toEqual(cases.map(({ id }) => id));
+    expect([casesIn(issue)[0].case, casesIn(issue)[11].case]).toEqual([cases[0].case, undefined]);
+  });
+
+  test('shows the program of a case whose finding is not stored', () => {
+    const { body } = issueOf([stored(finding()), storedCaseOf(reported(otherFinding(1)))]);
+    expect(body).toContain(souffle.syntax.print(otherFinding(1).case.program).text);
+  });
+
+  test('has a title that GitHub accepts', () => {
+    const long = crash('x'.repeat(999), { features: Array(5).fill('y'.repeat(18)) });
+    const { title } = issueOf([stored(long), ...shapes(12, 2)]);
+    expect(title).toMatch(/^Soufflé: crash.*, and 12 more shapes$/);
+    expect(title.length).toBeLessThanOrEqual(240);
+  });
+
+  test.skipIf(!cmark)('makes no mention, link or markup of foreign text', () => {
+    const hostile = (id) => stored(crash(HOSTILE, { id, features: [HOSTILE] }));
+    const { body } = issueOf([hostile(ID), hostile('000000000001'), { ...hostile('000000000002'), passes: true }]);
+    expect(body).toContain('@victim');
+    expect(outsideCode(body)).not.toMatch(/victim|evil|<img|<a /);
   });
 });
 

@@ -54,6 +54,24 @@ describe('the comment on a pull request', () => {
     );
   });
 
+  test('shows the smallest regression open, and folds each other shape with its reproducer', () => {
+    const findings = [3, 1, 2].map((n) => otherFinding(n, { origin: 'regression' }));
+    const [head, first, ...others] = pullRequestComment(report({ findings }), souffle, new Map()).split('\n#### ');
+    expect(head).toContain('crossrule: 3 shapes of regression');
+    expect(first).toMatch(/feature-1.*<table>/s);
+    expect(first).not.toContain('<details>');
+    expect(others).toEqual([2, 3].map((n) => expect.stringMatching(`feature-${n}[^]*<details>[^]*bug.dl`)));
+  });
+
+  test('folds old bugs, and says which are left to the nightly run, as the summary does', () => {
+    const findings = [1, 2, 3].map((n) => otherFinding(n, { origin: 'preexisting', partlyReduced: n < 3 }));
+    const left = /feature-1.*feature-3.*left to the nightly run:\n\n[^\n]*feature-2/s;
+    const comment = pullRequestComment(report({ findings }), souffle, issues);
+    expect(comment).toMatch(/too\n\n<details><summary>3 findings<.*<\/details>\n\n### What/s);
+    expect(comment).toMatch(left);
+    expect(jobSummary(report({ findings }), souffle, issues)).toMatch(left);
+  });
+
   test('does not call a bug fixed that the run met again', () => {
     const met = report({ findings: [finding({ id: FIXED })], replays: mixed.replays });
     expect(pullRequestComment(met, souffle, issues)).not.toContain('Fixed by');
@@ -94,7 +112,7 @@ describe('annotations', () => {
   test('are errors for regressions, and notices for old and fixed bugs', () => {
     expect(annotations(mixed, souffle, issues).map(({ level, message }) => [level, message])).toEqual([
       ['error', expect.stringMatching(/^Regression\. Relation c differs/)],
-      ['notice', expect.stringMatching(/^The bug that is fixed no longer shows.*issues\/5$/)],
+      ['notice', expect.stringMatching(/"The bug that is fixed" fails on the base and passes here.*issues\/5$/)],
       ['notice', expect.stringMatching(/^Old bug.*issues\/4$/)],
     ]);
   });
