@@ -1,13 +1,11 @@
 import { onTestFinished } from 'vitest';
-import { valueKey } from '../../src/datalog/values.js';
 import { souffle } from '../../src/engines/souffle/driver.js';
 import { Runner } from '../../src/oracle/runner.js';
 import { compare, evaluateAll, LARGE, verdictOf } from '../../src/oracle/verdict.js';
+import { rowText } from '../written.js';
 
 /** A busy machine must not pass for a hang. Only a program that is known to hang gets the usual time limit. */
 const PATIENCE = 30;
-
-const rowText = (tuple) => tuple.map((value) => value.text ?? valueKey(value)).join();
 
 /**
  * Judges a Soufflé file by IRE, with no triage, so that it takes few runs and always the same ones.
