@@ -158,7 +158,10 @@ test('a random rule derives what naive evaluation does, whatever the order of it
   const tuples = fc.uniqueArray(fc.tuple(small, small), { maxLength: 12, size: 'max', selector: rowText });
   const z = variable('z');
   const plain = fc.oneof(fc.constantFrom(x, y, z), small.map(constant));
-  const term = fc.oneof(plain, fc.tuple(fc.constantFrom('add', 'sub'), plain, plain).map((parts) => call(...parts)));
+  const term = fc.oneof(
+    plain,
+    fc.tuple(fc.constantFrom('add', 'sub'), plain, plain).map((parts) => call(...parts)),
+  );
   const argument = fc.oneof(plain, fc.constant(WILDCARD));
   const literal = fc.oneof(
     fc.tuple(fc.constantFrom('p', 'q'), fc.tuple(argument, argument), fc.boolean()).map((parts) => atom(...parts)),
@@ -174,7 +177,9 @@ test('a random rule derives what naive evaluation does, whatever the order of it
     const relations = Object.entries({ p, q, r: [] }).map(([name, facts]) => ({ name, facts }));
     const head = atom('r', [x, column]);
     const { rows } = await naiveEngine().run({ relations, rules: [derive(head, body)], outputs: ['r'], hints: [] }, {});
-    expect(solveRule(derive(head, shuffled), factsOf({ relations }))).toEqual(exactly(rows.r.map(rowText).sort().join(' ')));
+    expect(solveRule(derive(head, shuffled), factsOf({ relations }))).toEqual(
+      exactly(rows.r.map(rowText).sort().join(' ')),
+    );
     derived += Math.sign(rows.r.length);
   });
   await fc.assert(property, { seed: 1, numRuns: 500 });

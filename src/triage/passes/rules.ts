@@ -118,12 +118,15 @@ export const dropBinders = eachRule(function* (rule, view) {
   }
 });
 
+const hasWildcardInHead = (rule: Rule) =>
+  rule.kind === 'derive' && termsOf({ ...rule, body: [] }).some(({ kind }) => kind === 'wildcard');
+
 /** An operand or its value in place of a functor, and `_` in place of a pattern or a constant. */
 export const simplifyTerms = eachRule(function* (rule, view) {
   const known = solved(rule, view);
   const inAtoms = readsOf(rule).flatMap((read) => read.atom.args.map((arg) => JSON.stringify(arg)));
   const hasWildcard = view.language.constructs.includes('wildcard');
-  yield* inTerms(rule, function* (term) {
+  const variants = inTerms(rule, function* (term) {
     if (term.kind === 'cast' || term.kind === 'fold') yield term.args[0];
     if (term.kind === 'pack' && !term.branch && view.language.columnTypes.includes('list'))
       for (const args of removals(term.args)) yield { ...term, args };
@@ -136,6 +139,8 @@ export const simplifyTerms = eachRule(function* (rule, view) {
       if (term.kind !== 'variable' || singletons(rule).includes(term.name)) yield WILDCARD;
     }
   });
+  // A head may spell the same term as an atom, and no engine takes `_` there.
+  for (const variant of variants) if (!hasWildcardInHead(variant)) yield variant;
 });
 
 /** A variable in place of an expression in a head. */

@@ -13,10 +13,11 @@ function spelled(term: Term): Value | undefined {
   return term.branch ? { kind: 'branch', name: term.branch, items } : { kind: 'list', items };
 }
 
+/** Each value of the program once, those within records too. */
 function valuesIn(program: Program): Value[] {
   const constants = program.rules.flatMap(termsOf).flatMap((term) => spelled(term) ?? []);
   const facts = program.relations.flatMap((relation) => relation.facts.flat());
-  return distinct([...facts, ...constants].map((value) => [value])).flat();
+  return distinct([...facts, ...constants].flatMap(partsOf).map((value) => [value])).flat();
 }
 
 /** Changes values wherever they stand, in facts and rules alike. */
@@ -42,6 +43,14 @@ const mapTypes = (program: Program, from: Type, to: Type): Program => ({
   })),
 });
 
+/** A different numeral for each value, by its key. A small whole number keeps its own. */
+function numeralsFor(values: readonly Value[]): Map<string, string> {
+  const ownOf = (value: Value) => (isNumeric(value) && /^\d{1,3}$/.test(value.text) ? value.text : undefined);
+  const taken = values.map(ownOf);
+  const free = values.map((_, index) => String(index)).filter((numeral) => !taken.includes(numeral));
+  return new Map(values.map((value) => [valueKey(value), ownOf(value) ?? free.shift() ?? '0']));
+}
+
 /** A subtype's primitive in its place, and the language's first type in place of any other. */
 export const simplifyTypes: Pass = function* (program, { language }) {
   const [plain] = language.columnTypes;
@@ -55,14 +64,9 @@ export const simplifyTypes: Pass = function* (program, { language }) {
     const root = rootOf(type, program.types);
     const belongs = (value: Value) =>
       typeof root === 'string' ? root === 'any' || value.kind === root : !('text' in value);
-    const keys = valuesIn(program).filter(belongs).map(valueKey);
-    const renumber = (value: Value): Value | undefined => {
-      if (!belongs(value) || value.kind === kind) return undefined;
-      return {
-        kind,
-        text: isNumeric(value) && /^\d{1,3}$/.test(value.text) ? value.text : String(keys.indexOf(valueKey(value))),
-      };
-    };
+    const numerals = numeralsFor(valuesIn(program).filter(belongs));
+    const renumber = (value: Value): Value | undefined =>
+      belongs(value) && value.kind !== kind ? { kind, text: numerals.get(valueKey(value)) ?? '0' } : undefined;
     yield mapValues(mapTypes({ ...program, types }, type, plain), renumber);
     if (typeof root === 'string' && root !== type && language.columnTypes.includes(root))
       yield mapTypes(program, type, root);
@@ -84,10 +88,6 @@ function simpler(value: Value): Value[] {
 }
 
 export const simplifyValues: Pass = function* (program) {
-  for (const value of distinct(
-    valuesIn(program)
-      .flatMap(partsOf)
-      .map((part) => [part]),
-  ).flat())
+  for (const value of valuesIn(program))
     for (const by of simpler(value)) yield mapValues(program, (own) => (sameValue(own, value) ? by : undefined));
 };
