@@ -7,6 +7,12 @@ import { SPECIAL_FLOATS } from './print-rule.js';
 /** Well above any list that a test builds, and well below what would overflow the stack. */
 const MAX_DEPTH = 500;
 
+// A spreadsheet writes ten as `10.0`. Not `10.000`, which is ten thousand to some.
+const SIGNED = /\s*([-+]?\d{1,40})(?:\.00?)?(?![.\d])/y;
+const UNSIGNED = /\s*(0x[\da-f]{1,32}|0b[01]{1,64}|\d{1,40})(?:\.00?)?(?![.\d])/iy;
+/** Soufflé reads a float with `strtod`, which takes `NaN` and `Infinity` in any letter case. */
+const FLOAT = /\s*([-+]?(?:nan|inf(?:inity)?|(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?))/iy;
+
 const SPECIAL_TEXTS = new Map([...SPECIAL_FLOATS].map(([text, spelled]) => [spelled, text]));
 
 /** The float that Soufflé spells `nan`, `-nan`, `inf` or `-inf`. */
@@ -74,12 +80,11 @@ export function readValue(text: string, type: Type, format: ValueFormat): Value 
 function readNested(scanner: Scanner, type: Type, format: ValueFormat, depth: number): Value {
   if (depth > MAX_DEPTH) throw new Unreadable(`a value is nested more than ${MAX_DEPTH} deep`);
   const root = rootOf(type, format.types);
-  if (root === 'number') return number(BigInt(scanner.need(/\s*([-+]?\d{1,40})/y, 'a number')));
-  if (root === 'unsigned')
-    return unsigned(BigInt(scanner.need(/\s*(0x[\da-f]{1,32}|0b[01]{1,64}|\d{1,40})/iy, 'an unsigned number')));
+  if (root === 'number') return number(BigInt(scanner.need(SIGNED, 'a whole number')));
+  if (root === 'unsigned') return unsigned(BigInt(scanner.need(UNSIGNED, 'an unsigned whole number')));
   if (root === 'float') {
-    const text = scanner.need(/\s*(-?(?:nan|inf)|[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?)/y, 'a float');
-    return specialFloat(text) ?? float(Number(text), format.bits);
+    const text = scanner.need(FLOAT, 'a float');
+    return specialFloat(text.toLowerCase().replace(/^\+|inity$/g, '')) ?? float(Number(text), format.bits);
   }
   if (typeof root === 'string') throw new Unreadable(`Soufflé has no type ${root}`);
 

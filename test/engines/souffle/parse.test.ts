@@ -86,13 +86,25 @@ describe('.input', () => {
     expect(factsOf(parsed)).toEqual([['s1:x', 's0:']]);
   });
 
+  test('numbers may be spelled as other programs write them', async () => {
+    const files = { 'a.facts': '10.0\t3.00\tNaN\n-1\t0x1f\t-Infinity\n2\t2\t+INF\n' };
+    const parsed = await parseText('.decl a(n: number, u: unsigned, f: float) .input a', files);
+    expect(factsOf(parsed)).toEqual([['n10,u3,fNaN', 'n-1,u31,f-Infinity', 'n2,u2,fInfinity']]);
+  });
+
+  test.each(['10.5', '10.000'])('%s is not taken for a whole number', async (text) => {
+    await expect(parseText(`${A}.input a`, { 'a.facts': text })).rejects.toThrow(`a whole number at "${text}"`);
+  });
+
   test('too many facts are declined', async () => {
     const parsing = parseText('.decl a(s: symbol) .input a', { 'a.facts': 'x\n'.repeat(500_001) });
     await expect(parsing).rejects.toThrow('more than 500,000 facts');
   });
 
   test('a bad row is named by its file and line', async () => {
-    await expect(parseText(`${A}.input a`, { 'a.facts': '1\nx\n' })).rejects.toThrow(/a\.facts:2: expected a number/);
+    await expect(parseText(`${A}.input a`, { 'a.facts': '1\nx\n' })).rejects.toThrow(
+      /a\.facts:2: expected a whole number/,
+    );
   });
 });
 
