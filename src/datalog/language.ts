@@ -109,6 +109,8 @@ export interface Language {
   readonly anchoredNegation?: boolean;
   /** Refuses a body with no positive atom, or one that does not start with one. */
   readonly atomFirst?: boolean;
+  /** Refuses one variable twice in a head. */
+  readonly distinctHeadVariables?: boolean;
   readonly functors: readonly Functor[];
   /** For `test` literals. Their result is `bool`. */
   readonly predicates: readonly Functor[];

@@ -83,6 +83,12 @@ export function outerVariablesIn(terms: readonly Term[]): string[] {
   return names;
 }
 
+/** Whether one variable is more than one of the atom's arguments. */
+export function repeatsVariable({ args }: Atom): boolean {
+  const names = args.flatMap((arg) => (arg.kind === 'variable' ? [arg.name] : []));
+  return new Set(names).size < names.length;
+}
+
 export interface Read {
   readonly atom: AtomLiteral;
   readonly sign: 'positive' | 'negated' | 'aggregated';

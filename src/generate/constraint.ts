@@ -112,7 +112,7 @@ export function range(body: Body): Draft | undefined {
     scope,
     functors.filter(({ name }) => name === 'range'),
   );
-  if (!functor) return undefined;
+  if (!functor || scope.banned.has('binding')) return undefined;
   const small = (n: number): Value => ({ kind: functor.result as 'number', text: String(n) });
   const hasMod = functors.some(
     ({ name, result, feature }) => name === 'mod' && result === functor.result && scope.features.has(feature),

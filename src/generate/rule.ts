@@ -1,7 +1,15 @@
 import { type Derivation, type Relation, type Rule, WILDCARD } from '../datalog/program.js';
-import { isFolding, outerVariablesIn, readsOf, rewriteRule, writesOf } from '../datalog/traverse.js';
+import {
+  headsOf,
+  isFolding,
+  outerVariablesIn,
+  readsOf,
+  repeatsVariable,
+  rewriteRule,
+  writesOf,
+} from '../datalog/traverse.js';
 import { distinct, type Tuple, tupleKey } from '../datalog/values.js';
-import { ruleFeatures } from '../semantics/features.js';
+import { cycleFeatures, ruleFeatures } from '../semantics/features.js';
 import { preview } from '../semantics/preview.js';
 import { singletons } from '../semantics/shapes.js';
 import { isComplete } from '../semantics/solver.js';
@@ -55,9 +63,12 @@ export function drawRule(scope: Scope, wish: Wish): (Proposal & { features: Set<
       .weighted(moves, ({ feature, weight }) => weight * emphasis(scope, feature))
       ?.make(scope, wish.mayBeEmpty);
     const proposal = drawn && vet(scope, drawn, wish, attempt < TRIES / 2);
-    if (!proposal) continue;
-    const own = ruleFeatures(proposal.rule, withProposal(scope.program, proposal), scope.language);
-    if (![...own].some((feature) => banned.has(feature))) return { ...drawn, ...proposal, features: own };
+    if (!proposal || (scope.language.distinctHeadVariables && headsOf(proposal.rule).some(repeatsVariable))) continue;
+    const program = withProposal(scope.program, proposal);
+    const own = ruleFeatures(proposal.rule, program, scope.language);
+    // A rule that closes a cycle through other rules gives them features too.
+    const others = own.has('mutual-recursion') ? program.rules.flatMap((rule) => cycleFeatures(rule, program)) : [];
+    if (![...own, ...others].some((feature) => banned.has(feature))) return { ...drawn, ...proposal, features: own };
   }
   return undefined;
 }

@@ -29,6 +29,9 @@ const STAPLES = new Set([
   'number',
 ]);
 
+/** Constructs that a rule can come to have without the generator reaching for them. */
+const INCIDENTAL = ['constant', 'repeated-variable', 'comparison', 'binding', 'recursion'] as const;
+
 /** How likely a feature of each group is to be a case's focus. */
 const FOCUS: Readonly<Record<Feature['group'], number>> = {
   language: 0,
@@ -109,5 +112,7 @@ export function paletteOf(
   const features = new Set(types.some((own) => own.every((name) => wanted.has(name))) ? [] : types[0]);
   for (const { name, needs } of featuresIn(language))
     if (wanted.has(name) && !banned.has(name) && needs.every((need) => features.has(need))) features.add(name);
-  return { language, features, focus: new Set([...focus].filter((name) => features.has(name))), banned, random };
+  const lacking = INCIDENTAL.filter((name) => !language.constructs.includes(name));
+  const kept = new Set([...focus].filter((name) => features.has(name)));
+  return { language, features, focus: kept, banned: new Set([...banned, ...lacking]), random };
 }

@@ -10,6 +10,7 @@ import {
   operandsOf,
   outerVariablesIn,
   readsOf,
+  repeatsVariable,
   variablesIn,
   walkRule,
   writesOf,
@@ -183,14 +184,12 @@ const bindsAggregate = (literal: Literal) =>
 
 function literalFeatures(literal: Literal, grounded: ReadonlySet<string>, language: Language): string[] {
   switch (literal.kind) {
-    case 'atom': {
-      const names = literal.args.flatMap((arg) => (arg.kind === 'variable' ? [arg.name] : []));
+    case 'atom':
       return setIn({
         negation: literal.negated,
         constant: literal.args.some(({ kind }) => kind === 'constant'),
-        'repeated-variable': new Set(names).size < names.length,
+        'repeated-variable': repeatsVariable(literal),
       });
-    }
     case 'compare': {
       const { op, left, right } = literal;
       if (right.kind === 'aggregate') return [];
@@ -231,7 +230,8 @@ function termFeatures(term: Term, depth: number, language: Language): string[] {
 const groupOf = (functors: Language['functors'], name: string) =>
   functors.filter((functor) => functor.name === name).map(({ feature }) => feature);
 
-function cycleFeatures(rule: Rule, program: Program): string[] {
+/** The features of a rule that depend on the cycles which it lies on, and so may change as other rules are added. */
+export function cycleFeatures(rule: Rule, program: Program): string[] {
   const heads = writesOf(rule);
   const after = downstream(program, heads);
   const back = readsOf(rule).filter(({ atom }) => after.has(atom.relation));
