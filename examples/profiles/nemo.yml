@@ -1,8 +1,10 @@
 # yaml-language-server: $schema=../../docs/profile.schema.json
 # Needs `pip install nemo-python`. Set engine-path to the Python that has it.
 title: Nemo
+name: nemo
 engine-path: python3
-command: '{engine} ./nemo.py {program}'
+command: '{engine} ./nemo-worker.py {options} {program}'
+worker: '{engine} ./nemo-worker.py --serve'
 version: '{engine} -c "import importlib.metadata as m; print(m.version(''nemo-python''))"'
 extension: rls
 
@@ -48,4 +50,4 @@ answer:
 
 errors:
   invalid: 'NemoError: (expected|unsafe|.*not stratified|.*unsupported)'
-  crash: panicked at
+  crash: [panicked at, PanicException]

@@ -27,13 +27,15 @@ export interface RunOptions {
   readonly args?: readonly string[];
   /** One of the profile's `switches`, to turn off for this run. */
   readonly switchOff?: string;
+  /** Runs in a process that has seen no other program. It matters only to an engine that `sharesProcess`. */
+  readonly isolated?: boolean;
   /** Ends the run at once, which then answers `timedOut`. */
   readonly signal?: AbortSignal;
 }
 
 export interface Profile {
   readonly version: string;
-  /** The kind of build, such as `32-bit` or `wasm`. Only like builds can show that a bug is fixed. */
+  /** The kind of build, such as `32-bit` or `wasm`, or empty if there is one kind. Only like builds can show that a bug is fixed. */
   readonly build: string;
   readonly languages: readonly Language[];
   /** The optimisations that can be switched off one by one, for blame. */
@@ -44,6 +46,8 @@ export interface Profile {
   readonly timeoutMs?: number;
   /** A run takes seconds, so every run that can be spared is. */
   readonly slow?: boolean;
+  /** One process answers many programs and may leak state between them, so only `isolated` runs prove a bug. */
+  readonly sharesProcess?: boolean;
 }
 
 /** One instance of a build. It takes one run at a time, and recovers from a crash by itself. */
@@ -102,8 +106,10 @@ export interface ParsedProgram {
 
 /** Everything that crossrule knows about one engine. */
 export interface Driver {
-  /** As in the `engine` setting. */
+  /** As in the `engine` setting, unless a profile names itself. Findings and issues are kept under it. */
   readonly name: string;
+  /** Other names that its findings and issues may have been kept under. */
+  readonly formerNames?: readonly string[];
   /** As people write it. */
   readonly title: string;
   readonly syntax: Syntax;
@@ -113,6 +119,8 @@ export interface Driver {
   parse?(file: string, options: ParseOptions): Promise<ParsedProgram>;
   /** Where a profile file describes a feature, or `basics`, as `file:line`. */
   locate?(feature: string): string | undefined;
+  /** The features that a profile file could describe and does not, each with the key that would. */
+  readonly undescribed?: Readonly<Record<string, string>>;
 }
 
 export const rejected = (reason: Rejection, message: string): Answer => ({ kind: 'rejected', reason, message });

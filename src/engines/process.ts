@@ -10,7 +10,7 @@ export const MAX_OUTPUT_BYTES = 8 * 1024 * 1024;
 /** Two engines at this limit still leave room for the rest of the machine. */
 export const MAX_MEMORY_BYTES = 0.4 * Math.min(totalmem(), process.constrainedMemory() || Infinity);
 /** How long to wait for the pipes after an exit: a daemon that left the group may hold them for ever. */
-const PIPE_GRACE_MS = 250;
+export const PIPE_GRACE_MS = 250;
 const MESSAGE_END = 2000;
 /** For a run that only asks for the version. */
 export const VERSION_TIMEOUT_MS = 30_000;
@@ -64,10 +64,13 @@ export async function runProcess(invocation: Invocation): Promise<Exited | Answe
     });
     return await supervise(child, invocation);
   } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException;
-    const cause = code === 'ENOENT' ? 'it was not found' : code === 'EACCES' ? 'it is not executable' : message;
-    throw new SetupError(`Cannot run ${command}: ${cause}. Set engine-path to the engine's executable.`);
+    throw cannotRun(command, error as NodeJS.ErrnoException);
   }
+}
+
+export function cannotRun(command: string, { code, message }: NodeJS.ErrnoException): SetupError {
+  const cause = code === 'ENOENT' ? 'it was not found' : code === 'EACCES' ? 'it is not executable' : message;
+  return new SetupError(`Cannot run ${command}: ${cause}. Set engine-path to the engine's executable.`);
 }
 
 function supervise(child: ChildProcess, invocation: Invocation): Promise<Exited | Answer> {
@@ -121,8 +124,9 @@ function collect(pipe: Readable | null, onOverflow: () => void): () => string {
   return () => Buffer.concat(chunks).toString();
 }
 
-/** A failed assertion may come before a long stack trace, or after a long log. */
+/** A failed assertion may come before a long stack trace, or after a long log. The cuts fall between lines. */
 export function bothEnds(text: string): string {
   if (text.length <= 2 * MESSAGE_END) return text;
-  return `${text.slice(0, MESSAGE_END)}\n...\n${text.slice(-MESSAGE_END)}`;
+  const [start, end] = [text.slice(0, MESSAGE_END), text.slice(-MESSAGE_END)];
+  return `${start.replace(/\n.{0,200}$/, '')}\n...\n${end.replace(/^.{0,200}\n/, '')}`;
 }

@@ -1,4 +1,5 @@
 import { parseScalar } from './scalars.js';
+import { PROGRAM_PARTS } from './schema-syntax.js';
 import { arityOf, type Definition } from './schema.js';
 import { placeholdersOf } from './template.js';
 
@@ -16,9 +17,29 @@ export function* inconsistencies(definition: Definition): Generator<Problem> {
     yield { path: ['features', 'negation-cycle'], message: 'it needs errors.ambiguous.' };
   if (answer.file && /^\/|(^|\/)\.\.(\/|$)/.test(answer.file))
     yield { path: ['answer', 'file'], message: "it must lie within the engine's working folder." };
+  yield* inLayout(definition);
   yield* inSignatures(definition);
   yield* inHints(definition);
 }
+
+/** Each part of a program that the profile describes must have a place in it. */
+function* inLayout({ syntax, hints, 'fact-files': files }: Definition): Generator<Problem> {
+  if (files && syntax.facts && files.format !== 'facts')
+    yield { path: ['syntax', 'facts'], message: `it is never used, since fact-files writes ${files.format}.` };
+  if (syntax.program === undefined) return;
+  const described: Record<(typeof PROGRAM_PARTS)[number], unknown> = {
+    declarations: declarationsOf(syntax).length,
+    directives: Object.values(hints).some(({ directive }) => directive),
+    facts: !files || files.load,
+    rules: true,
+    outputs: syntax.output,
+  };
+  const missing = PROGRAM_PARTS.find((part) => described[part] && !syntax.program?.includes(`{${part}}`));
+  if (missing) yield { path: ['syntax', 'program'], message: `it must contain {${missing}}.` };
+}
+
+const declarationsOf = (syntax: Definition['syntax']): string[] =>
+  [syntax, syntax.stored, syntax.derived].flatMap(({ declaration }) => declaration ?? []);
 
 function* inSignatures(definition: Definition): Generator<Problem> {
   for (const section of ['functors', 'predicates', 'aggregates', 'head-aggregates'] as const) {
@@ -62,7 +83,7 @@ function* inHints({ hints, syntax }: Definition): Generator<Problem> {
     if (forms.length !== 1) yield { path, message: 'give exactly one of option, directive and qualifier.' };
     if (placeholdersOf(forms.join()).includes('value') !== values.length > 0)
       yield { path, message: '{value} and "values" go together.' };
-    if (qualifier && !syntax.declaration?.includes('{qualifiers}'))
+    if (qualifier && !declarationsOf(syntax).some((text) => text.includes('{qualifiers}')))
       yield { path, message: 'a qualifier needs {qualifiers} in syntax.declaration.' };
     if (unknown) yield { path: [...path, 'excludes'], message: `there is no hint "${unknown}".` };
   }

@@ -1,10 +1,10 @@
-import { dirname, isAbsolute, relative, resolve } from 'node:path';
+import { basename, dirname, isAbsolute, normalize, relative, resolve } from 'node:path';
 import { shellCommand } from '../../support/shell.js';
 import { readTextFile } from '../../support/text-file.js';
 import type { Driver } from '../engine.js';
 import { startsAtProfile, wordsOf } from './command.js';
-import { openEngine } from './engine.js';
-import { keyOf } from './locate.js';
+import { keyOf, undescribedIn } from './locate.js';
+import { openEngine } from './open.js';
 import { print, printFacts } from './print.js';
 import { readSource, type Source } from './source.js';
 
@@ -14,8 +14,12 @@ import { readSource, type Source } from './source.js';
  */
 export async function loadProfile(path: string): Promise<Driver> {
   const source = readSource(await readTextFile(path), path);
+  const place = withinCheckout(path) ?? resolve(path);
+  const { name = place, formerly } = source.definition;
   return {
-    ...driverOf(portable(path), source, dirname(resolve(path))),
+    ...driverOf(name, source, dirname(resolve(path))),
+    formerNames: [place, ...formerly.map((former) => normalize(former))].filter((former) => former !== name),
+    undescribed: undescribedIn(source.definition),
     locate: (feature) => source.at(...keyOf(feature, source.definition)),
   };
 }
@@ -28,11 +32,12 @@ export function driverOf(name: string, source: Source, folder: string): Driver {
     title: definition.title,
     syntax: {
       print: (program) => print(program, definition),
-      printFacts: (_program, relation, tuples) => printFacts(relation, tuples, definition),
+      printFacts: (program, relation, tuples) => printFacts(program, relation, tuples, definition),
       command(program, options) {
-        const beside = (path: string) => portable(resolve(folder, path)).replace(/^[^/]*$/, './$&');
+        // The reader has another machine. A path outside the checkout is left as it starts at the profile.
+        const beside = (path: string) => withinCheckout(resolve(folder, path))?.replace(/^[^/]*$/, './$&') ?? path;
         const usual = definition['engine-path'];
-        const engine = startsAtProfile(usual) ? beside(usual) : usual;
+        const engine = startsAtProfile(usual) ? beside(usual) : isAbsolute(usual) ? basename(usual) : usual;
         const command = shellCommand(wordsOf(definition.command, { engine, options, program, beside }));
         return definition.command.includes('{program}') ? command : `${command} < ${shellCommand([program])}`;
       },
@@ -41,8 +46,8 @@ export function driverOf(name: string, source: Source, folder: string): Driver {
   };
 }
 
-/** Relative to the working folder if it lies within, so that it means the same in another checkout. */
-function portable(path: string): string {
+/** The path from the working folder, which means the same in another checkout. Undefined if it lies outside. */
+function withinCheckout(path: string): string | undefined {
   const inside = relative(process.cwd(), path);
-  return inside.startsWith('..') || isAbsolute(inside) ? resolve(path) : inside;
+  return inside.startsWith('..') || isAbsolute(inside) ? undefined : inside;
 }

@@ -73,3 +73,38 @@ export const orShorthand = <Full extends z.ZodType>(key: string, full: Full) =>
       .transform((text): unknown => ({ [key]: text }))
       .pipe(full),
   ]);
+
+/** A number, which may be in quotes. */
+export const numeric = <Inner extends z.ZodType>(inner: Inner) =>
+  z.preprocess(
+    (value) => (typeof value === 'string' && /^\s*\+?\d+(\.\d+)?\s*$/.test(value) ? Number(value) : value),
+    inner,
+  );
+
+const SECONDS_IN: Readonly<Record<string, number>> = { ms: 0.001, s: 1, sec: 1, second: 1, m: 60, min: 60, minute: 60 };
+
+/** A number of seconds, or a time with its unit as the settings take it: `10s`, `500ms` or `2m`. */
+export const seconds = (inner: z.ZodNumber) =>
+  z.union([
+    numeric(inner),
+    z.string().transform((text, context) => {
+      const [, amount, unit = ''] = /^(\d+(?:\.\d+)?) *(ms|[a-z]+?)s?$/.exec(text.trim().toLowerCase()) ?? [];
+      const result = inner.safeParse(Number(amount) * (SECONDS_IN[unit] ?? NaN));
+      if (!result.success) context.addIssue('write a number of seconds or a time such as 10s, of at most an hour.');
+      return result.data ?? z.NEVER;
+    }),
+  ]);
+
+/** True or false, also in quotes and in the words that YAML 1.1 had for them. */
+export const flag = (fallback: boolean, meaning: string) =>
+  z
+    .preprocess((value) => {
+      if (typeof value !== 'string') return value;
+      return /^(true|yes|on)$/i.test(value.trim()) || (/^(false|no|off)$/i.test(value.trim()) ? false : value);
+    }, z.boolean())
+    .prefault(fallback)
+    .describe(meaning);
+
+/** One of some lower-case words, in any letter case. */
+export const choice = <const Names extends readonly [string, ...string[]]>(names: Names) =>
+  z.preprocess((value) => (typeof value === 'string' ? value.trim().toLowerCase() : value), z.enum(names));

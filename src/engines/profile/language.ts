@@ -1,7 +1,8 @@
 import type { Construct, Functor, Language, Signature } from '../../datalog/language.js';
 import { hintRules } from './hints.js';
 import { parseScalar, roundTrips } from './scalars.js';
-import { arityOf, COLUMN_TYPES, type ColumnType, type Definition } from './schema.js';
+import { COLUMN_TYPES, type ColumnType } from './schema-syntax.js';
+import { arityOf, type Definition } from './schema.js';
 import { placeholdersOf } from './template.js';
 
 /** The key of a profile that switches each construct on. */
@@ -39,6 +40,7 @@ export function languageOf(definition: Definition): Language {
     groundNegation: features['ground-negation'],
     anchoredNegation: features['anchored-negation'],
     atomFirst: features['atom-first'],
+    distinctHeadVariables: features['distinct-head-variables'],
     functors: callsOf(definition, 'functors'),
     predicates: callsOf(definition, 'predicates'),
     aggregates: signaturesOf(definition.aggregates, (name, syntax) =>

@@ -1,4 +1,5 @@
-import { callsOf, CONSTRUCT_KEYS } from './language.js';
+import { callsOf, CONSTRUCT_KEYS, languageOf } from './language.js';
+import { COLUMN_TYPES } from './schema-syntax.js';
 import type { Definition } from './schema.js';
 
 /** The key of a profile that most likely explains why a feature fails its start-up check. */
@@ -12,5 +13,21 @@ export function keyOf(feature: string, definition: Definition): readonly string[
     const member = callsOf(definition, section).find((call) => call.feature === feature);
     if (member) return [section, member.name];
   }
+  if (feature === 'boundary') return ['types'];
   return feature === 'basics' ? ['command'] : ['syntax'];
+}
+
+/** The features that a profile leaves out, each with the key that would describe it. */
+export function undescribedIn(definition: Definition): Record<string, string> {
+  const { constructs } = languageOf(definition);
+  const sections = (['functors', 'predicates', 'hints'] as const).filter(
+    (section) => Object.keys(definition[section]).length === 0,
+  );
+  return Object.fromEntries([
+    ...COLUMN_TYPES.filter((type) => !definition.types[type]).map((type) => [type, `types.${type}`] as const),
+    ...Object.entries(CONSTRUCT_KEYS)
+      .filter(([name]) => !constructs.some((construct) => construct === name))
+      .map(([name, key]) => [name, key.join('.')] as const),
+    ...sections.map((section) => [`any ${section}`, section] as const),
+  ]);
 }

@@ -10,31 +10,21 @@ import {
 import { operandsOf, termsOf, variablesIn } from '../../datalog/traverse.js';
 import { writeScalar } from './scalars.js';
 import type { Definition } from './schema.js';
+import { need, Speller, spellName } from './spelling.js';
 import { fill } from './template.js';
 import { typeOf, typesBoundBy, type Scope } from './typing.js';
 
-/** Fills the template for the name of a relation or a variable. */
-export const spellName = (template: string, name: string): string =>
-  fill(template, { name, Name: name.charAt(0).toUpperCase() + name.slice(1) });
+type Call = Pick<Definition['functors'][string], 'syntax' | 'enclosed'>;
 
-export function spellAtom(name: string, args: readonly string[], { syntax }: Definition): string {
-  const template = args.length > 0 ? syntax.atom : need(syntax.nullary, 'nullary atoms');
-  return fill(template, { relation: spellName(syntax.relation, name), arguments: args.join(', ') });
-}
-
-function need<T>(template: T | undefined, what: string): T {
-  if (template === undefined) throw new Error(`the profile has no syntax for ${what}`);
-  return template;
-}
-
-/** A profile gives no precedences, so all but the form `f(…)` is taken to need parentheses. */
-const isEnclosed = (template: string) => /^[\w#@$:.]+\([^()]*\)$/.test(template);
+/** A profile gives no precedences, so all but the form `f(…)` is taken to need parentheses unless it says otherwise. */
+const isEnclosed = ({ syntax, enclosed }: Call) => enclosed ?? /^[\w#@$:.]+\([^()]*\)$/.test(syntax);
 
 export const printRule = (rule: Rule, program: Program, definition: Definition): string =>
   new RulePrinter(rule, program, definition).print();
 
 class RulePrinter {
   private readonly syntax: Definition['syntax'];
+  private readonly speller: Speller;
   private bound: Scope = new Map();
   /** The body so far. An aggregate within a term adds its literal here, ahead of the one that uses it. */
   private literals: string[] = [];
@@ -47,14 +37,19 @@ class RulePrinter {
     private readonly definition: Definition,
   ) {
     this.syntax = definition.syntax;
+    this.speller = new Speller(program, definition);
   }
 
   print(): string {
     if (this.rule.kind !== 'derive') throw new Error('the profile has no syntax for subsumption');
     this.addAll(this.rule.body);
-    const heads = this.rule.heads.map((head) => this.atom(head));
-    if (this.literals.length === 0) return heads.map((atom) => fill(this.syntax.fact, { atom })).join('\n');
-    return fill(this.syntax.rule, { head: heads.join(', '), body: this.literals.join(this.syntax.and) });
+    const heads = this.rule.heads.map(({ relation, args }) => [relation, this.terms(args)] as const);
+    if (this.literals.length === 0) return heads.map((head) => this.speller.fact(...head)).join('\n');
+    return fill(this.syntax.rule, {
+      head: heads.map((head) => this.speller.head(...head)).join(this.syntax.separator.heads),
+      body: this.literals.join(this.syntax.and),
+      index: String(this.program.rules.indexOf(this.rule)),
+    });
   }
 
   private addAll(body: readonly Literal[]): void {
@@ -83,15 +78,16 @@ class RulePrinter {
       case 'compare':
         return this.comparison(literal);
       case 'test': {
-        const { syntax, negated } = need(this.definition.predicates[literal.name], literal.name);
-        if (literal.negated && negated) return this.call(negated, literal.args);
-        return literal.negated ? this.negate(this.call(syntax, literal.args)) : this.call(syntax, literal.args);
+        const test = need(this.definition.predicates[literal.name], literal.name);
+        if (literal.negated && test.negated) return this.call({ ...test, syntax: test.negated }, literal.args);
+        return literal.negated ? this.negate(this.call(test, literal.args)) : this.call(test, literal.args);
       }
       case 'or': {
         const branches = literal.branches.map((branch) => this.nested(branch));
         for (const [name, type] of branches[0]?.bound ?? [])
           if (branches.every(({ bound }) => bound.has(name))) this.bound.set(name, type);
-        return `(${branches.map(({ text }) => text).join(need(this.syntax.or, 'disjunction'))})`;
+        const texts = branches.map(({ text }) => fill(this.syntax.branch, { body: text }));
+        return fill(this.syntax.disjunction, { branches: texts.join(need(this.syntax.or, 'disjunction')) });
       }
       case 'member':
         throw new Error('the profile has no syntax for membership');
@@ -133,8 +129,11 @@ class RulePrinter {
   }
 
   private atom({ relation, args }: Atom): string {
-    const texts = args.map((arg) => this.term(arg));
-    return spellAtom(relation, texts, this.definition);
+    return this.speller.atom(relation, this.terms(args));
+  }
+
+  private terms(terms: readonly Term[]): string[] {
+    return terms.map((term) => this.term(term));
   }
 
   private term(term: Term): string {
@@ -148,7 +147,7 @@ class RulePrinter {
       case 'call':
         return this.call(this.functor(term.name), term.args);
       case 'fold':
-        return this.call(need(this.definition['head-aggregates'][term.name], term.name).syntax, term.args);
+        return this.call(need(this.definition['head-aggregates'][term.name], term.name), term.args);
       case 'aggregate': {
         const result = this.term(this.fresh());
         this.literals.push(this.aggregate(term, result));
@@ -160,17 +159,17 @@ class RulePrinter {
     }
   }
 
-  private functor(name: string): string {
-    return need(this.definition.functors[name], name).syntax;
+  private functor(name: string): Call {
+    return need(this.definition.functors[name], name);
   }
 
-  private call(template: string, args: readonly Term[]): string {
+  private call(call: Call, args: readonly Term[]): string {
     const texts = args.map((arg) => {
       const text = this.term(arg);
       const loose = arg.kind === 'call' ? !isEnclosed(this.functor(arg.name)) : text.startsWith('-');
-      return loose && !isEnclosed(template) ? `(${text})` : text;
+      return loose && !isEnclosed(call) ? fill(this.syntax.parentheses, { term: text }) : text;
     });
-    return fill(template, Object.fromEntries(texts.entries()));
+    return fill(call.syntax, Object.fromEntries(texts.entries()));
   }
 
   private aggregate({ name, args, body }: Aggregate, result: string): string {
@@ -181,10 +180,11 @@ class RulePrinter {
     const locals = new Set(variablesIn(named.flatMap(operandsOf)).filter((local) => !this.bound.has(local)));
     this.inAggregate = true;
     const { text } = this.nested(named);
-    const terms = args.map((arg) => this.term(arg));
+    const terms = this.terms(args);
     this.inAggregate = false;
     const tuple = new Set([...terms, ...[...locals].map((local) => this.term(variable(local)))]);
-    return fill(syntax, { result, body: text, term: terms.join(', '), tuple: [...tuple].join(', ') || '0' });
+    const comma = this.syntax.separator.arguments;
+    return fill(syntax, { result, body: text, term: terms.join(comma), tuple: [...tuple].join(comma) || '0' });
   }
 
   private withoutWildcards(literal: Literal): Literal {

@@ -2,10 +2,11 @@ import { type Program, type Relation, relationOf } from '../../datalog/program.j
 import { distinct, type Tuple } from '../../datalog/values.js';
 import { type Answer, rejected } from '../engine.js';
 import { Unreadable } from '../text.js';
-import { excerpt, readDelimited, readFacts, readJson, type Row, rowsInJson } from './formats.js';
-import { spellName } from './print-rule.js';
+import { excerpt, readDelimited, readFacts, readJson, readSExpressions, type Row, rowsInJson } from './formats.js';
 import { parseScalar, roundTrips } from './scalars.js';
-import type { ColumnType, Definition } from './schema.js';
+import type { ColumnType } from './schema-syntax.js';
+import type { Definition } from './schema.js';
+import { spellName } from './spelling.js';
 import { fill } from './template.js';
 
 /** What a run left behind. */
@@ -61,12 +62,14 @@ function rowsIn(whole: string, relations: readonly string[], { answer, types }: 
   switch (answer.format) {
     case 'facts':
       return readFacts(text, types);
+    case 's-expressions':
+      return readSExpressions(text, types);
     case 'delimited':
       return readDelimited(text, answer, ownFile ? relations[0] : undefined);
     case 'json': {
       const json = readJson(text);
-      return relations.flatMap((relation) => {
-        const path = fill(answer.path ?? (ownFile ? '' : '{relation}'), { relation });
+      return (answer.tagged ? [undefined] : relations).flatMap((relation) => {
+        const path = fill(answer.path ?? (ownFile || answer.tagged ? '' : '{relation}'), { relation: relation ?? '' });
         const rows = rowsInJson(json, path, relation);
         if (!rows && !answer['omits-empty']) throw new Unreadable(`it has nothing at ${path}`);
         return rows ?? [];
@@ -75,15 +78,19 @@ function rowsIn(whole: string, relations: readonly string[], { answer, types }: 
   }
 }
 
-function relevantPart(whole: string, { select, ignore }: Definition['answer']): string {
+function relevantPart(whole: string, { select, ignore, remove }: Definition['answer']): string {
   let text = whole.replace(/^\uFEFF/, '').replaceAll('\r\n', '\n');
   if (select) {
     const match = select.exec(text);
     if (!match) throw new Unreadable(`answer.select matches nothing in ${excerpt(text)}`);
     text = match[1] ?? match[0];
   }
-  const lines = text.split('\n');
-  return lines.filter((line) => !ignore.some((pattern) => pattern.test(line))).join('\n');
+  const unwanted = remove.map((pattern) => new RegExp(pattern, 'g'));
+  return text
+    .split('\n')
+    .filter((line) => !ignore.some((pattern) => pattern.test(line)))
+    .map((line) => unwanted.reduce((rest, pattern) => rest.replace(pattern, ''), line))
+    .join('\n');
 }
 
 function tupleOf({ relation, fields }: Row, { columns }: Relation, definition: Definition): Tuple {

@@ -6,6 +6,19 @@ import { type Definition, profileSchema } from './schema.js';
 
 const MAX_CHARACTERS = 200_000;
 const MAX_PROBLEMS = 10;
+const SECTIONS = [
+  'syntax',
+  'types',
+  'features',
+  'functors',
+  'predicates',
+  'aggregates',
+  'head-aggregates',
+  'errors',
+  'hints',
+  'switches',
+  'aim',
+];
 const QUOTE_IT = 'Put a template or a pattern in single quotes.';
 
 /** A profile that has passed every check, and the way back to its text. */
@@ -31,7 +44,7 @@ export function readSource(text: string, file: string): Source {
     throw new SetupError(`${place(offset)}: this is not valid YAML: ${error.message}. ${advice}`.trim());
   }
   if (!isMap(document.contents)) throw new SetupError(`${place(0)}: expected keys such as "title: My engine".`);
-  const result = profileSchema.safeParse(dataOf(document, file), { reportInput: true });
+  const result = profileSchema.safeParse(withoutEmptySections(dataOf(document, file)), { reportInput: true });
   const problems = result.success ? [...inconsistencies(result.data)] : problemsOf(result.error.issues, []);
   if (result.success && problems.length === 0) return { definition: result.data, at };
   throw new SetupError(
@@ -56,6 +69,12 @@ function dataOf(document: Document, file: string): unknown {
     throw new SetupError(`${file}: this is not valid YAML: ${messageOf(error)}. ${QUOTE_IT}`);
   }
 }
+
+/** A section whose keys are all commented out reads as null, and means the same as no section. */
+const withoutEmptySections = (data: unknown): unknown =>
+  Object.fromEntries(
+    Object.entries(data as object).filter(([key, value]) => value !== null || !SECTIONS.includes(key)),
+  );
 
 function offsetOf(document: Document, path: readonly PropertyKey[]): number {
   let node: unknown = document.contents;

@@ -1,5 +1,6 @@
 import { type Literal, type Program, relationOf, type Term } from '../../datalog/program.js';
-import type { ColumnType, Definition } from './schema.js';
+import type { ColumnType } from './schema-syntax.js';
+import type { Definition } from './schema.js';
 
 /** The variables that are bound at some point of a body, with their types. */
 export type Scope = Map<string, ColumnType>;

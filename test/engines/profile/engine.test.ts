@@ -1,9 +1,11 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { atom, derive } from '../../../src/datalog/program.js';
+import { loadDriver } from '../../../src/engines/index.js';
 import { loadProfile } from '../../../src/engines/profile/driver.js';
 import { folderWith } from '../../folders.js';
-import { copying, profileText, rowsOf, runOnce } from './fixtures.js';
+import { copying, profileText, relation, rowsOf, runOnce, x, y } from './fixtures.js';
 
 const program = copying(['number'], [7]);
 const seven = { kind: 'rows', rows: { b: rowsOf([7]) } };
@@ -25,7 +27,7 @@ describe('the command', () => {
   it('gets the program on standard input if it names no file', async () => {
     const driver = await scripted('head -1 | tr a b', { command: '{engine} ./toy.sh' });
     expect(await runOnce(driver, program)).toEqual(seven);
-    expect(driver.syntax.command('my file.dl', ['-O'])).toBe(`sh '${driver.folder}/toy.sh' -O < 'my file.dl'`);
+    expect(driver.syntax.command('my file.dl', ['-O'])).toBe("sh ./toy.sh -O < 'my file.dl'");
   });
 
   it('gets hints, then engine-args, then the switch, which replaces its hint', async () => {
@@ -63,6 +65,30 @@ describe('the command', () => {
     expect(engine.profile.version).toBe(version);
   });
 
+  it('is shown to a reader with no path of this machine', async () => {
+    const driver = await scripted('echo "File $0" >&2; exit 1', { 'engine-path': '/bin/sh' });
+    expect(driver.syntax.command('bug.dl', [])).toBe('sh ./toy.sh bug.dl');
+    expect((await runOnce(driver, program)).message).toBe('exit code 1: File ./toy.sh');
+  });
+
+  it("finds this program's fact files, and none of an earlier one", async () => {
+    const keys = { 'fact-files': { file: '{relation}.facts', format: 'delimited' } };
+    const engine = await (await scripted('for n in $(cat *.facts); do echo "b($n)"; done', keys)).open({});
+    const earlier = { ...program, relations: [...program.relations, relation('c', ['number'], [8])] };
+    expect((await engine.run(earlier, { timeoutMs: 60_000 })).rows).toEqual({ b: rowsOf([7], [8]) });
+    expect(await engine.run(program, { timeoutMs: 60_000 })).toEqual(seven);
+    await engine.close();
+  });
+
+  it.each([
+    [{ 'repeated-variable': false }, derive(atom('b', [x, y]), [atom('a', [x, y]), atom('a', [x, x])])],
+    [{ 'distinct-head-variables': true }, derive(atom('b', [x, x]), [atom('a', [x, y])])],
+  ])('never gets a rule that %j rules out', async (features, rule) => {
+    const repeating = { ...copying(['number', 'number']), rules: [rule] };
+    expect(await runOnce(await scripted('', { features }), repeating)).toMatchObject({ reason: 'invalid' });
+    expect(await runOnce(await scripted(''), repeating)).toMatchObject({ kind: 'rows' });
+  });
+
   it('never has the answer file of an earlier run taken for its own', async () => {
     const answer = { format: 'delimited', file: '{relation}.csv' };
     const engine = await (await scripted('[ -e ran ] || echo 7 > b.csv; touch ran', { answer })).open({});
@@ -83,6 +109,19 @@ it.each([
   ],
 ])('a missing command stops the run and is named: %j %j', async (script, keys, message) => {
   await expect(runOnce(await scripted(script, keys), program)).rejects.toThrow(message);
+});
+
+describe('the name of a profile', () => {
+  it('is its path unless it gives itself one, and then the path is a former name', async () => {
+    const [plain, named] = [await scripted(''), await scripted('', { name: 'toy', formerly: './old/toy.yml' })];
+    expect(plain).toMatchObject({ name: join(plain.folder, 'toy.yml'), formerNames: [] });
+    expect(named).toMatchObject({ name: 'toy', formerNames: [join(named.folder, 'toy.yml'), 'old/toy.yml'] });
+  });
+
+  it("cannot be a built-in engine's", async () => {
+    const { folder } = await scripted('', { name: 'souffle' });
+    await expect(loadDriver(join(folder, 'toy.yml'))).rejects.toThrow('souffle is a built-in engine');
+  });
 });
 
 describe('a failure', () => {

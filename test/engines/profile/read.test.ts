@@ -26,6 +26,10 @@ describe('reads the same rows, with 64-bit integers intact, from', () => {
     [{ format: 'facts' }, 'b(9007199254740993, "x, y").\r\nb( -1,z ) a(1,"other") b(-1,z)'],
     [{ format: 'facts', ignore: '^%' }, '% banner\nb(9007199254740993,"x, y") b(-1,"z")'],
     [{ format: 'facts', select: '^<(.*)>' }, 'noise\n<b(9007199254740993,"x, y") b(-1,"z")>\nnoise'],
+    [{ format: 'facts' }, 'b[9007199254740993, "x, y"] b[-1.0, z]'],
+    [{ format: 's-expressions' }, '((b 9007199254740993 "x, y")\n [b, -1, z] ()) []'],
+    [{ format: 's-expressions', remove: ' ->.*' }, '(\n (b 9007199254740993 "x, y") -> ()\n (b -1 "z") -> 1\n)'],
+    [{ format: 'JSON', tagged: true, path: 'rows' }, '{"rows": [["b", [9007199254740993, "x, y"]], ["b", -1, "z"]]}'],
     [{ format: 'delimited' }, 'b\t9007199254740993\tx, y\nb\t-1\tz\n'],
     [{ format: 'delimited', file, delimiter: ',', quote: '"' }, '\uFEFF9007199254740993,"x, y"\r\n-1,z\r\n'],
     [{ format: 'json' }, '{"b": [[9007199254740993, "x, y"], [-1, "z"]]}'],
@@ -48,6 +52,9 @@ describe('says why it cannot read', () => {
     [{ format: 'delimited' }, 'b\t1.5\tx', '"1.5" in b is not a number'],
     [{ format: 'delimited', quote: '"' }, 'b\t1\t"x', 'it is not delimited text'],
     [{ format: 'delimited', file }, undefined, 'the engine wrote no file b.out'],
+    [{ format: 'delimited' }, 'b\t9007199254740992.0\tx', '"9007199254740992.0" in b is not a number'],
+    [{ format: 's-expressions' }, '(b 1 "x"', 'this is not a fact'],
+    [{ format: 's-expressions' }, 'Done. (b 1 "x")', 'this is not a fact: "Done.'],
     [{ format: 'json' }, 'b(1,"x")', 'it is not JSON'],
     [{ format: 'json' }, '['.repeat(100_000), 'it is not JSON'],
     [{ format: 'json' }, '{}', 'it has nothing at b'],
@@ -77,8 +84,18 @@ it('reads a nullary fact in every format', () => {
   for (const [answer, text] of texts) expect(read(answer, text, copying([])).rows).toEqual({ b: [[]] });
 });
 
-it('reads back every value that it says round-trips', () => {
-  const definition = definitionOf({ types });
+const marked = {
+  number: { bits: 64, literal: '{value}L', negative: '(- {magnitude}L)' },
+  float: { negative: '~{magnitude}' },
+  bool: { true: '#t', false: '#f' },
+};
+const lisp = { syntax: { atom: '({relation} {arguments})', fact: '{atom}' }, answer: { format: 's-expressions' } };
+
+it.each([
+  ['facts', { types }],
+  ['s-expressions with marked literals', { ...lisp, types: { ...types, ...marked } }],
+])('reads back every value that it says round-trips, as %s', (_, keys) => {
+  const definition = definitionOf(keys);
   const text = fc.string({ unit: fc.constantFrom(...'a"\\\n\t,() .é😀{}') });
   const values = fc.oneof(
     text.map(symbol),
@@ -88,7 +105,7 @@ it('reads back every value that it says round-trips', () => {
   );
   const property = fc.property(values, (value) => {
     fc.pre(roundTrips(value, definition));
-    const stdout = printFacts('b', [[value]], definition);
+    const stdout = printFacts(copying([value.kind]), 'b', [[value]], definition);
     expect(readAnswer({ stdout }, copying([value.kind]), definition).rows).toEqual({ b: [[value]] });
   });
   fc.assert(property, { seed: 1, numRuns: 300 });
@@ -99,7 +116,7 @@ it('does not generate strings that raw delimited fields would garble', () => {
   expect(['a b', 'a,b', 'a\nb', ''].filter((text) => roundTrips(symbol(text), definition))).toEqual(['a b']);
 });
 
-it.each(['facts', 'delimited', 'json'])('answers rather than throws on any text as %s', (format) => {
+it.each(['facts', 's-expressions', 'delimited', 'json'])('answers rather than throws on any text as %s', (format) => {
   const definition = definitionOf({ types, answer: { format } });
   const property = fc.property(fc.string({ unit: fc.constantFrom(...'b1"\\\n\t,()[]{}: .') }), (stdout) => {
     const answer = readAnswer({ stdout }, pairs, definition);

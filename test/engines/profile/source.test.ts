@@ -43,6 +43,13 @@ describe('a mistake in a profile is named with its line', () => {
     ['hints:\n  j: { option: -j, excludes: k }', 'hints.j.excludes: there is no hint "k"'],
     ['version: say "so', 'toy.yml:6: version: it cannot be split into words'],
     ['  file: ../out', "toy.yml:6: answer.file: it must lie within the engine's working folder"],
+    ['timeout: soon', 'toy.yml:6: timeout: write a number of seconds or a time such as 10s'],
+    ['timeout: 2h', 'toy.yml:6: timeout: write a number of seconds'],
+    ['types:\n  number: { bits: 10.5 }', 'types.number.bits: it must be a whole number'],
+    ['name: My/Engine', 'toy.yml:6: name: a name is made of'],
+    ['worker: serve', 'toy.yml:6: worker: it must contain {engine}'],
+    ['syntax:\n  program: "{rules}"', 'toy.yml:7: syntax.program: it must contain {facts}'],
+    ['fact-files: { file: ../x, format: json }', 'fact-files.file: it must be a plain file name'],
     ['syntax:\n\tand: x', 'Indent with spaces, not tabs'],
     ['extension:\u00A0dl\nhighlight: x', 'The line has a no-break space'],
     ['title: Twice', 'toy.yml:6: this is not valid YAML: Map keys must be unique'],
@@ -53,6 +60,23 @@ describe('a mistake in a profile is named with its line', () => {
   it('names a missing key', () => {
     expect(() => readSource('title: Toy', 'toy.yml')).toThrow('toy.yml:1: command: this key is required.');
   });
+});
+
+it.each([
+  ["timeout: '10'", { timeout: 10 }],
+  ['timeout: 10s', { timeout: 10 }],
+  ['timeout: 500 ms', { timeout: 0.5 }],
+  ['timeout: 2 Minutes', { timeout: 120 }],
+  [
+    "types: { number: { bits: '16.0' }, float: { bits: '32' } }",
+    { types: { number: { bits: 16 }, float: { bits: 32 } } },
+  ],
+  ["features: { recursion: no, atom-first: 'TRUE' }", { features: { recursion: false, 'atom-first': true } }],
+  ['features: { head-terms: Variables }', { features: { 'head-terms': 'variables' } }],
+  ['errors:\n  # invalid: x', { errors: { invalid: [] } }],
+  ["errors: { invalid: '2' }", { errors: { invalid: [/2/m] } }],
+])('takes %j as it was meant', (text, meaning) => {
+  expect(read(text)().definition).toMatchObject(meaning);
 });
 
 it.each([
