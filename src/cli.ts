@@ -10,8 +10,10 @@ import { main } from './commands/main.js';
 import { campaign, checkOf } from './commands/programs.js';
 import { replay } from './commands/replay.js';
 import { reportRuns } from './commands/report.js';
+import { scaffold } from './commands/scaffold.js';
 import { COMMANDS, type CommandName, OVERVIEW } from './commands/usage.js';
 import type { Verdict } from './commands/verdict.js';
+import { WORKER_CHOICES } from './engines/profile/scaffold/files.js';
 import { runPipeline } from './pipeline.js';
 import { describe, NAMES } from './settings/schema.js';
 import { loadSettings } from './settings/settings.js';
@@ -48,6 +50,13 @@ async function dispatch(signal: AbortSignal): Promise<Verdict> {
     .requiredOption('--good <ref>', 'A commit without the bug.')
     .option('--bad <ref>', 'A commit with the bug.', 'HEAD');
   define('features', features);
+  define('scaffold', (context, command) => scaffold(context, String(command.args[0]), command.opts()))
+    .addOption(
+      new Option('--worker <language>', 'The language of the worker, or none for an engine that is a quick command.')
+        .choices(WORKER_CHOICES)
+        .default('python'),
+    )
+    .option('--force', 'Replace files that exist.');
   define('init', (context, command) => init(context, command.opts()))
     .option('--action <owner/repository@ref>', 'Where the workflows find crossrule.', PLACEHOLDER_ACTION)
     .option('--force', 'Replace workflows that exist.');

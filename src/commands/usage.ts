@@ -8,7 +8,7 @@ interface Usage {
   readonly examples: readonly string[];
 }
 
-export type CommandName = 'run' | 'check' | 'replay' | 'report' | 'bisect' | 'features' | 'init';
+export type CommandName = 'run' | 'check' | 'replay' | 'report' | 'bisect' | 'features' | 'scaffold' | 'init';
 
 const ENGINE: Name[] = ['engine', 'engine-path', 'engine-args', 'build', 'build-timeout', 'config'];
 const TESTING: Name[] = [
@@ -57,6 +57,12 @@ export const COMMANDS: Readonly<Record<CommandName, Usage>> = {
     summary: 'List what can be generated for an engine, and what its start-up check switched off.',
     settings: ENGINE,
     examples: ['features --engine z3', 'features --engine my-engine.yml'],
+  },
+  scaffold: {
+    operands: '<name>',
+    summary: 'Write a commented profile and a worker, to start from for an engine that is not built in.',
+    settings: [],
+    examples: ['scaffold my-engine', 'scaffold tools/my-engine --worker node'],
   },
   init: {
     operands: '',
