@@ -1,11 +1,18 @@
 import { downstream, readersOf, writersOf } from '../datalog/dependencies.js';
+import type { Relation } from '../datalog/program.js';
 import { isFolding, readsOf, writesOf } from '../datalog/traverse.js';
 import type { Access } from './body.js';
 import type { Scope } from './scope.js';
 
-/** Whether a relation loses tuples to subsumption or an aggregate, and so may not lie on just any cycle. */
-export const isSelective = ({ program }: Scope, name: string): boolean =>
-  writersOf(program, name).some((rule) => rule.kind === 'subsume' || isFolding(rule));
+/** Whether a relation loses tuples to an aggregate or a subsumption, and so must stay off the cycles that this case draws. */
+export const isSelective = ({ program, features }: Scope, name: string): boolean =>
+  writersOf(program, name).some((rule) =>
+    rule.kind === 'subsume' ? !features.has('recursive-subsumption') : isFolding(rule),
+  );
+
+/** The existing relations that the next rule may be for. */
+export const headsFor = ({ program, target }: Scope): readonly Relation[] =>
+  program.relations.filter(({ name }) => target === undefined || name === target);
 
 /** What a rule for `head` may read. With no `head`, or a new one, that is everything. */
 export function accessFor(scope: Scope, head?: string, cyclic = false): Access {

@@ -2,7 +2,7 @@ import { downstream, writersOf } from '../datalog/dependencies.js';
 import { atom, call, compare, constant, derive, type Relation, type Term, variable } from '../datalog/program.js';
 import { headsOf, isFolding } from '../datalog/traverse.js';
 import { isInteger } from '../datalog/values.js';
-import { accessFor, isSelective } from './access.js';
+import { accessFor, headsFor, isSelective } from './access.js';
 import { negatedAtom, pickRelation, positiveAtom } from './atom.js';
 import { Body } from './body.js';
 import { comparatorsOf } from './constraint.js';
@@ -63,7 +63,7 @@ const pickHead = (scope: Scope, among: readonly Relation[]) =>
 
 /** One more rule for a relation, which makes no cycle. */
 export function furtherRule(scope: Scope, mayBeEmpty: boolean): Proposal | undefined {
-  const relation = pickHead(scope, scope.program.relations);
+  const relation = pickHead(scope, headsFor(scope));
   const body = relation && drawBody(scope, mayBeEmpty, relation.name);
   if (!relation || !body) return undefined;
   // All rules of a relation must fold the same columns in the same way.
@@ -83,7 +83,7 @@ export function recursiveRule(scope: Scope, mayBeEmpty: boolean): Proposal | und
   const { program, random } = scope;
   const relation = pickHead(
     scope,
-    program.relations.filter(({ name }) => !isSelective(scope, name)),
+    headsFor(scope).filter(({ name }) => !isSelective(scope, name)),
   );
   if (!relation) return undefined;
   const access = accessFor(scope, relation.name, true);

@@ -1,4 +1,5 @@
-import { type Derivation, type Relation, type Rule, WILDCARD } from '../datalog/program.js';
+import { isRecursive, subsumptionsOf, writersOf } from '../datalog/dependencies.js';
+import { type Derivation, type Relation, relationOf, type Rule, WILDCARD } from '../datalog/program.js';
 import {
   headsOf,
   isFolding,
@@ -22,6 +23,7 @@ import { type Proposal, withProposal } from './proposal.js';
 import { admits, emphasis, type Scope, uses } from './scope.js';
 import { pathRule, subsumptionRule } from './subsumption.js';
 import { twinRule } from './twin.js';
+import { WEIGHTS } from './weights.js';
 
 interface Move {
   readonly feature?: string;
@@ -47,6 +49,8 @@ const EXISTING_HEAD: readonly Move[] = [
 
 const TRIES = 12;
 const MAX_TUPLES = 20;
+/** A case needs its remaining rules to read the relation. */
+const MAX_FOLLOW_UPS = 4;
 
 export interface Wish {
   readonly existingHead: boolean;
@@ -55,9 +59,10 @@ export interface Wish {
 }
 
 /** The next rule of a case, with its features. It runs no engine. */
-export function drawRule(scope: Scope, wish: Wish): (Proposal & { features: Set<string> }) | undefined {
+export function drawRule(whole: Scope, wish: Wish): (Proposal & { features: Set<string> }) | undefined {
+  const scope = { ...whole, target: whole.target ?? followUp(whole) };
   const { random, banned } = scope;
-  const moves = wish.existingHead ? EXISTING_HEAD : NEW_HEAD;
+  const moves = wish.existingHead || scope.target !== undefined ? EXISTING_HEAD : NEW_HEAD;
   for (let attempt = 0; attempt < TRIES; attempt++) {
     const drawn = random
       .weighted(moves, ({ feature, weight }) => weight * emphasis(scope, feature))
@@ -71,6 +76,18 @@ export function drawRule(scope: Scope, wish: Wish): (Proposal & { features: Set<
     if (![...own, ...others].some((feature) => banned.has(feature))) return { ...drawn, ...proposal, features: own };
   }
   return undefined;
+}
+
+/** Sometimes the relation of the last rule, if a further rule for it would complete one of the case's features. */
+function followUp(scope: Scope): string | undefined {
+  const { program } = scope;
+  const last = program.rules.at(-1);
+  const [name] = last ? writesOf(last) : [];
+  if (name === undefined || writersOf(program, name).length > MAX_FOLLOW_UPS) return undefined;
+  const follows = (feature: keyof typeof WEIGHTS.followUp) => uses(scope, feature, WEIGHTS.followUp[feature]);
+  if (subsumptionsOf(program, name).length > 0) return follows('subsumption') ? name : undefined;
+  if (relationOf(program, name).choice) return follows('choice') ? name : undefined;
+  return isRecursive(program, name) && follows('recursive-subsumption') ? name : undefined;
 }
 
 /** Drops a proposal that the oracle would only roll back, and finishes any other. */

@@ -29,6 +29,8 @@ export interface Palette {
 export interface Scope extends Palette {
   readonly program: Program;
   readonly facts: Facts;
+  /** The one existing relation that the next rule may be for. */
+  readonly target?: string;
 }
 
 /** Whether to use a feature at this point. */

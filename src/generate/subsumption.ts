@@ -1,47 +1,103 @@
-import { isRecursive, writersOf } from '../datalog/dependencies.js';
-import { atom, call, compare, constant, derive, type Rule, type Term, variable, WILDCARD } from '../datalog/program.js';
+import { isRecursive, subsumptionsOf, writersOf } from '../datalog/dependencies.js';
+import {
+  type Atom,
+  atom,
+  type AtomLiteral,
+  call,
+  type Comparator,
+  compare,
+  constant,
+  derive,
+  type Relation,
+  type Rule,
+  type Term,
+  variable,
+  WILDCARD,
+} from '../datalog/program.js';
+import type { Type } from '../datalog/types.js';
 import { isInteger } from '../datalog/values.js';
 import { costOf } from '../semantics/cost.js';
-import { accessFor, isSelective } from './access.js';
+import { accessFor, headsFor } from './access.js';
 import { pickRelation } from './atom.js';
-import { Body } from './body.js';
+import { Body, type Variable } from './body.js';
 import { comparatorsOf } from './constraint.js';
 import { inHead } from './head.js';
 import { extend } from './literals.js';
 import type { Proposal } from './proposal.js';
 import { canAdd, type Scope, uses } from './scope.js';
+import { WEIGHTS } from './weights.js';
 
-/** Orders a relation's tuples by one column, within groups that agree in some of the others. */
+/** Orders a relation's tuples by one or two columns, within groups that agree in some of the others. */
 export function subsumptionRule(scope: Scope): Proposal | undefined {
-  const { program, random, facts } = scope;
-  const probe = new Body(scope, accessFor(scope), false);
-  const isPlain = ({ name, equivalence, choice }: (typeof program.relations)[number]) =>
+  const { program, random, facts, features } = scope;
+  const odds = WEIGHTS.subsumption;
+  const mayCycle = features.has('recursive-subsumption');
+  const isSubsumed = (name: string) => subsumptionsOf(program, name).length > 0;
+  const isFit = ({ name, equivalence, choice }: Relation) =>
     !equivalence &&
-    !isRecursive(program, name) &&
     !choice &&
-    (facts.get(name)?.length ?? 0) > 1 &&
-    (!isSelective(scope, name) || random.chance(0.2));
-  const relation = pickRelation(probe, program.relations.filter(isPlain), true);
+    (mayCycle || !isRecursive(program, name)) &&
+    (isSubsumed(name) || (facts.get(name)?.length ?? 0) > 1);
+  const relation = pickRelation(new Body(scope, accessFor(scope), false), headsFor(scope).filter(isFit), true);
   if (!relation) return undefined;
-  const body = new Body(scope, accessFor(scope, relation.name), false);
-  const ordered = relation.columns.flatMap((type, at) => (comparatorsOf(body, type).includes('<') ? [at] : []));
-  const column = random.any(ordered);
-  if (column === undefined) return undefined;
 
-  const keys = relation.columns.map((type, at) =>
-    at !== column && uses(scope, 'wildcard', 0.25) ? undefined : body.fresh(type),
-  );
-  const rival = body.fresh(relation.columns[column] ?? 'any');
-  const args = keys.map((key) => (key ? variable(key.name) : WILDCARD));
-  const dominated = { relation: relation.name, args };
-  const dominator = { relation: relation.name, args: args.with(column, variable(rival.name)) };
-  const ops = keys.includes(undefined) ? (['<', '>'] as const) : (['<', '>', '<=', '>='] as const);
-  const test = compare(args[column] ?? WILDCARD, random.pick(ops), variable(rival.name));
-  const variables = [...keys.filter((key) => key !== undefined), rival];
-  const literals = [atom(relation.name, dominated.args), atom(relation.name, dominator.args), test];
-  if (!body.offer({ literals, variables })) return undefined;
-  if (random.chance(0.5)) extend(body, 1, ({ feature }) => feature !== 'disjunction' && feature !== 'aggregate');
-  return { rule: { kind: 'subsume', dominated, dominator, body: body.literals.slice(2) }, relations: [] };
+  // The stable facts lack what earlier subsumptions removed, and what later rules will derive.
+  const mayBeEmpty = isSubsumed(relation.name) && random.chance(odds.unseen);
+  const readsCycle = uses(scope, 'recursive-subsumption', odds.readsCycle);
+  const body = new Body(scope, accessFor(scope, relation.name, readsCycle), mayBeEmpty);
+  const heads = orderedHeads(body, relation);
+  if (!heads) return undefined;
+  extend(body, readsCycle ? 2 : random.pick(odds.conditions), ({ feature }) => feature !== 'aggregate');
+  const literals = body.literals.slice(heads.length);
+  if (uses(scope, 'recursion', odds.repeatsHead))
+    literals.splice(random.int(0, literals.length), 0, random.pick(heads));
+  const [dominated, dominator] = heads.map(({ args }) => ({ relation: relation.name, args })) as [Atom, Atom];
+  return { rule: { kind: 'subsume', dominated, dominator, body: literals }, relations: [] };
+}
+
+/** Starts a body with a dominated atom, its dominator and the comparisons between them, and gives the two atoms. */
+function orderedHeads(body: Body, { name, columns }: Relation): AtomLiteral[] | undefined {
+  const { scope } = body;
+  const { random, facts } = scope;
+  const odds = WEIGHTS.subsumption;
+  const comparable = columns.flatMap((type, at) => (comparatorsOf(body, type).includes('<') ? [at] : []));
+  const ordered = random.shuffle(comparable).slice(0, random.chance(odds.twoColumns) ? 2 : 1);
+  if (ordered.length === 0) return undefined;
+
+  const variables: Variable[] = [];
+  const fresh = (type: Type) => {
+    const made = body.fresh(type);
+    variables.push(made);
+    return variable(made.name);
+  };
+  const tuple = random.any(facts.get(name) ?? []);
+  const pairs = columns.map((type, at): [Term, Term] => {
+    if (ordered.includes(at)) return [fresh(type), fresh(type)];
+    const fixed = uses(scope, 'constant', odds.constantKey) ? tuple?.[at] : undefined;
+    const key = fixed ? constant(fixed) : uses(scope, 'wildcard', odds.wildcardKey) ? WILDCARD : fresh(type);
+    return [key, key];
+  });
+  // Two tuples that differ only under a wildcard would dominate each other, unless the order is strict.
+  const isStrict = pairs.some(([key]) => key === WILDCARD);
+  const tests = ordered.map((column, index) => {
+    const [worse = WILDCARD, better = WILDCARD] = pairs[column] ?? [];
+    return compare(
+      worse,
+      random.pick<Comparator>(isStrict && index === 0 ? ['<', '>'] : ['<', '>', '<=', '>=']),
+      better,
+    );
+  });
+  const heads = [
+    atom(
+      name,
+      pairs.map(([worse]) => worse),
+    ),
+    atom(
+      name,
+      pairs.map(([, better]) => better),
+    ),
+  ];
+  return body.offer({ literals: [...heads, ...tests], variables }) ? heads : undefined;
 }
 
 /** One step of a shortest path: a rule that reads a relation's best costs, and derives worse ones from them. */
@@ -50,7 +106,7 @@ export function pathRule(scope: Scope): Proposal | undefined {
   const feature = (rules: readonly Rule[]) =>
     rules.some(({ kind }) => kind === 'subsume') ? 'recursive-subsumption' : 'recursive-aggregate';
   const relation = random.any(
-    program.relations.filter(({ name }) => costOf(name, program) && features.has(feature(writersOf(program, name)))),
+    headsFor(scope).filter(({ name }) => costOf(name, program) && features.has(feature(writersOf(program, name)))),
   );
   const cost = relation && costOf(relation.name, program);
   if (!relation || !cost) return undefined;

@@ -51,6 +51,36 @@ export const WEIGHTS = {
     builtInBody: 0.3,
   },
 
+  subsumption: {
+    /** Two columns are compared, so that several tuples of a group can survive. */
+    twoColumns: 0.2,
+    /** A column that is not compared holds a constant, or else `_`, in both heads. */
+    constantKey: 0.08,
+    wildcardKey: 0.25,
+    /** How many more literals the body has. A condition lets several subsumptions share a relation. */
+    conditions: [0, 0, 0, 1, 1, 2],
+    /** The body has one of the two heads again, which an optimiser may take for a duplicate. */
+    repeatsHead: 0.2,
+    /** The body may read the relation's own cycle, so that a removal can wait for a later round. */
+    readsCycle: 0.1,
+    /** A further subsumption need not apply to any stable fact. */
+    unseen: 0.7,
+  },
+
+  /**
+   * The next rule is for the same relation as the last one, if that relation has the feature's first
+   * ingredient. These features need three or more rules on one relation, which `p-head` alone gives
+   * to a few cases in a thousand.
+   */
+  followUp: {
+    /** After a subsumption: another one, or a rule that closes a cycle. */
+    subsumption: 0.45,
+    /** After a rule that closes a cycle: a subsumption. */
+    'recursive-subsumption': 0.3,
+    /** After a rule for a relation with a choice domain: one whose tuples compete with the earlier ones. */
+    choice: 0.45,
+  },
+
   aggregate: {
     /** It takes the place of its variable. High, since that needs a variable with one or two uses. */
     asTerm: 0.6,

@@ -4,15 +4,18 @@ import { type Derivation, type Facts, type Program, relationOf, type Rule } from
 import { inputsOf, isFolding, readsOf, writesOf } from '../datalog/traverse.js';
 import { distinct, isInteger, sameTuples, type Tuple, type Value } from '../datalog/values.js';
 import type { Answer } from '../engines/engine.js';
-import { preview, previewInto } from '../semantics/preview.js';
+import { type Cycle, fixpointOf } from '../semantics/fixpoint.js';
+import { preview } from '../semantics/preview.js';
 import { Solver } from '../semantics/solver.js';
-import { Unsound } from '../semantics/unsound.js';
+import { undominated } from '../semantics/subsumption.js';
+import { safely, Unsound } from '../semantics/unsound.js';
 import { failureOf, ReferenceFailed } from './failure.js';
 import { monotoneCost } from './monotone.js';
 import { affectedBy, type Component, isCycle, type Node, successors } from './precedence.js';
 import { closure, ruleAlone, unit } from './reference.js';
 import type { Runner } from './runner.js';
-import { checkChoice, checkFolds, checkJoin, checkOrder } from './soundness.js';
+import { checkChoice, checkFolds, checkJoin } from './soundness.js';
+import { checkSurvivors } from './survivors.js';
 
 export interface Limits {
   /** Rounds of one cycle. */
@@ -30,6 +33,11 @@ export interface Context {
   readonly limits: Limits;
   /** Sees every value that is computed or derived. A rule that yields a refused one is discarded. */
   readonly admits?: (value: Value) => boolean;
+  /**
+   * A long cycle starts from the solver's fixpoint, so that its rules run once and not once a round.
+   * That proves a fixpoint but not the least one, so a failure must be confirmed without it.
+   */
+  readonly predicts?: boolean;
 }
 
 /** The stable facts of each relation, and what each rule derived alone. */
@@ -42,8 +50,8 @@ export const NOTHING: Stable = { facts: new Map(), derived: new Map() };
 
 /** Costs this small cannot overflow on any path, not even on one that is dominated in the end. */
 const MAX_COST = 2 ** 16;
-/** Past this many rows the engine is the quicker one. */
-const MAX_REHEARSAL = 100_000;
+/** A cycle of fewer rounds costs few runs, and each of them tests the engine. */
+const MIN_PREDICTED_ROUNDS = 20;
 
 /** Brings stable facts up to date by running reference programs. What it starts from is left as it was. */
 export class Evaluation implements Stable {
@@ -94,9 +102,11 @@ export class Evaluation implements Stable {
     const negated = signs.includes('negated');
     if (signs.includes('aggregated') || (negated && !this.language.constructs.includes('negation-cycle')))
       throw new Unsound('a cycle through negation or an aggregate', rules[0]);
-    if (relations.some((name) => this.folds(name) || subsumptionsOf(this.program, name).length > 0)) {
-      const { column } = monotoneCost(component, this.program);
-      return () => this.shortestPaths(component, column);
+    const folds = relations.some((name) => this.folds(name));
+    if (folds || relations.some((name) => subsumptionsOf(this.program, name).length > 0)) {
+      const costOf = () => monotoneCost(component, this.program);
+      const cost = folds || negated ? costOf() : safely(costOf);
+      return () => (cost ? this.shortestPaths(component, cost.column) : this.withSubsumption(component));
     }
     return negated ? () => this.asUnit(component) : () => this.toFixpoint(component);
   }
@@ -120,7 +130,8 @@ export class Evaluation implements Stable {
     const relation = relationOf(this.program, name);
     const subsumptions = subsumptionsOf(this.program, name);
     let tuples: readonly Tuple[] = this.union(name);
-    if (subsumptions.length > 0) checkOrder(subsumptions, this.solver(new Map([...this.facts, [name, tuples]])));
+    if (subsumptions.length > 0)
+      undominated(tuples, subsumptions, this.solver(new Map([...this.facts, [name, tuples]])));
     if (tuples.length > 0 && (relation.equivalence || subsumptions.length > 0))
       [tuples = []] = await this.run(
         name,
@@ -147,11 +158,34 @@ export class Evaluation implements Stable {
     for (const reader of successors(name, this.program)) this.stale.add(reader);
   }
 
-  /** A positive cycle restarts from empty, since a negation before it may have taken facts away. */
   private async toFixpoint(component: Component): Promise<void> {
-    const { rules, relations } = component;
+    const cycle = this.restart(component);
+    // This spares the engine the runs of a cycle that diverges.
+    const rehearsal = fixpointOf(cycle);
+    if (rehearsal && this.context.predicts && rehearsal.rounds >= MIN_PREDICTED_ROUNDS)
+      for (const rule of cycle.rules) this.derived.set(rule, rehearsal.facts);
+    await this.inRounds(component);
+  }
+
+  private async withSubsumption(component: Component): Promise<void> {
+    checkSurvivors(this.restart(component), this.program);
+    await this.inRounds(component);
+  }
+
+  /** A cycle restarts from empty, since a negation before it may have taken facts away. */
+  private restart({ rules, relations }: Component): Cycle {
     for (const rule of rules) this.derived.delete(rule);
-    this.rehearse(component);
+    return {
+      ...this.context.limits,
+      rules: rules.filter((rule) => rule.kind === 'derive'),
+      relations,
+      facts: new Map([...this.facts, ...relations.map((name) => [name, this.union(name)] as const)]),
+      solverOn: (facts) => this.solver(facts),
+    };
+  }
+
+  /** Runs each rule of a cycle alone, again and again, until no relation changes. */
+  private async inRounds({ rules, relations }: Component): Promise<void> {
     for (const name of relations) await this.gather(name);
     for (const rule of rules) this.stale.add(rule);
     const isFed = (rule: Rule) =>
@@ -164,24 +198,6 @@ export class Evaluation implements Stable {
         await this.evaluate(rule);
         for (const name of writesOf(rule)) if (relations.includes(name)) await this.evaluate(name);
       }
-    }
-  }
-
-  /** Goes round the cycle without the engine, to spare it the runs of one that diverges. */
-  private rehearse({ rules, relations }: Component): void {
-    const facts = new Map([...this.facts, ...relations.map((name) => [name, this.union(name)] as const)]);
-    const { maxIterations, maxTuples } = this.context.limits;
-    for (let round = 0, work = 0, grew = true; grew; round++) {
-      grew = false;
-      for (const rule of rules) {
-        const solver = this.solver(facts);
-        if (rule.kind === 'derive' && previewInto(facts, rule, solver)) grew = true;
-        work += solver.rows;
-        if (solver.guessed || work > MAX_REHEARSAL) return;
-      }
-      for (const name of relations) checkChoice(relationOf(this.program, name), facts.get(name) ?? []);
-      if (round >= maxIterations || relations.some((name) => (facts.get(name)?.length ?? 0) > maxTuples))
-        throw new Unsound('a cycle that does not end in time');
     }
   }
 
@@ -203,7 +219,8 @@ export class Evaluation implements Stable {
     const [name = ''] = component.relations;
     const { equivalence, choice } = relationOf(this.program, name);
     if (equivalence || choice) throw new Unsound('subsumption in a cycle, with a second closure or a choice');
-    await this.asUnit(component);
+    this.restart(component);
+    await (this.folds(name) ? this.asUnit(component) : this.inRounds(component));
     const costs = writersOf(this.program, name)
       .flatMap((rule) => (rule.kind === 'derive' ? preview(rule, this.solver()).flat() : []))
       .concat(this.union(name).map((tuple) => [...tuple]))

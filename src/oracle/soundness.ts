@@ -5,7 +5,7 @@ import { type Tuple, tupleKey, valueKey } from '../datalog/values.js';
 import { aggregate } from '../semantics/aggregates.js';
 import type { Maybe } from '../semantics/functors.js';
 import { preview } from '../semantics/preview.js';
-import { isComplete, type Solver } from '../semantics/solver.js';
+import type { Solver } from '../semantics/solver.js';
 import { Unsound } from '../semantics/unsound.js';
 
 /** An engine may join in any order, so the worst order must be quick too. */
@@ -20,21 +20,6 @@ export function checkChoice({ choice = [] }: Relation, tuples: readonly Tuple[])
     const keys = new Set(tuples.map((tuple) => tupleKey(tuple.filter((_, column) => domain.includes(column)))));
     if (keys.size < tuples.length) throw new Unsound('a choice domain with more than one choice');
   }
-}
-
-/** A relation's subsumptions, taken together, must be a strict partial order on its tuples. */
-export function checkOrder(subsumptions: readonly Rule[], solver: Solver): void {
-  const above = new Map<string, Set<string>>();
-  for (const [dominated = [], dominator = []] of subsumptions.flatMap((rule) => preview(rule, solver))) {
-    if (!isComplete(dominated) || !isComplete(dominator)) continue;
-    const [low, high] = [tupleKey(dominated), tupleKey(dominator)];
-    // No tuple subsumes itself, whatever the body says.
-    if (low !== high) above.set(low, (above.get(low) ?? new Set<string>()).add(high));
-  }
-  const transitive = [...above.values()].every((highs) =>
-    [...highs].every((high) => [...(above.get(high) ?? [])].every((higher) => highs.has(higher))),
-  );
-  if (!transitive || solver.guessed) throw new Unsound('a subsumption that may not be a strict partial order');
 }
 
 /** Each aggregate in a head must have one value for each group, over all of the relation's rules. */
