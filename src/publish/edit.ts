@@ -6,6 +6,7 @@ import { joinRecord, readHiddenBlock, replaceHiddenBlock, splitRecord } from '..
 import { textAfterBlock, type IssueFacts, type StoredCase } from '../report/hidden-block.js';
 import { MAX_BODY } from '../report/markdown.js';
 import { sharedIssue } from '../report/shared-issue.js';
+import { withoutId } from '../report/title.js';
 import { isShared, type Bug } from './bugs.js';
 import type { Publisher } from './publisher.js';
 
@@ -23,7 +24,7 @@ export function editFor(
   const before = splitRecord(block.record);
   if (isShared({ facts }) && cases.some(({ passes }) => !passes) && shown(cases) !== shown(before.cases)) {
     const { title, body } = sharedIssue(facts, cases, dialect, textAfterBlock(issue.body));
-    const retitled = facts.title !== undefined && !issue.title.startsWith(facts.title);
+    const retitled = facts.title !== undefined && withoutId(issue.title) !== facts.title;
     if (body.length <= MAX_BODY) return { title: retitled ? undefined : title, body };
   }
   const record = joinRecord(facts, cases);

@@ -79,7 +79,7 @@ function otherShapes(others: readonly StoredCase[], unfolded: number, dialect: D
     );
   return blocks(
     `### ${counted(others.length, 'more shape')}`,
-    'The same change fails in these ways too. They may or may not have the same cause.',
+    'The same change has also failed in these ways. They may or may not have the same cause.',
     ...others.slice(0, unfolded).map(section),
     names(others.slice(unfolded), dialect),
   );

@@ -84,15 +84,14 @@ function compose(page: Page, inFull: readonly ReportedFinding[], room: number, i
   };
   const part = (heading: string, text: string) => text !== '' && blocks(`### ${heading}`, text);
   const severalShapes =
-    regressions.length > 1 &&
-    'The change fails in several shapes, which may or may not have one cause. The smallest case comes first.';
+    regressions.length > 1 && 'The change fails in several shapes, which may or may not have one cause.';
   const isLeft = ({ id, partlyReduced }: ReportedFinding) => partlyReduced && !issues.has(id);
   const oldBugs = blocks(
     body(
       old.filter((finding) => !isLeft(finding)),
       0,
     ),
-    old.some(isLeft) && 'These are only partly reduced, so they have no issue and are left to the nightly run:',
+    old.some(isLeft) && 'These are only partly reduced, so filing them is left to the nightly run:',
     body(old.filter(isLeft), 0),
   );
   const declined = report.declined.map(

@@ -30,6 +30,8 @@ export function sharedTitle(finding: Titled, engine: string, others: number): st
 
 export const withId = (title: string, id: string): string => `${title} [${id}]`;
 
+export const withoutId = (title: string): string => title.replace(/ \[[0-9a-f]{12}\]$/, '');
+
 function distinctTitle(finding: Titled, engine: string, others: readonly Titled[], quote: Quote): string {
   const title = describe(finding, engine, quote);
   const shared = others.some((other) => other.id !== finding.id && describe(other, engine, quote) === title);

@@ -81,11 +81,12 @@ describe.concurrent('a later push', () => {
 
   test("keeps a maintainer's title, and notes below the hidden block", async (world) => {
     await open(world, [A]);
+    const title = `${(await world.titles())[0]} (inliner)`;
     const body = `${(await world.hub.issues())[0].body}\nIt is the inliner.`;
-    await world.hub.api('maintainer', 'PATCH', `/issues/${ISSUE}`, { title: 'Inlining is broken', body });
+    await world.hub.api('maintainer', 'PATCH', `/issues/${ISSUE}`, { title, body });
     await world.run(EVENT, { findings: [A, B] });
     expect(await world.hub.issues()).toMatchObject([
-      { title: 'Inlining is broken', body: expect.stringMatching(/feature-2.*It is the inliner\.\n$/s) },
+      { title, body: expect.stringMatching(/feature-2.*It is the inliner\.\n$/s) },
     ]);
   });
 
