@@ -9,7 +9,7 @@ import { markdownTitle, withId } from '../report/title.js';
 import { loadBugs, type Bug } from './bugs.js';
 import { absorbTwins } from './edit.js';
 import { sharedCaseOf } from './learn.js';
-import { evidenceOf, failsOnBase } from './old.js';
+import { evidenceOf, failsOnBase, predatesChange } from './old.js';
 import type { Publisher } from './publisher.js';
 import { placeOf } from './standing.js';
 
@@ -100,7 +100,7 @@ function draftOf(findings: Group, drafter: Drafter): { title: string; body: stri
   const { occasion, report, dialect } = drafter;
   const [first] = findings;
   const { origin } = first;
-  const onlyIn = failsOnBase(first) ? undefined : placeOf(occasion);
+  const onlyIn = predatesChange(first, occasion) ? undefined : placeOf(occasion);
   if (!isRegression(first)) {
     const body = issueBody(first, dialect, { origin, onlyIn, existedAt: evidenceOf(drafter, first) });
     return { title: markdownTitle(first, dialect.title, report.findings), body };

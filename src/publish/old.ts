@@ -1,6 +1,7 @@
 // When an issue proves that a bug is older than the change under test. That an issue exists proves nothing: an
 // earlier run on this very change may have opened it.
 import { isOpen } from '../github/issues.js';
+import type { Occasion } from '../github/occasion.js';
 import type { StoredCase } from '../report/hidden-block.js';
 import type { Report, ReportedFinding } from '../report/report.js';
 import { isDismissed, type Match } from './bugs.js';
@@ -8,6 +9,10 @@ import type { Publisher } from './publisher.js';
 
 /** Whether the finding's own case fails on the base. */
 export const failsOnBase = ({ origin }: ReportedFinding): boolean => origin === 'preexisting';
+
+/** Whether the base shows that the bug is not the change's own. The base of a side branch can be its previous push. */
+export const predatesChange = (finding: ReportedFinding, { branch }: Occasion): boolean =>
+  failsOnBase(finding) && branch === undefined;
 
 /**
  * The evidence that a failure in this run gives to later runs: its base or the default branch has the bug.
@@ -17,7 +22,7 @@ export function evidenceOf(
   { occasion, report }: Pick<Publisher, 'occasion' | 'report'>,
   finding?: ReportedFinding,
 ): StoredCase['existedAt'] {
-  if (finding && failsOnBase(finding)) return { commit: report.baseCommit };
+  if (finding && predatesChange(finding, occasion)) return { commit: report.baseCommit };
   return occasion.onDefaultBranch ? { commit: report.engine.commit } : undefined;
 }
 

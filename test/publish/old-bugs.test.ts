@@ -42,6 +42,11 @@ describe.concurrent('with no usable base', () => {
     expect(await exitWithoutBase(send, pullRequest(await hub.openPullRequest()))).toBe(2);
   });
 
+  test("a bug that a side branch's previous push had is not old to its pull request", async ({ hub, run, send }) => {
+    await run(push('side'), { findings: [finding({ origin: 'preexisting' })], context: { baseCommit: LATER } });
+    expect(await exitWithoutBase(send, pullRequest(await hub.openPullRequest()))).toBe(2);
+  });
+
   test('a dismissed bug is old only while the default branch has it', async ({ hub, run, send, close }) => {
     const event = pullRequest(await hub.openPullRequest());
     await run(event, { findings: [finding({ origin: 'regression' })] });
