@@ -1,120 +1,100 @@
-import { isRecursive } from '../datalog/dependencies.js';
-import type { Facts, Program } from '../datalog/program.js';
-import { constantsOf, inputsOf, writesOf } from '../datalog/traverse.js';
-import { drawOptimized } from '../generate/optimized.js';
-import { withProposal } from '../generate/proposal.js';
-import { drawRule } from '../generate/rule.js';
+// One generated case, from its skeleton to the triage of what it met.
+import type { Program } from '../datalog/program.js';
+import { drawFromCorpus } from '../generate/corpus.js';
+import { Random } from '../generate/random.js';
 import { admits, type Palette } from '../generate/scope.js';
-import { type Context, Evaluation, type Stable } from '../oracle/evaluation.js';
+import { drawSkeleton } from '../generate/skeleton.js';
+import { drawPalette } from '../generate/swarm.js';
+import type { Exchange } from '../oracle/case.js';
+import { judgementOf } from '../oracle/compare.js';
+import type { Harness } from '../oracle/evaluation.js';
 import type { Failure } from '../oracle/failure.js';
+import { evaluateAll } from '../oracle/ire.js';
+import { SMALL } from '../oracle/limits.js';
+import type { Failing, Unjudged } from '../oracle/oracle.js';
 import type { Runner } from '../oracle/runner.js';
-import { compare, evaluateAll, SMALL, type Verdict, verdictOf } from '../oracle/verdict.js';
-import { meetingFeatures } from '../semantics/features.js';
-import { Unsound } from '../semantics/unsound.js';
-import type { Exchange } from '../triage/finding.js';
-import type { CampaignSettings, Stats } from './job.js';
-import { tally } from './session.js';
+import { LEFT_OUT } from '../semantics/unsound.js';
+import { triageDisputes } from './disputes.js';
+import { grow, type Grown, type Growth } from './grow.js';
+import type { CampaignSettings } from './job.js';
+import type { Lane, Session } from './session.js';
+import type { SlowBudget } from './slow.js';
+import { countAttempt } from './statistics.js';
+import type { Steering } from './steering.js';
 
-/** With no `max-attempts`, a case that gets nowhere still ends. */
-const HOPELESS = 50;
+/** A case ends at this many crashes or errors, or at its first mismatch or hang, which later rules would mostly repeat. */
+const MAX_FAILURES = 5;
 
-export type Parameters = Pick<
-  CampaignSettings,
-  'maxRules' | 'maxAttempts' | 'pEmpty' | 'pHead' | 'maxIterations' | 'engineArgs'
->;
+/** What the cases of one campaign share. */
+export interface Campaign {
+  readonly session: Session;
+  readonly steering: Steering;
+  readonly slowBudget: SlowBudget;
+  /** Why no case could grow on a program of the corpus, by its path. */
+  readonly unusedCorpus: Map<string, string>;
+}
 
-/** One case of incremental rule evaluation. */
-export class GrowingCase {
-  stable: Stable | undefined;
-  readonly context: Context;
-  /** What has run so far, which triage need not run again. */
-  readonly references: Exchange[] = [];
+export function growthFor(palette: Palette, parameters: CampaignSettings, runner: Runner): Growth {
+  const harness: Harness = {
+    // A cycle restarts from empty, and so repeats the reference programs of its first rounds.
+    runner: runner.with({ cache: new Map() }),
+    limits: { ...SMALL, maxIterations: parameters.maxIterations },
+    admits: (value) => admits(palette, value),
+  };
+  return { palette, parameters, harness };
+}
 
-  constructor(
-    public program: Program,
-    readonly palette: Palette,
-    private readonly parameters: Parameters,
-    runner: Runner,
-    private readonly stats: Stats,
-  ) {
-    const limits = { ...SMALL, maxIterations: parameters.maxIterations };
-    // A cycle restarts from empty, and so repeats its first rounds.
-    this.context = { runner: runner.with({ cache: new Map() }), limits, admits: (value) => admits(palette, value) };
-  }
+export async function runCase(index: number, lane: Lane, campaign: Campaign): Promise<void> {
+  const { session, steering, slowBudget } = campaign;
+  const { settings } = session.job;
+  const random = new Random(settings.seed, index);
+  const language = random.pick(steering.languages);
+  const growth = growthFor(drawPalette(language, steering.biasFor(language), random), settings, lane.runner);
+  const references: Exchange[] = [];
+  const seen = { source: { kind: 'generated', seed: settings.seed, index }, limits: growth.harness.limits } as const;
 
-  /** Adds rules up to `max-rules`, and yields each failure. A failing rule is rolled back. */
-  async *grow(): AsyncGenerator<Failure> {
-    const { maxRules, maxAttempts } = this.parameters;
-    const goal = this.program.rules.length + maxRules;
-    const patience = Number.isFinite(maxAttempts) ? maxAttempts : HOPELESS;
-    try {
-      this.stable = await evaluateAll(this.program, this.context);
-    } catch (error) {
-      const verdict = verdictOf(error);
-      if (verdict.kind === 'fails') yield verdict.failure;
-      return;
-    }
-    for (let misses = 0; this.program.rules.length < goal && misses < patience;) {
-      const before = this.program;
-      const verdict = await this.iterate(this.stable).catch(verdictOf);
-      misses = this.program === before ? misses + 1 : 0;
-      if (verdict?.kind === 'unsound') tally(this.stats.discarded, [verdict.cause.message]);
-      if (verdict?.kind === 'fails') yield verdict.failure;
+  async function report(failure: Failure): Promise<void> {
+    if (failure.kind === 'refusal' && !session.countInvalid(failure)) return;
+    const ending = await session.triage(lane, { ...seen, failure, references });
+    // The solver predicts an observer's result. If the engine contradicts it even alone, that is a dispute.
+    if (failure.kind === 'mismatch' && ending.end === 'dropped' && ending.reason === 'not-repeated') {
+      const evaluation = await evaluateAll(failure.program, growth.harness).catch(judgementOf);
+      if ('derived' in evaluation) references.push(...evaluation.references.values());
     }
   }
 
-  private async iterate(before: Stable): Promise<Verdict | undefined> {
-    const { palette, stats, parameters } = this;
-    const { random } = palette;
-    // Drawn first, so that the generator knows when it need not steer for a result.
-    const wish = { existingHead: random.chance(parameters.pHead), mayBeEmpty: random.chance(parameters.pEmpty) };
-    const proposal = drawRule({ ...palette, program: this.program, facts: before.facts }, wish);
-    if (!proposal) return undefined;
-    stats.attempts++;
-
-    const { rule } = proposal;
-    const program = withProposal(this.program, proposal);
-    const stable = await new Evaluation(program, before, this.context).update([rule]);
-    this.references.push(...stable.references.values());
-    const heads = writesOf(rule);
-    const results = heads.flatMap((name) => (stable.derived.get(rule) ?? stable.facts).get(name) ?? []);
-    if (results.length === 0 && !wish.mayBeEmpty) throw new Unsound('an empty result');
-
-    const scope = { ...palette, program, facts: stable.facts };
-    const optimized = drawOptimized(scope, heads, proposal.beside);
-    const verdict = await this.compare(optimized);
-    if (verdict.kind === 'unsound' || (verdict.kind === 'fails' && verdict.failure.kind === 'refusal')) return verdict;
-    stats.rulesChecked++;
-    if (results.length === 0) stats.emptyRules++;
-    else {
-      const values = [...heads, ...inputsOf(rule)].flatMap((name) => stable.facts.get(name)?.flat() ?? []);
-      const languages = this.context.runner.profile.languages.length > 1 ? [program.language] : [];
-      const hints = optimized.program.hints.map(({ name }) => name);
-      tally(
-        stats.features,
-        new Set([
-          ...proposal.features,
-          ...meetingFeatures([...values, ...constantsOf(rule)], palette.language),
-          ...hints,
-          ...languages,
-        ]),
-      );
+  session.stats.cases++;
+  const skeleton = await skeletonFor(growth, campaign);
+  if ('kind' in skeleton) return skeleton.kind === 'fails' ? report(skeleton.failure) : undefined;
+  let kept: Grown | undefined = skeleton;
+  let failures = 0;
+  for await (const attempt of grow(skeleton, growth)) {
+    const { judgement, checked } = attempt;
+    countAttempt(session.stats, attempt, language, session.profile);
+    references.push(...attempt.references);
+    if (judgement.kind === 'agrees') kept = checked;
+    if (judgement.kind !== 'fails') continue;
+    await report(judgement.failure);
+    if (['mismatch', 'hang'].includes(judgement.failure.kind) || ++failures === MAX_FAILURES) {
+      kept = undefined;
+      break;
     }
-    if (verdict.kind === 'fails') return verdict;
-
-    const changed = [...stable.facts].filter(
-      ([name, tuples]) => !heads.includes(name) && tuples !== before.facts.get(name),
-    );
-    // A cycle has cost many reference runs, which one more draw of hints can share.
-    const again = heads.find((name) => isRecursive(program, name));
-    const other = this.context.runner.profile.slow ? undefined : (random.any(changed)?.[0] ?? again);
-    const second = other === undefined ? verdict : await this.compare(drawOptimized(scope, [other]));
-    if (second.kind === 'agrees')
-      [this.program, this.stable] = [program, { facts: stable.facts, derived: stable.derived }];
-    return second;
   }
+  await triageDisputes(references, seen, lane, session);
+  const failure = kept && (await slowBudget.spendOn(kept, growth));
+  if (failure) await report(failure);
+}
 
-  private compare({ program, facts }: { program: Program; facts: Facts }): Promise<Verdict> {
-    return compare(program, facts, this.context.runner, this.parameters.engineArgs);
+/** Sometimes a program of the corpus, and otherwise random relations and facts. */
+async function skeletonFor({ palette, harness }: Growth, { session, unusedCorpus }: Campaign) {
+  const evaluate = (program: Program): Promise<Grown | Failing | Unjudged> =>
+    evaluateAll(program, harness).then((stable) => ({ program, stable }), judgementOf);
+  const { corpus = [] } = session.job;
+  const file = drawFromCorpus(corpus, palette);
+  if (file) {
+    const own = await evaluate(file.program);
+    if (!('reason' in own)) return own;
+    if (own.reason !== LEFT_OUT) unusedCorpus.set(file.path, `it has ${own.reason}`);
   }
+  return evaluate(drawSkeleton(palette));
 }

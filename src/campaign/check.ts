@@ -2,13 +2,18 @@ import { keepRules, prune } from '../datalog/edit.js';
 import type { Facts, Program } from '../datalog/program.js';
 import { writesOf } from '../datalog/traverse.js';
 import type { ParsedProgram } from '../engines/engine.js';
+import { compare, judgementOf } from '../oracle/compare.js';
+import { evaluateAll } from '../oracle/ire.js';
+import { LARGE } from '../oracle/limits.js';
+import type { Judgement } from '../oracle/oracle.js';
 import { affectedBy, nodesOf } from '../oracle/precedence.js';
 import type { Runner } from '../oracle/runner.js';
-import { compare, evaluateAll, LARGE, type Verdict, verdictOf } from '../oracle/verdict.js';
 import { ruleFeatures } from '../semantics/features.js';
 import { withLegalHints } from '../semantics/hints.js';
+import { withDeadline } from '../support/deadline.js';
 import type { DeclinedFile, Job, RunResult } from './job.js';
-import { type Lane, Session, tally } from './session.js';
+import { type Lane, Session } from './session.js';
+import { tally } from './statistics.js';
 
 /** People's programs are larger than generated ones. */
 const PATIENCE = 10;
@@ -32,7 +37,7 @@ export function checkPrograms(job: Job, files: readonly File[]): Promise<RunResu
       async (file, lane) => {
         const { box } = session;
         const shareMs = (1000 * box.secondsLeft) / Math.max(1, Math.min(waiting-- / job.settings.jobs, MAX_SHARES));
-        const signal = AbortSignal.any([box.generating, AbortSignal.timeout(Math.max(0, Math.round(shareMs)))]);
+        const signal = withDeadline(box.generating, shareMs);
         declined.set(file, await checkFile(file, { ...lane, runner: lane.runner.with({ signal }) }, session));
       },
     );
@@ -47,23 +52,25 @@ async function checkFile(
 ): Promise<DeclinedFile | undefined> {
   const { stats } = session;
   stats.cases++;
-  const verdict = await judgeFile(program, lane.runner.with({ patience: PATIENCE }), session).catch(verdictOf);
-  if (verdict.kind === 'agrees') return undefined;
-  if (verdict.kind === 'unsound') {
-    const { rule, message } = verdict.cause;
-    return { path, line: rule && lines[program.rules.indexOf(rule)], reason: `it has ${message}` };
+  const judgement = await judgeFile(program, lane.runner.with({ patience: PATIENCE }), session).catch(judgementOf);
+  if (judgement.kind === 'agrees') return undefined;
+  if (judgement.kind === 'unjudged') {
+    const { rule, reason } = judgement;
+    return { path, line: rule && lines[program.rules.indexOf(rule)], reason: `it has ${reason}` };
   }
-  const { failure } = verdict;
-  const confirmed = await session.triage(lane, { failure, source: { kind: 'file', path }, limits: LARGE });
+  const { failure } = judgement;
+  const { end } = await session.triage(lane, { failure, source: { kind: 'file', path }, limits: LARGE });
   if (failure.kind !== 'refusal')
-    return confirmed ? undefined : { path, reason: `a ${failure.kind} could not be confirmed in the time allowed` };
+    return end === 'finding' || end === 'hit'
+      ? undefined
+      : { path, reason: `a ${failure.kind} could not be confirmed` };
   session.countInvalid(failure);
   const what = failure.side === 'reference' ? 'one of its rules alone' : 'it';
   return { path, reason: `the engine refuses ${what}: ${'message' in failure.answer ? failure.answer.message : ''}` };
 }
 
 /** The program as it was written comes first, and then each relation with the rules before it. */
-async function judgeFile(program: Program, runner: Runner, { job, stats }: Session): Promise<Verdict> {
+async function judgeFile(program: Program, runner: Runner, { job, stats }: Session): Promise<Judgement> {
   const { engineArgs, maxIterations } = job.settings;
   const language = runner.languageOf(program);
   const { facts } = await evaluateAll(program, {
@@ -71,8 +78,8 @@ async function judgeFile(program: Program, runner: Runner, { job, stats }: Sessi
     limits: { ...LARGE, maxIterations: Math.max(maxIterations, LARGE.maxIterations) },
   });
   const outputs = program.outputs.length > 0 ? program.outputs : program.rules.slice(-1).flatMap(writesOf);
-  const whole = await compare({ ...program, outputs }, facts, runner, engineArgs);
-  if (whole.kind === 'unsound' || (whole.kind === 'fails' && whole.failure.kind === 'refusal')) return whole;
+  const whole = await compare({ program: { ...program, outputs }, engineArgs }, facts, runner);
+  if (whole.kind === 'unjudged' || (whole.kind === 'fails' && whole.failure.kind === 'refusal')) return whole;
   for (const rule of program.rules) {
     stats.attempts++;
     stats.rulesChecked++;
@@ -82,8 +89,8 @@ async function judgeFile(program: Program, runner: Runner, { job, stats }: Sessi
   if (whole.kind === 'fails') return whole;
 
   for (const prefix of prefixesOf(program)) {
-    const verdict = await compare(withLegalHints(prefix, language), facts, runner, engineArgs);
-    if (verdict.kind === 'fails' && verdict.failure.kind !== 'refusal') return verdict;
+    const judgement = await compare({ program: withLegalHints(prefix, language), engineArgs }, facts, runner);
+    if (judgement.kind === 'fails' && judgement.failure.kind !== 'refusal') return judgement;
   }
   return whole;
 }

@@ -1,6 +1,7 @@
 import type { Program } from '../datalog/program.js';
 import type { Engine } from '../engines/engine.js';
 import type { Finding, KnownBug, Replay } from '../triage/finding.js';
+import type { DropReason, Ending } from '../triage/records.js';
 
 /** The settings that a campaign or a check reads. */
 export interface CampaignSettings {
@@ -39,13 +40,19 @@ export interface Job {
   /** Features that the change under test bears on, given the engine's own table of globs. */
   readonly aimedAt?: (table: Engine['profile']['aim']) => readonly string[];
   /** Programs to grow new rules on. */
-  readonly corpus?: readonly Program[];
+  readonly corpus?: readonly CorpusFile[];
   /** Ends the run within a few seconds, with what was found so far. */
   readonly signal?: AbortSignal;
   /** Called about four times a second. */
   readonly onProgress?: (stats: Stats, findings: number, regressions: number) => void;
 }
 
+export interface CorpusFile {
+  readonly path: string;
+  readonly program: Program;
+}
+
+/** The optional counts are absent from reports of 0.1.0. */
 export interface Stats {
   seconds: number;
   cases: number;
@@ -66,6 +73,14 @@ export interface Stats {
   triageSeconds: number;
   /** Failures that never showed again, or that the time box left no time to confirm. */
   unconfirmed: number;
+  /** Suspects, by how their triage ended. */
+  endings?: Partial<Record<Ending['end'], number>>;
+  /** Suspects that were dropped, by reason. */
+  dropped?: Partial<Record<DropReason, number>>;
+  /** Runs of generated programs that ended in one of the engine's expected errors, by message. */
+  expectedErrors?: Record<string, number>;
+  /** Cases that an exception in crossrule ended. */
+  brokenCases?: number;
 }
 
 export interface SwitchedOff {
@@ -94,6 +109,12 @@ export interface RunResult {
   readonly invalidMessages: readonly string[];
   /** Only from `check`. */
   readonly declined: readonly DeclinedFile[];
+  /** Programs of the corpus that no case could grow on. */
+  readonly unusedCorpus?: readonly DeclinedFile[];
+  /** The first few distinct messages of exceptions in crossrule itself. */
+  readonly faults?: readonly string[];
+  /** Whether a campaign's time ended before its `cases` did. */
+  readonly outOfTime?: boolean;
   readonly baseError?: string;
   readonly interrupted: boolean;
 }

@@ -63,7 +63,7 @@ export function knownProbe(language: Language, feature: string): Case | undefine
     outputs: ['out'],
     hints: [],
   };
-  return { program: slice(program), engineArgs: [], expected: tuples(probe.answer) };
+  return { program: slice(program), engineArgs: [], oracle: 'known-answer', expected: tuples(probe.answer) };
 }
 
 /** The features beside its own that a probe may need in order to reach it. */

@@ -1,20 +1,21 @@
 import type { Engine, Profile } from '../engines/engine.js';
+import type { Limits } from '../oracle/evaluation.js';
 import type { Failure } from '../oracle/failure.js';
-import { inTime, Runner } from '../oracle/runner.js';
+import { cacheOf, inTime, Runner } from '../oracle/runner.js';
 import { Base } from '../triage/base.js';
+import type { Exchange } from '../triage/finding.js';
+import { isRegression } from '../triage/group.js';
 import { Ledger } from '../triage/ledger.js';
 import { messageFor } from '../triage/message.js';
-import { type Desk, type Suspect, Triage } from '../triage/triage.js';
-import type { Job, RunResult, Stats } from './job.js';
+import type { Ending, Suspect } from '../triage/records.js';
+import type { Tools } from '../triage/tools.js';
+import { triage } from '../triage/triage.js';
+import type { Job, RunResult } from './job.js';
+import { countEnding, countExpectedError, MAX_MESSAGES, newStats } from './statistics.js';
 import { TimeBox } from './time-box.js';
 
-/** Past this share of the time so far, triage takes a good guess at a known bug for an answer. */
-const TRIAGE_SHARE = 0.1;
-const MAX_MESSAGES = 10;
 /** How many refusals with one message are tried on the base. */
 const REFUSALS_TRIED = 3;
-
-type Sighting = Pick<Suspect, 'failure' | 'source' | 'limits'> & Partial<Suspect>;
 
 /** One job: an engine of its own, with a runner for generation and one for triage. */
 export interface Lane {
@@ -25,36 +26,18 @@ export interface Lane {
 /** What a campaign and a check share: engines, the clock, statistics and triage. */
 export class Session {
   readonly box: TimeBox;
-  readonly desk: Desk;
+  readonly base: Base;
+  readonly ledger = new Ledger();
   readonly lanes: Lane[] = [];
-  readonly stats: Stats = {
-    seconds: 0,
-    cases: 0,
-    attempts: 0,
-    rulesChecked: 0,
-    emptyRules: 0,
-    invalidPrograms: 0,
-    engineRuns: 0,
-    features: {},
-    discarded: {},
-    referenceSeconds: 0,
-    optimizedSeconds: 0,
-    triageSeconds: 0,
-    unconfirmed: 0,
-  };
+  readonly stats = newStats();
   private readonly engines: Engine[] = [];
   private readonly refusals = new Map<string | undefined, { message: string; count: number }>();
+  private readonly faults = new Set<string>();
 
   private constructor(readonly job: Job) {
-    const { settings, openBase, openEngine, signal } = job;
+    const { settings, openBase, signal } = job;
     const box = (this.box = new TimeBox(settings.timeMs, signal));
-    this.desk = {
-      ledger: new Ledger(),
-      base: new Base(openBase && (() => box.outside(openBase))),
-      openEngine,
-      mayReduce: () => box.mayReduce,
-      shouldGuess: () => settings.steering && this.stats.triageSeconds > TRIAGE_SHARE * box.seconds * settings.jobs,
-    };
+    this.base = new Base(openBase && (() => box.outside(openBase)));
   }
 
   /** Opens an engine for each job, and closes them all when `work` ends. */
@@ -66,7 +49,7 @@ export class Session {
       return await work(session);
     } finally {
       clearInterval(timer);
-      await Promise.all([session.desk.base.close(), ...session.engines.map((engine) => engine.close())]);
+      await Promise.all([session.base.close(), ...session.engines.map((engine) => engine.close())]);
     }
   }
 
@@ -74,11 +57,21 @@ export class Session {
     return (this.engines[0] as Engine).profile;
   }
 
+  get hasRegression(): boolean {
+    return this.ledger.entries.some(isRegression);
+  }
+
+  /** The share of the jobs' time so far that triage has taken. With `steering` off, nothing may depend on it. */
+  get triageShare(): number | undefined {
+    const { steering, jobs } = this.job.settings;
+    return steering ? this.stats.triageSeconds / (this.box.seconds * jobs) : undefined;
+  }
+
   private tick(): void {
     if (this.box.tick()) return;
     this.stats.seconds = this.box.seconds;
-    const { findings } = this.desk.ledger;
-    this.job.onProgress?.(this.stats, findings.length, findings.filter(({ origin }) => origin === 'regression').length);
+    const { findings } = this.ledger;
+    this.job.onProgress?.(this.stats, findings.length, findings.filter(isRegression).length);
   }
 
   private addLane(engine: Engine): void {
@@ -90,9 +83,10 @@ export class Session {
     });
     const runner = triageRunner.with({
       signal: box.generating,
-      onRun(side, seconds) {
+      onRun(side, seconds, exchange) {
         stats.engineRuns++;
         stats[`${side}Seconds`] += seconds;
+        countExpectedError(stats, exchange);
       },
     });
     this.engines.push(engine);
@@ -130,23 +124,54 @@ export class Session {
     return ++entry.count <= REFUSALS_TRIED;
   }
 
-  /** Says whether the failure was confirmed. */
-  async triage(lane: Lane, sighting: Sighting): Promise<boolean> {
-    const { failure, onlyIfNew = failure.kind === 'refusal' } = sighting;
-    if (onlyIfNew && !this.desk.base.isOffered) return false;
-    // A reference program that fails is a case by itself.
+  /** Keeps the message of an exception in crossrule, for the report. */
+  noteFault(message: string): void {
+    if (this.faults.size < MAX_MESSAGES) this.faults.add(message);
+  }
+
+  /** Triages a failure, and records its end. With no `case`, the program that failed is judged by IRE. */
+  async triage(lane: Lane, seen: Pick<Suspect, 'failure' | 'source' | 'limits'> & Partial<Suspect>): Promise<Ending> {
+    const { failure, limits, references = [] } = seen;
     const engineArgs = failure.side === 'optimized' ? this.job.settings.engineArgs : [];
     const { seconds } = this.box;
-    const suspect = { case: { program: failure.program, engineArgs }, references: [], seconds, onlyIfNew, ...sighting };
-    const confirmed = (await inTime(new Triage(suspect, this.desk, lane.triageRunner).run())) ?? false;
+    const subject = { program: failure.program, engineArgs, oracle: 'ire' } as const;
+    const suspect = { case: subject, references, seconds, ...seen };
+    const ending = await this.deciding(() => triage(suspect, this.toolsFor(lane, limits, references)));
     this.stats.triageSeconds += this.box.seconds - seconds;
-    if (!confirmed && !onlyIfNew) this.stats.unconfirmed++;
-    return confirmed;
+    countEnding(this.stats, ending);
+    this.record(ending);
+    return ending;
+  }
+
+  /** Until a run with a base has a regression, any failure may decide its verdict, and must not be cut short. */
+  deciding<T>(work: () => Promise<T>): Promise<T> {
+    return this.base.isOffered && !this.hasRegression ? this.box.holdOpen(work) : work();
+  }
+
+  record(ending: Ending): void {
+    if (ending.end === 'fault') this.noteFault(ending.message);
+    else if (ending.end !== 'dropped') this.ledger.add(ending.finding);
+  }
+
+  /** What triage may use for one suspect. Each build has a cache of its own for reference programs. */
+  toolsFor({ triageRunner }: Lane, limits: Limits, references: readonly Exchange[] = []): Tools {
+    const baseCache = cacheOf([]);
+    return {
+      head: { runner: triageRunner.with({ cache: cacheOf(references) }), limits },
+      base: async () => {
+        const engine = await this.base.engine();
+        return engine && { runner: triageRunner.with({ cache: baseCache }, engine), limits };
+      },
+      openEngine: this.job.openEngine,
+      clock: this.box,
+      earlier: () => this.ledger.entries,
+      share: () => this.triageShare,
+    };
   }
 
   result(parts: Partial<RunResult>): RunResult {
     const { version, build } = this.profile;
-    const { base, ledger } = this.desk;
+    const { base, ledger, faults } = this;
     return {
       engine: { version, build },
       seed: this.job.settings.seed,
@@ -156,13 +181,10 @@ export class Session {
       switchedOff: [],
       invalidMessages: [...this.refusals.values()].slice(0, MAX_MESSAGES).map(({ message }) => message),
       declined: [],
+      ...(faults.size > 0 && { faults: [...faults] }),
       ...(base.error !== undefined && { baseError: base.error }),
       interrupted: this.job.signal?.aborted ?? false,
       ...parts,
     };
   }
-}
-
-export function tally(counts: Record<string, number>, names: Iterable<string>): void {
-  for (const name of names) counts[name] = (counts[name] ?? 0) + 1;
 }

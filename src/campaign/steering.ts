@@ -3,13 +3,16 @@ import { type Bias, usableTypes } from '../generate/swarm.js';
 import { SetupError } from '../support/errors.js';
 import { didYouMean } from '../support/nearest.js';
 import type { Session } from './session.js';
-import { featuresOf, type Mishap, refusedIn } from './startup.js';
+import { featuresOf, type FailedProbe, refusedIn } from './startup.js';
 
 /** A known bug's features are never steered to zero, since a new bug often sits beside an old one. */
 const LEAST_TOLERANCE = 0.1;
 
+/** In cases. A mismatch or a hang ends its case, while a crash costs one iteration and is cheap to recognise. */
+const COST_OF_A_HIT = { mismatch: 1, hang: 1, crash: 0.25, error: 0.25 };
+
 /** A bug costs little until it is met in more than one case in fifty, and its features may hide others. */
-const toleranceFor = (hits: number, cases: number) => Math.max(LEAST_TOLERANCE, ((2 + cases / 50) / hits) ** 3);
+const toleranceFor = (cost: number, cases: number) => Math.max(LEAST_TOLERANCE, ((2 + cases / 50) / cost) ** 3);
 
 export function checkWithout({ profile, job }: Session): void {
   const hints = profile.languages.flatMap((language) => language.hints);
@@ -27,7 +30,7 @@ export class Steering {
 
   constructor(
     private readonly session: Session,
-    private readonly mishaps: readonly Mishap[],
+    private readonly failedProbes: readonly FailedProbe[],
   ) {
     const { profile, job } = session;
     this.aimed = new Set(job.settings.steering ? job.aimedAt?.(profile.aim) : []);
@@ -39,11 +42,16 @@ export class Steering {
   }
 
   biasFor(language: Language): Bias {
-    const { job, desk, stats } = this.session;
-    const known = job.settings.steering ? desk.ledger.combinations.filter((own) => own.language === language.name) : [];
-    const avoided = known.map(({ features, hits }) => ({
+    const { job, ledger, stats } = this.session;
+    const costs = new Map<string, { features: readonly string[]; cases: number }>();
+    for (const { kind, features, hits, case: subject } of job.settings.steering ? ledger.entries : []) {
+      if (subject.program.language !== language.name) continue;
+      const cases = (costs.get(features.join())?.cases ?? 0) + Math.max(1, hits) * COST_OF_A_HIT[kind];
+      costs.set(features.join(), { features, cases });
+    }
+    const avoided = [...costs.values()].map(({ features, cases }) => ({
       features,
-      tolerance: toleranceFor(hits, stats.cases),
+      tolerance: toleranceFor(cases, stats.cases),
     }));
     return { without: this.without(language), aimed: this.aimed, avoided };
   }
@@ -52,6 +60,6 @@ export class Steering {
   private without(language: Language): Set<string> {
     const { without } = this.session.job.settings;
     const kin = language.hints.filter(({ family }) => family !== undefined && without.includes(family));
-    return new Set([...without, ...kin.map(({ name }) => name), ...refusedIn(this.mishaps, language)]);
+    return new Set([...without, ...kin.map(({ name }) => name), ...refusedIn(this.failedProbes, language)]);
   }
 }

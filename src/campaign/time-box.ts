@@ -1,13 +1,18 @@
+import type { Clock } from '../triage/tools.js';
+
 /** How long triage may go on after the box, or after a signal, to finish what it has in hand. */
 const GRACE_MS = 1500;
+/** How long work that decides the verdict may go on after the box: a minute, or this share of a long box. */
+const OVERTIME = { leastMs: 60_000, share: 0.25 };
 
 /** A campaign's clock. Generation stops first, then reduction, and last every run of an engine. */
-export class TimeBox {
+export class TimeBox implements Clock {
   private readonly generation = new AbortController();
   private readonly end = new AbortController();
   private start = performance.now();
   private pause: { since: number; over: Promise<void> } | undefined;
   private interruptedAt = Infinity;
+  private holds = 0;
 
   constructor(
     private readonly totalMs: number,
@@ -24,6 +29,10 @@ export class TimeBox {
 
   get seconds(): number {
     return this.elapsedMs / 1000;
+  }
+
+  get totalSeconds(): number {
+    return this.totalMs / 1000;
   }
 
   get share(): number {
@@ -47,13 +56,24 @@ export class TimeBox {
     if (this.outer?.aborted) this.interruptedAt = Math.min(this.interruptedAt, performance.now());
     if (this.outer?.aborted || this.elapsedMs > this.totalMs - Math.min(0.08 * this.totalMs, 10_000))
       this.generation.abort();
-    if (this.elapsedMs > this.totalMs + GRACE_MS || performance.now() > this.interruptedAt + GRACE_MS) this.end.abort();
+    const extraMs = this.holds > 0 ? Math.max(OVERTIME.leastMs, OVERTIME.share * this.totalMs) : GRACE_MS;
+    if (this.elapsedMs > this.totalMs + extraMs || performance.now() > this.interruptedAt + GRACE_MS) this.end.abort();
     return this.pause?.over;
   }
 
   stop(): void {
     this.generation.abort();
     this.end.abort();
+  }
+
+  /** Lets engines run on past the end of the box for as long as this work lasts. A signal still ends them. */
+  async holdOpen<T>(work: () => Promise<T>): Promise<T> {
+    this.holds++;
+    try {
+      return await work();
+    } finally {
+      this.holds--;
+    }
   }
 
   /** Stops the clock, and with it every job, for a build that needs the machine. */

@@ -5,6 +5,7 @@ import type { Driver } from '../engines/engine.js';
 import { saveFirstBad, withFirstBad } from '../report/index.js';
 import type { Report, ReportedFinding } from '../report/report.js';
 import { shortCommit } from '../support/commit.js';
+import { withDeadline } from '../support/deadline.js';
 import { SetupError } from '../support/errors.js';
 import type { KnownBug } from '../triage/finding.js';
 import { type Context, withBuilds } from './context.js';
@@ -100,12 +101,7 @@ function searchFor(context: Context, driver: Driver, builds: Builds, tree: WorkT
 
 function withBudget(context: Context): Context {
   const budget = context.settings['bisect-time'];
-  if (budget === 0) return context;
-  const controller = new AbortController();
-  // Not `AbortSignal.any` with a timeout, which Node 20 may collect before it fires.
-  setTimeout(() => controller.abort(), budget).unref();
-  context.signal.addEventListener('abort', () => controller.abort());
-  return { ...context, signal: controller.signal };
+  return budget === 0 ? context : { ...context, signal: withDeadline(context.signal, budget) };
 }
 
 function candidates({ commit, untested }: Culprit): string[] | undefined {

@@ -14,9 +14,10 @@ import { type Place, withEngine } from './engine.js';
 export type Tester = (context: Place, driver: Driver, job: Job) => Promise<RunResult>;
 
 export const campaign: Tester = async (context, driver, job) => {
-  const corpus = await readCorpus(context, driver, job);
+  const { parsed: corpus, declined } = await readCorpus(context, driver, job);
   context.log.info(`Testing ${driver.title} for up to ${job.settings.timeMs / 1000} s with seed ${job.settings.seed}.`);
-  return runCampaign({ ...job, corpus });
+  const result = await runCampaign({ ...job, corpus });
+  return { ...result, unusedCorpus: [...declined, ...(result.unusedCorpus ?? [])] };
 };
 
 export function checkOf(paths: readonly string[]): Tester {
@@ -40,7 +41,7 @@ export function declinedText({ path, line, reason }: DeclinedFile): string {
 
 async function readCorpus(context: Place, driver: Driver, job: Job) {
   const { settings, cwd, log } = context;
-  if (settings.corpus.length === 0) return [];
+  if (settings.corpus.length === 0) return { parsed: [], declined: [] };
   const paths = (await glob(settings.corpus, { cwd })).sort();
   if (paths.length === 0) throw new SetupError(`No file matches the corpus ${settings.corpus.join(', ')} in ${cwd}.`);
   const { parsed, declined } = await parseFiles(context, driver, job, paths);
@@ -48,7 +49,7 @@ async function readCorpus(context: Place, driver: Driver, job: Job) {
   const note = `The corpus has ${parsed.length} usable programs of ${paths.length}.`;
   if (first && parsed.length === 0) log.warn(`${note} The first was declined: ${declinedText(first)}`);
   else log.info(note);
-  return parsed.map(({ program }) => program);
+  return { parsed, declined };
 }
 
 async function parseFiles({ settings, cwd }: Place, driver: Driver, job: Job, paths: readonly string[]) {

@@ -1,8 +1,11 @@
 import type { Change } from '../build/change.js';
 import type { Publication } from '../publish/publication.js';
+import { faultText, shortfallOf } from '../report/adequacy.js';
+import { bare } from '../report/overview.js';
 import { isRegression, type Report } from '../report/report.js';
 import { counted } from '../report/text.js';
 import type { Settings } from '../settings/settings.js';
+import { type Ending, ENDS } from '../triage/records.js';
 
 export interface Verdict {
   /** 0: nothing that `fail-on` covers. 1: findings. 2: the job could not be done. */
@@ -18,7 +21,7 @@ export interface Evidence {
   readonly publication?: Publication | undefined;
 }
 
-/** Green means tested, so such a run fails and publishes nothing. A regression is a result, however it came. */
+/** Such a run publishes nothing, since its engine is most likely set up wrongly. A regression is always a result. */
 export const testedNothing = ({ stats, findings }: Report): boolean =>
   stats.rulesChecked === 0 && !findings.some(({ origin, source }) => origin === 'regression' || source.kind === 'file');
 
@@ -42,17 +45,37 @@ function coveredFindings({ report: { findings }, failOn, occasion, publication }
   return news > 0 ? `The run opened or reopened ${counted(news, 'issue')}.` : undefined;
 }
 
-function obstacleOf({ report, failOn, occasion, publication }: Evidence): string | undefined {
+/** Why the run cannot pass although it has nothing that `fail-on` covers. */
+function obstacleOf(evidence: Evidence): string | undefined {
+  const { report, failOn } = evidence;
   if (report.declined.length > 0) return `${counted(report.declined.length, 'file')} could not be judged.`;
   // What is missing may have held a regression.
   if (report.problems.length > 0 && failOn !== 'never')
     return `${counted(report.problems.length, 'result')} could not be merged. The rest were.`;
-  if (testedNothing(report)) {
-    if (report.interrupted) return 'The run was interrupted before it checked a rule.';
-    const [refusal] = report.invalidMessages;
-    const remedy = refusal === undefined ? 'Raise time or cases, or shorten without.' : `The engine said: ${refusal}`;
-    return `No rule was checked. ${remedy}`;
+  return shortfallOf(report, bare) ?? ENDS.map((end) => obstacleIn(end, evidence)).find(Boolean);
+}
+
+/** Why the suspects that ended in one way keep the run from passing, if they do. */
+function obstacleIn(end: Ending['end'], evidence: Evidence): string | undefined {
+  const { report } = evidence;
+  switch (end) {
+    case 'finding':
+      return unattributed(evidence);
+    case 'hit':
+      // It counts through the finding that it is a hit of.
+      return undefined;
+    case 'dropped':
+      // It was never confirmed, so it is no evidence against the change. The summary lists it.
+      return undefined;
+    case 'fault': {
+      const faults = report.stats.endings?.fault ?? 0;
+      const what = `An exception in crossrule ended the triage of ${counted(faults, 'failure')}`;
+      return faults > 0 ? `${what}. ${faultText(report, bare)}` : undefined;
+    }
   }
+}
+
+function unattributed({ report, failOn, occasion, publication }: Evidence): string | undefined {
   // Only under `regression` does the verdict hang on a finding's origin.
   if (failOn !== 'regression' || (occasion !== 'review' && report.baseError === undefined)) return undefined;
   // A flaky finding that the base had its chance to show is a regression only on evidence.

@@ -1,5 +1,5 @@
 import { memoized } from './collections.js';
-import type { Atom, AtomLiteral, Literal, Rule, Term } from './program.js';
+import type { Atom, AtomLiteral, Literal, Program, Rule, Term } from './program.js';
 import type { Value } from './values.js';
 
 /** The atoms before `:-`. */
@@ -67,6 +67,12 @@ export function termsOf(rule: Rule): Term[] {
 
 export const constantsOf = (rule: Rule): Value[] =>
   termsOf(rule).flatMap((term) => (term.kind === 'constant' ? [term.value] : []));
+
+/** The values that a program holds, in its facts and its rules. */
+export const valuesOf = ({ relations, rules }: Program): Value[] => [
+  ...relations.flatMap(({ facts }) => facts.flat()),
+  ...rules.flatMap(constantsOf),
+];
 
 /** The name at each occurrence of a variable in the terms. */
 export function variablesIn(terms: readonly Term[]): string[] {

@@ -5,12 +5,18 @@ import type { Palette } from './scope.js';
 const CORPUS_SHARE = 0.5;
 
 /** Sometimes one of the maintainers' own programs, as a skeleton to grow rules and hints on. */
-export function drawFromCorpus(corpus: readonly Program[], { language, banned, random }: Palette): Program | undefined {
-  const program = corpus.length > 0 && random.chance(CORPUS_SHARE) ? random.pick(corpus) : undefined;
-  if (program?.language !== language.name) return undefined;
+export function drawFromCorpus<File extends { readonly program: Program }>(
+  corpus: readonly File[],
+  { language, banned, random }: Palette,
+): File | undefined {
+  const file = corpus.length > 0 && random.chance(CORPUS_SHARE) ? random.pick(corpus) : undefined;
+  if (file?.program.language !== language.name) return undefined;
+  const { program } = file;
   if (program.rules.some((rule) => [...ruleFeatures(rule, program, language)].some((name) => banned.has(name))))
     return undefined;
   // The language's own declarations refer to each other, so they come all or not at all.
   const clash = language.types.some(({ name }) => program.types.some((own) => own.name === name));
-  return clash ? undefined : { ...program, types: [...program.types, ...language.types], outputs: [], hints: [] };
+  return clash
+    ? undefined
+    : { ...file, program: { ...program, types: [...program.types, ...language.types], outputs: [], hints: [] } };
 }

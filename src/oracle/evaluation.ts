@@ -8,7 +8,7 @@ import { type Cycle, fixpointOf } from '../semantics/fixpoint.js';
 import { preview } from '../semantics/preview.js';
 import { Solver } from '../semantics/solver.js';
 import { undominated } from '../semantics/subsumption.js';
-import { safely, Unsound } from '../semantics/unsound.js';
+import { LEFT_OUT, safely, Unsound } from '../semantics/unsound.js';
 import { failureOf, ReferenceFailed } from './failure.js';
 import { monotoneCost } from './monotone.js';
 import { affectedBy, type Component, isCycle, type Node, successors } from './precedence.js';
@@ -28,7 +28,8 @@ export interface Limits {
   readonly maxProduct: number;
 }
 
-export interface Context {
+/** One build of an engine, and the limits within which programs are judged on it. */
+export interface Harness {
   readonly runner: Runner;
   readonly limits: Limits;
   /** Sees every value that is computed or derived. A rule that yields a refused one is discarded. */
@@ -65,15 +66,17 @@ export class Evaluation implements Stable {
   constructor(
     private readonly program: Program,
     private readonly before: Stable,
-    private readonly context: Context,
+    private readonly harness: Harness,
   ) {
     this.facts = new Map(before.facts);
     this.derived = new Map(before.derived);
-    this.language = context.runner.languageOf(program);
+    this.language = harness.runner.languageOf(program);
   }
 
   /**
-   * Evaluates the new nodes, and those after them whose inputs changed.
+   * Evaluates the new nodes, and those after them whose inputs changed. This is `TestOracleGen` of the
+   * paper's Algorithm 1: `affectedBy` is its `GraphStratify`, `evaluate` its `GenProgAndExec`, and
+   * `asUnit` and `toFixpoint` are the two branches of its `HandleRecursion`.
    * @throws Unsound, ReferenceFailed
    */
   async update(added: readonly Node[]): Promise<this> {
@@ -149,7 +152,7 @@ export class Evaluation implements Stable {
   }
 
   private settle(name: string, tuples: readonly Tuple[]): void {
-    if (tuples.length > this.context.limits.maxTuples) throw new Unsound('too large a relation');
+    if (tuples.length > this.harness.limits.maxTuples) throw new Unsound('too large a relation');
     const known = this.facts.get(name);
     if (known && sameTuples(known, tuples)) return;
     // Keeping the old array lets others see at a glance that nothing changed.
@@ -162,7 +165,7 @@ export class Evaluation implements Stable {
     const cycle = this.restart(component);
     // This spares the engine the runs of a cycle that diverges.
     const rehearsal = fixpointOf(cycle);
-    if (rehearsal && this.context.predicts && rehearsal.rounds >= MIN_PREDICTED_ROUNDS)
+    if (rehearsal && this.harness.predicts && rehearsal.rounds >= MIN_PREDICTED_ROUNDS)
       for (const rule of cycle.rules) this.derived.set(rule, rehearsal.facts);
     await this.inRounds(component);
   }
@@ -176,7 +179,7 @@ export class Evaluation implements Stable {
   private restart({ rules, relations }: Component): Cycle {
     for (const rule of rules) this.derived.delete(rule);
     return {
-      ...this.context.limits,
+      ...this.harness.limits,
       rules: rules.filter((rule) => rule.kind === 'derive'),
       relations,
       facts: new Map([...this.facts, ...relations.map((name) => [name, this.union(name)] as const)]),
@@ -191,7 +194,7 @@ export class Evaluation implements Stable {
     const isFed = (rule: Rule) =>
       inputsOf(rule).every((name) => !relations.includes(name) || this.facts.get(name)?.length);
     for (let round = 0; rules.some((rule) => this.stale.has(rule)); round++) {
-      if (round >= this.context.limits.maxIterations) throw new Unsound('a cycle that does not end in time');
+      if (round >= this.harness.limits.maxIterations) throw new Unsound('a cycle that does not end in time');
       const waiting = rules.some((rule) => this.stale.has(rule) && isFed(rule));
       for (const rule of rules) {
         if (!this.stale.has(rule) || (waiting && !isFed(rule))) continue;
@@ -234,25 +237,25 @@ export class Evaluation implements Stable {
   }
 
   private checkRule(rule: Rule): void {
-    checkJoin(rule, this.facts, this.context.limits.maxProduct);
+    checkJoin(rule, this.facts, this.harness.limits.maxProduct);
     preview(rule, this.solver());
   }
 
   private solver(facts: Facts = this.facts): Solver {
-    const { limits, admits = () => true } = this.context;
+    const { limits, admits = () => true } = this.harness;
     return new Solver(this.language, facts, { maxRows: limits.maxRows, admits });
   }
 
   /** The tuples of each of the program's outputs. */
   private async run(node: Node, program: Program): Promise<(readonly Tuple[])[]> {
-    const answer = await this.context.runner.reference(program);
+    const answer = await this.harness.runner.reference(program);
     this.references.delete(node);
     this.references.set(node, { program, answer });
     if (answer.kind !== 'rows') throw new ReferenceFailed(failureOf('reference', program, answer));
     const results = program.outputs.map((name) => answer.rows[name] ?? []);
     for (const value of results.flat(2)) {
       if (!this.language.roundTrips(value)) throw new Unsound('a value that cannot be fed back to the engine');
-      if (this.context.admits?.(value) === false) throw new Unsound('a value that is left out');
+      if (this.harness.admits?.(value) === false) throw new Unsound(LEFT_OUT);
     }
     return results;
   }

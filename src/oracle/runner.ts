@@ -4,9 +4,12 @@ import { type Answer, type Engine, type Profile, rejected } from '../engines/eng
 import { hasSlowHint } from '../semantics/hints.js';
 import { Unsound } from '../semantics/unsound.js';
 import { messageOf, SetupError } from '../support/errors.js';
+import type { Exchange } from './case.js';
 
 const TIMEOUT_MS = 2000;
 const SLOW_HINT_TIMEOUT_MS = 600_000;
+/** A debugger takes a while to load a large build. */
+const DEBUGGER_TIMEOUT_MS = 20_000;
 
 /** The time box ended, or the user did. */
 export class Interrupted extends Error {}
@@ -27,8 +30,8 @@ export interface RunnerOptions {
   readonly signal?: AbortSignal | undefined;
   /** Awaited before each run. */
   readonly ready?: () => Promise<void> | undefined;
-  readonly onRun?: (side: Side, seconds: number) => void;
-  /** Multiplies the time limit. */
+  readonly onRun?: (side: Side, seconds: number, exchange: Exchange) => void;
+  /** Multiplies the time limit. A reference program never gets less than the usual one. */
   readonly patience?: number;
   /** Reference programs' answers by their text. Worth it where many programs share them, as in reduction. */
   readonly cache?: Map<string, Answer>;
@@ -39,7 +42,7 @@ const keyOf = ({ language, relations, rules, outputs }: Program) =>
   JSON.stringify([language, relations, rules, outputs]);
 
 /** A cache that starts with the rows of earlier runs. */
-export const cacheOf = (runs: readonly { program: Program; answer: Answer }[]): Map<string, Answer> =>
+export const cacheOf = (runs: readonly Exchange[]): Map<string, Answer> =>
   new Map(runs.flatMap(({ program, answer }) => (answer.kind === 'rows' ? [[keyOf(program), answer] as const] : [])));
 
 /** A program that cannot even be printed is as ill-formed as one that the engine refuses. */
@@ -57,6 +60,11 @@ export class Runner {
 
   get profile(): Profile {
     return this.engine.profile;
+  }
+
+  /** Whether every further run would throw {@link Interrupted}. */
+  get isInterrupted(): boolean {
+    return this.options.signal?.aborted ?? false;
   }
 
   with(options: RunnerOptions, engine = this.engine): Runner {
@@ -82,17 +90,26 @@ export class Runner {
     return this.run('optimized', program, { args, switchOff });
   }
 
+  /** The top frames of a run that crashes, if the engine can give them. */
+  async stackOf(program: Program, args: readonly string[]): Promise<readonly string[] | undefined> {
+    const { signal, ready } = this.options;
+    await ready?.();
+    if (signal?.aborted) throw new Interrupted();
+    return this.engine.stackOf?.(program, { args, signal, timeoutMs: DEBUGGER_TIMEOUT_MS });
+  }
+
   private async run(side: Side, program: Program, extra: { args?: readonly string[]; switchOff?: string }) {
     const { signal, ready, onRun, patience = 1 } = this.options;
     await ready?.();
     const slow = hasSlowHint(program, this.languageOf(program));
-    const timeoutMs = slow ? SLOW_HINT_TIMEOUT_MS : (this.profile.timeoutMs ?? TIMEOUT_MS) * patience;
+    const factor = side === 'reference' ? Math.max(1, patience) : patience;
+    const timeoutMs = slow ? SLOW_HINT_TIMEOUT_MS : (this.profile.timeoutMs ?? TIMEOUT_MS) * factor;
     const start = performance.now();
     const answer = signal?.aborted
       ? undefined
       : await this.engine.run(program, { ...extra, timeoutMs, signal }).catch(asRefusal);
     if (!answer || signal?.aborted) throw new Interrupted();
-    onRun?.(side, (performance.now() - start) / 1000);
+    onRun?.(side, (performance.now() - start) / 1000, { program, answer });
     if (slow && answer.kind === 'timedOut') throw new Unsound('a slow compilation');
     return answer;
   }

@@ -10,11 +10,14 @@ const MAX_NAMED = 3;
 
 /** The first paragraph: what goes wrong, and what makes it go away. */
 export function explanation(finding: ReportedFinding, dialect: Dialect, quote: Quote): string {
-  const { kind, needs, blame, flaky, reruns } = finding;
+  const { kind, blame, flaky, reruns, stack, partlyReduced } = finding;
+  // 0.1.0, which named no oracle, listed every hint of a partly reduced case without having tried it.
+  const needs = partlyReduced && !finding.case.oracle ? [] : finding.needs;
   const it = `The ${kind === 'mismatch' ? 'difference' : kind}`;
   const without = needs.slice(0, 10).map((name) => `without ${quote(name)}`);
   return [
     symptom(finding, dialect, quote),
+    stack && `The top of its stack is ${stack.slice(0, MAX_NAMED).map(quote).join(', called from ')}.`,
     finding.case.expected &&
       finding.source.kind === 'generated' &&
       "The known answer is the base build's, and crossrule's own evaluation of the rule agrees with it.",
@@ -31,8 +34,12 @@ export function explanation(finding: ReportedFinding, dialect: Dialect, quote: Q
 function symptom(finding: ReportedFinding, dialect: Dialect, quote: Quote): string {
   const row = failingRow(finding.table);
   if (finding.kind === 'mismatch') return mismatch(row, finding.case.expected !== undefined, dialect, quote);
-  const verb = { crash: 'crashes on', error: 'gives an error for', hang: 'does not finish' }[finding.kind];
-  const said = finding.message ? ` Its message is ${quote(finding.message.replace(/\.$/, ''))}.` : '';
+  const verb = { crash: 'crashes on', error: 'gives an error for', hang: 'gives no answer within the time limit for' }[
+    finding.kind
+  ];
+  const said = finding.message
+    ? ` Its message, with names and numbers masked, is ${quote(finding.message.replace(/\.$/, ''))}.`
+    : '';
   if (row && !row.optimized) return `${dialect.title} ${verb} a rule that runs alone.${said}`;
   const contrast = row?.references.length ? ', although it answers for its rules run one at a time' : '';
   return `${dialect.title} ${verb} the whole program${contrast}.${said}`;
@@ -82,7 +89,7 @@ export function provenance(finding: ReportedFinding, dialect: Dialect, quote: Qu
   return [
     buildName(engine, dialect, quote) + (engine.build ? ` (${quote(engine.build)})` : ''),
     `failed ${reruns.failed} of ${counted(reruns.total, 're-run')}`,
-    partlyReduced ? `${size}, only partly reduced in the time allowed` : size,
+    partlyReduced ? `${size}, only partly reduced` : size,
     sourceText(finding.source, quote),
   ];
 }

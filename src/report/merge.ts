@@ -1,8 +1,7 @@
 import type { Stats } from '../campaign/job.js';
-import type { Origin, Outcome } from '../triage/finding.js';
-import { countFacts } from './evidence.js';
-import { identityOf, isSameBug } from '../triage/identity.js';
-import { isRegression, regressionsFirst, type Report, type ReportedFinding, type ReportedReplay } from './report.js';
+import type { Outcome } from '../triage/finding.js';
+import { groupFindings } from '../triage/group.js';
+import { regressionsFirst, type Report, type ReportedFinding, type ReportedReplay } from './report.js';
 import { listed } from './text.js';
 
 /** Several runs of one engine at one commit, as if they had been one. */
@@ -22,7 +21,7 @@ export function mergeReports(runs: readonly [Report, ...Report[]], problems: rea
     stats: runs.map((run) => run.stats).reduce(addStats),
     findings: mergeFindings(
       runs.flatMap((run) => run.findings),
-      (finding) => knownIdOf(finding, replays),
+      replays,
     ),
     replays,
     switchedOff: all(
@@ -31,6 +30,14 @@ export function mergeReports(runs: readonly [Report, ...Report[]], problems: rea
     ),
     invalidMessages: all((run) => run.invalidMessages),
     declined: runs.flatMap((run) => run.declined),
+    ...(runs.some((run) => run.unusedCorpus) && {
+      unusedCorpus: all(
+        (run) => run.unusedCorpus ?? [],
+        ({ path }) => path,
+      ),
+    }),
+    ...(runs.some((run) => run.faults) && { faults: all((run) => run.faults ?? []) }),
+    ...(runs.some((run) => run.outOfTime) && { outOfTime: true }),
     baseError: runs.find((run) => run.baseError !== undefined)?.baseError,
     baseCommit: runs.find((run) => run.baseCommit)?.baseCommit,
     interrupted: runs.some((run) => run.interrupted),
@@ -49,23 +56,19 @@ function missingShards({ indexes, count }: Report['shards']): string[] {
   return [missing.length === 1 ? `Shard ${names} of ${count} is missing.` : `Shards ${names} of ${count} are missing.`];
 }
 
-function addStats(a: Stats, b: Stats): Stats {
-  const add = (left: Record<string, number>, right: Record<string, number>) => {
-    const sums = new Map(Object.entries(left));
-    for (const [name, count] of Object.entries(right)) sums.set(name, (sums.get(name) ?? 0) + count);
-    return Object.fromEntries(sums);
-  };
-  const { features: aFeatures, discarded: aDiscarded, ...aCounts } = a;
-  const { features: bFeatures, discarded: bDiscarded, ...bCounts } = b;
-  return {
-    ...a,
-    ...add(aCounts, bCounts),
-    // Shards run side by side.
-    seconds: Math.max(a.seconds, b.seconds),
-    features: add(aFeatures, bFeatures),
-    discarded: add(aDiscarded, bDiscarded),
-  };
+/** Adds up counts, and tables of counts, by name. */
+function addCounts<Counts extends object>(a: Counts, b: Counts): Counts {
+  const sums = new Map<string, unknown>(Object.entries(a));
+  for (const [name, count] of Object.entries(b) as [string, number | object | undefined][]) {
+    const earlier = sums.get(name);
+    if (typeof count === 'number') sums.set(name, count + (typeof earlier === 'number' ? earlier : 0));
+    else if (count) sums.set(name, addCounts(earlier ?? {}, count));
+  }
+  return Object.fromEntries(sums) as Counts;
 }
+
+/** Shards run side by side, so their seconds do not add up. */
+const addStats = (a: Stats, b: Stats): Stats => ({ ...addCounts(a, b), seconds: Math.max(a.seconds, b.seconds) });
 
 /** One failure outweighs any number of passes. */
 const OUTCOME_ORDER: readonly (Outcome | undefined)[] = ['fails', 'passes', 'inconclusive', undefined];
@@ -83,61 +86,20 @@ function mergeReplays(replays: readonly ReportedReplay[]): ReportedReplay[] {
 
 /** The id of the known bug that a finding matched, or whose stored case has its fingerprint today. */
 function knownIdOf({ id, fingerprint }: ReportedFinding, replays: readonly ReportedReplay[]): string | undefined {
-  return id === fingerprint ? replays.find((replay) => replay.fingerprint === fingerprint)?.id : id;
+  const byFingerprint = id === fingerprint ? replays.find((replay) => replay.fingerprint === fingerprint) : undefined;
+  return (replays.find((replay) => replay.id === id) ?? byFingerprint)?.id;
 }
 
-/** Two issues' bugs stay apart however alike they are, and so do a regression and an old bug. */
-function areAlike(a: ReportedFinding, b: ReportedFinding): boolean {
-  const [one, other] = [identityOf(a), identityOf(b)];
-  if (!one || !other || isRegression(a) !== isRegression(b)) return false;
-  return (a.id === a.fingerprint || b.id === b.fingerprint) && isSameBug(one, other);
-}
-
-/** Findings that share an id, a fingerprint or a known bug, or are alike, become one. It takes the known bug's id. */
-function mergeFindings(
-  findings: readonly ReportedFinding[],
-  knownId: (finding: ReportedFinding) => string | undefined,
-): ReportedFinding[] {
-  let groups: { names: Set<string>; members: ReportedFinding[] }[] = [];
-  for (const finding of findings) {
-    const names = [
-      finding.id,
-      `${finding.fingerprint}${isRegression(finding) ? ' new' : ''}`,
-      knownId(finding) ?? finding.id,
-    ];
-    const touched = groups.filter(
-      (group) =>
-        names.some((name) => group.names.has(name)) || group.members.some((member) => areAlike(member, finding)),
-    );
-    groups = groups.filter((group) => !touched.includes(group));
-    groups.push({
-      names: new Set([...names, ...touched.flatMap((group) => [...group.names])]),
-      members: [...touched.flatMap((group) => group.members), finding],
-    });
-  }
-  return regressionsFirst(groups.map(({ members }) => combine(members, members.map(knownId).find(Boolean))));
-}
-
-/** A case that fails only after the change is evidence, whatever other cases of the bug did on the base. */
-const ORIGIN_ORDER: readonly Origin[] = ['regression', 'preexisting', 'unknown'];
-
-function combine(members: readonly ReportedFinding[], knownId: string | undefined): ReportedFinding {
-  const best = members.reduce((a, b) => (compareWorth(b, a) < 0 ? b : a));
-  return {
-    ...best,
-    id: knownId ?? best.id,
-    hits: members.reduce((sum, { hits }) => sum + hits, 0),
-    firstSeenSeconds: Math.min(...members.map(({ firstSeenSeconds }) => firstSeenSeconds)),
-    firstBad: best.firstBad ?? members.find(({ firstBad }) => firstBad)?.firstBad,
-  };
-}
-
-function compareWorth(a: ReportedFinding, b: ReportedFinding): number {
-  return (
-    ORIGIN_ORDER.indexOf(a.origin) - ORIGIN_ORDER.indexOf(b.origin) ||
-    Number(a.flaky) - Number(b.flaky) ||
-    Number(a.partlyReduced) - Number(b.partlyReduced) ||
-    a.case.program.rules.length - b.case.program.rules.length ||
-    countFacts(a.case.program) - countFacts(b.case.program)
+/** Findings of one bug become one. If the bug has an issue, that finding takes its id. */
+function mergeFindings(findings: readonly ReportedFinding[], replays: readonly ReportedReplay[]): ReportedFinding[] {
+  const known = findings.flatMap((finding) => {
+    const id = knownIdOf(finding, replays);
+    return id === undefined ? [] : [{ ...finding, id }];
+  });
+  const fresh = findings.filter((finding) => knownIdOf(finding, replays) === undefined);
+  const bisected = (fingerprint: string) => findings.find((own) => own.fingerprint === fingerprint && own.firstBad);
+  const bugs = groupFindings({ known, fresh, reserved: replays.map(({ id }) => id) });
+  return regressionsFirst(
+    bugs.map((bug) => ({ ...bug, firstBad: bug.firstBad ?? bisected(bug.fingerprint)?.firstBad })),
   );
 }

@@ -61,6 +61,7 @@ function reportJson(report: Report, dialect: Dialect, issues: IssueLinks, files:
     return {
       ...{ id, kind, title: titleOf(finding, dialect.title, all), origin, flaky, hits, firstSeenSeconds },
       ...{ rules: program.rules.length, facts: countFacts(program), features, blame, fingerprint, partlyReduced },
+      ...{ exposed: finding.exposed, stack: finding.stack },
       ...{ message: finding.message, firstBad: finding.firstBad, issue: issues.get(id)?.url },
     };
   });

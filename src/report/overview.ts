@@ -1,9 +1,21 @@
 import { shortCommit } from '../support/commit.js';
+import type { DropReason } from '../triage/records.js';
+import { faultText, lossesOf, shortfallOf } from './adequacy.js';
 import { buildName } from './explain.js';
 import type { Dialect, Report } from './report.js';
 import { counted, listed, oneLine, plainText, type Quote } from './text.js';
 
-const bare: Quote = (text) => plainText(oneLine(text, 1000));
+/** Foreign text for a log. */
+export const bare: Quote = (text) => plainText(oneLine(text, 1000));
+
+/** What became of the failures that were dropped for each reason. Those that say nothing of the engine are left out. */
+const DROPPED: Readonly<Record<DropReason, string | undefined>> = {
+  'not-repeated': 'did not show again',
+  'merely-slow': 'timed out, but answered when given longer',
+  'slow-on-both': 'timed out on the base too',
+  'out-of-time': 'came too late in the run to be confirmed',
+  unsupported: undefined,
+};
 
 /** What was tested, in one line. */
 export function testedText(report: Report, dialect: Dialect, quote = bare): string {
@@ -26,7 +38,14 @@ export function warningsOf(report: Report, quote = bare): string[] {
   const { stats, switchedOff, invalidMessages, baseError, problems } = report;
   const inconclusive = report.replays.filter(({ outcome }) => outcome === 'inconclusive');
   const features = switchedOff.map(({ feature }) => quote(feature));
+  const unused = (report.unusedCorpus ?? []).map(({ path, reason }) => `${quote(path)} (${quote(reason)})`);
+  const faults = stats.endings?.fault ?? 0;
+  const shortfall = shortfallOf(report, quote);
   return [
+    shortfall !== undefined && report.declined.length === 0 && `The run tested too little to pass. ${shortfall}`,
+    ...lossesOf(report, quote),
+    faults > 0 &&
+      `An exception in crossrule ended the triage of ${counted(faults, 'failure')}. ${faultText(report, quote)}`,
     report.interrupted && 'The run was interrupted before its time was up.',
     baseError !== undefined && `There was no base to compare with: ${quote(baseError)}`,
     ...problems.map((problem) => `Not merged: ${quote(problem)}`),
@@ -34,11 +53,22 @@ export function warningsOf(report: Report, quote = bare): string[] {
     // Under `check`, the program is the user's own, and is listed as declined.
     stats.invalidPrograms > 0 &&
       report.declined.length === 0 &&
-      `The engine refused ${counted(stats.invalidPrograms, 'program')} as ill-formed, which is crossrule's fault` +
+      `The engine refused ${counted(stats.invalidPrograms, 'program')} as ill-formed` +
         (invalidMessages.length > 0 ? `: ${listed(invalidMessages.map(quote), 3)}` : '.'),
-    stats.unconfirmed > 0 && `${counted(stats.unconfirmed, 'failure')} could not be confirmed, and went unreported.`,
+    unused.length > 0 &&
+      `No case could grow on ${counted(unused.length, 'program')} of the corpus: ${listed(unused, 10)}.`,
+    stats.unconfirmed > 0 && unconfirmedText(stats),
     ...inconclusive.map(
       ({ id, reason }) => `The replay of ${id} was inconclusive${reason ? `: ${quote(reason)}` : '.'}`,
     ),
   ].filter((warning) => warning !== false);
+}
+
+function unconfirmedText({ unconfirmed, dropped = {} }: Report['stats']): string {
+  const reasons = Object.entries(DROPPED).flatMap(([reason, text]) => {
+    const count = dropped[reason as DropReason];
+    return count && text ? [`${count} ${text}`] : [];
+  });
+  const why = reasons.length > 0 ? `: ${listed(reasons)}` : '';
+  return `${counted(unconfirmed, 'failure')} could not be confirmed, and went unreported${why}.`;
 }

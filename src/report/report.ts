@@ -1,6 +1,7 @@
 import type { RunResult } from '../campaign/job.js';
 import type { Driver } from '../engines/engine.js';
 import type { Finding, Replay } from '../triage/finding.js';
+import { isRegression } from '../triage/group.js';
 
 /** The version of `report.json`, `finding.json` and the hidden block. */
 export const FORMAT = 1;
@@ -86,7 +87,7 @@ export function withFirstBad(report: Report, id: string, firstBad: readonly stri
   return { ...report, findings: report.findings.map((found) => (found.id === id ? { ...found, firstBad } : found)) };
 }
 
-export const isRegression = (finding: Pick<Finding, 'origin'>): boolean => finding.origin === 'regression';
+export { isRegression };
 
 export const regressionsFirst = (findings: readonly ReportedFinding[]): ReportedFinding[] =>
   findings.toSorted((a, b) => Number(isRegression(b)) - Number(isRegression(a)));

@@ -4,7 +4,7 @@ import { isNumeric, sameValue, type Tuple, tupleKey, type Value } from '../datal
 import { aggregate, isExtremum } from './aggregates.js';
 import { apply, ERROR, holds, type Maybe, order, range, type Widths } from './functors.js';
 import { type Step, TARGET } from './plan.js';
-import { Unsound } from './unsound.js';
+import { LEFT_OUT, Unsound } from './unsound.js';
 
 /** The values of a body's variables in one way of satisfying it. */
 export type Row = ReadonlyMap<string, Maybe>;
@@ -60,7 +60,7 @@ export class Solver {
     const value = term.kind === 'pack' ? pack(term.branch, args) : apply(term.name, args, this.widths);
     if (value === ERROR) this.metError = true;
     else if (!value) this.guessed = true;
-    else if (!this.bounds.admits(value)) throw new Unsound('a value that is left out');
+    else if (!this.bounds.admits(value)) throw new Unsound(LEFT_OUT);
     return value;
   }
 

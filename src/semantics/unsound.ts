@@ -19,3 +19,6 @@ export function safely<T>(attempt: () => T): T | undefined {
     throw error;
   }
 }
+
+/** The reason for a value that the case at hand does without, such as NaN. Another case may allow it. */
+export const LEFT_OUT = 'a value that is left out';

@@ -1,7 +1,7 @@
 import type { Engine } from '../engines/engine.js';
 import { messageOf } from '../support/errors.js';
 
-/** The build before the change: opened when first needed, and shared by all jobs in turn. */
+/** The build before the change. It is opened when first needed, and the jobs take turns on it. */
 export class Base {
   /** Why it could not be opened. */
   error: string | undefined;

@@ -1,28 +1,15 @@
 import type { Program } from '../datalog/program.js';
 import type { Tuple } from '../datalog/values.js';
 import type { Answer } from '../engines/engine.js';
+import type { Case, Exchange } from '../oracle/case.js';
+
+export { type Case, type Exchange, ORACLE_NAMES, oracleNameOf } from '../oracle/case.js';
 
 export const KINDS = ['mismatch', 'crash', 'error', 'hang'] as const;
 export type Kind = (typeof KINDS)[number];
 
 export const ORIGINS = ['regression', 'preexisting', 'unknown'] as const;
 export type Origin = (typeof ORIGINS)[number];
-
-/** All that a replay needs. */
-export interface Case {
-  /** The optimized program, with its outputs and hints. */
-  readonly program: Program;
-  /** The `engine-args` that the failure needs. A replay uses them only if its own run has them too. */
-  readonly engineArgs: readonly string[];
-  /** The known answer of the one output, in place of the oracle's: from the start-up check, or from the base build. */
-  readonly expected?: readonly Tuple[];
-}
-
-/** A program, and what the engine really answered. */
-export interface Exchange {
-  readonly program: Program;
-  readonly answer: Answer;
-}
 
 /** A row of the table. */
 export interface Iteration {
@@ -35,14 +22,29 @@ export interface Iteration {
   readonly failed: boolean;
 }
 
-/** With its kind, message and blame, what a finding is compared with others by. */
+/** What a finding's case is made of. Findings are compared by this, and by their kind, message, stack and blame. */
 export interface Traits {
-  /** Of the hints that it needs. */
+  /** The families of the hints that reduction left. */
   readonly families: readonly string[];
   /** The most telling of the features that reduction could not remove. */
   readonly marks: readonly string[];
   /** All of its features, hints included. */
   readonly features: readonly string[];
+}
+
+/**
+ * - `variation`: a small variation of the case fails alike on both builds.
+ * - `same-output`: both builds give the same answer for the whole program, and only a reference answer moved.
+ * - `fails-on-both`: the base gets the case wrong too, in another way.
+ */
+export const PROOF_REASONS = ['variation', 'same-output', 'fails-on-both'] as const;
+
+/** Why a failure that the change brought to light is an old bug: a program, and what each build answered. */
+export interface Proof {
+  readonly reason: (typeof PROOF_REASONS)[number];
+  readonly program: Program;
+  readonly head: Answer;
+  readonly base: Answer;
 }
 
 /** A reduced failure. Plain JSON. */
@@ -53,6 +55,9 @@ export interface Finding {
   readonly fingerprint: string;
   readonly kind: Kind;
   readonly origin: Origin;
+  /** Set on an old bug whose case the base does not fail in the same way. Its origin is `preexisting`. */
+  readonly exposed?: true;
+  readonly proof?: Proof;
   readonly flaky: boolean;
   readonly reruns: { readonly failed: number; readonly total: number };
   readonly hits: number;
@@ -63,7 +68,9 @@ export interface Finding {
   readonly blame: readonly string[];
   /** For a crash or an error, the engine's message as one line, without names, numbers or paths. */
   readonly message?: string;
-  /** The names of the hints without each of which the failure goes away. */
+  /** For a crash, its top frames in the engine's own code, innermost first, if a trace or a debugger gave them. */
+  readonly stack?: readonly string[];
+  /** The names of the hints without each of which the engine was seen to agree with the oracle. */
   readonly needs: readonly string[];
   readonly traits?: Traits;
   readonly source: Source;

@@ -1,85 +1,101 @@
+// When two findings are one bug. Evidence of the cause counts for more than evidence of the symptom.
 import { createHash } from 'node:crypto';
-import type { Finding, Kind, Traits } from './finding.js';
-import { isTelling } from './message.js';
+import type { Finding, Traits } from './finding.js';
+import { isTelling, symptomOf } from './message.js';
 
-/** What tells one bug from another. */
-export interface Identity extends Traits {
-  readonly kind: Kind;
-  readonly language: string;
-  readonly message?: string;
-  readonly blame: readonly string[];
-  /** For titles and steering: its hints and marks, or with neither, whatever else stands out. */
-  readonly salient: readonly string[];
-}
+/** The part of a finding that tells its bug from others. */
+export type Identity = Pick<Finding, 'kind' | 'message' | 'stack' | 'blame' | 'features'> & { readonly traits: Traits };
 
-/** Reduction often fails to remove these although the bug does not need them. */
-export const COMMON = ['recursion', 'negation', 'disjunction', 'membership'];
+export const hasIdentity = <F extends Pick<Finding, 'traits'>>(finding: F): finding is F & { traits: Traits } =>
+  finding.traits !== undefined;
+
+/** Reduction often fails to remove these marks although the bug does not need them. */
+export const COMMON_MARKS = ['recursion', 'negation', 'disjunction', 'membership'];
+
+/** The frames that name a crash. Those further out differ with the path that led to the same fault. */
+const TOP_FRAMES = 2;
 
 export const digest = (parts: unknown): string =>
   createHash('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 12);
 
-/** A hint already names an optimisation, and which other passes help to reach it is chance. */
-export function fingerprint({ kind, message, families, marks, blame: cures }: Identity): string {
-  return digest(
-    isTelling(message) ? [kind, message, families] : [kind, message, families, marks, families.length > 0 ? [] : cures],
-  );
+const placeOf = ({ stack }: Identity) => stack?.slice(0, TOP_FRAMES).join(' < ');
+
+/** Findings with one fingerprint are one bug. {@link isSameBug} joins more. */
+export function fingerprintOf(identity: Identity): string {
+  const { kind, message, blame, traits } = identity;
+  const { families, marks } = traits;
+  // A hint already names an optimisation, and which other passes help to reach it is chance.
+  const parts = [kind, symptomOf(message), families, marks, families.length > 0 ? [] : blame];
+  const place = placeOf(identity);
+  return digest(place === undefined ? parts : [...parts, place]);
 }
 
 const within = (part: readonly string[], whole: readonly string[]) => part.every((name) => whole.includes(name));
+const shareBlame = (a: Identity, b: Identity) => a.blame.some((name) => b.blame.includes(name));
+const haveSameMarks = (a: Identity, b: Identity) => a.traits.marks.join() === b.traits.marks.join();
+export const haveSameHints = (a: Identity, b: Identity): boolean =>
+  a.traits.families.join() === b.traits.families.join();
 
-export const haveSameHints = (a: Identity, b: Identity): boolean => a.families.join() === b.families.join();
+/** Whether both fail in one way: of one kind, and at one place by their stacks, or else by their messages. */
+function haveSameSymptom(a: Identity, b: Identity): boolean {
+  if (a.kind !== b.kind) return false;
+  return a.stack && b.stack ? placeOf(a) === placeOf(b) : symptomOf(a.message) === symptomOf(b.message);
+}
 
-/** In a cycle, a fault that adds rows can add them for ever. */
+/** Whether the symptom alone says where the engine went wrong. */
+const namesPlace = ({ stack, message }: Identity) => stack !== undefined || isTelling(message);
+
+/** Whether two failures with one symptom have the same stack or the same cure. */
+export function haveSameCause(a: Identity, b: Identity): boolean {
+  if (!haveSameSymptom(a, b)) return false;
+  return (namesPlace(a) && namesPlace(b)) || shareBlame(a, b) || (a.traits.families.length > 0 && haveSameHints(a, b));
+}
+
+/** In a cycle, a fault that adds rows can add them for ever, so a hang can be another face of a mismatch. */
 const isRunaway = (hang: Identity, mismatch: Identity) =>
   hang.kind === 'hang' &&
   mismatch.kind === 'mismatch' &&
-  !within(mismatch.marks, COMMON) &&
+  !within(mismatch.traits.marks, COMMON_MARKS) &&
   haveSameHints(hang, mismatch) &&
-  within(mismatch.marks, hang.marks);
+  within(mismatch.traits.marks, hang.traits.marks);
+
+/** Whether two reduced cases with different fingerprints show one bug. The relation is symmetric but not transitive. */
+export function isSameBug(a: Identity, b: Identity): boolean {
+  if (a.kind !== b.kind) return isRunaway(a, b) || isRunaway(b, a);
+  // Two hints that must meet say more than where the engine happened to stop.
+  if (shareBlame(a, b) && a.traits.families.length > 1 && haveSameHints(a, b)) return true;
+  if (!haveSameSymptom(a, b)) return false;
+  if (namesPlace(a) && namesPlace(b)) {
+    const curesDiffer = a.blame.length > 0 && b.blame.length > 0;
+    return shareBlame(a, b) || haveSameMarks(a, b) || (haveSameHints(a, b) && !curesDiffer);
+  }
+  return isPartOf(a, b) || isPartOf(b, a);
+}
 
 /** Reduction can stop at a local minimum, so one bug's cases may differ by a feature that it does not need. */
-export function isSameBug(a: Identity, b: Identity): boolean {
-  if (fingerprint(a) === fingerprint(b)) return true;
-  if (a.kind !== b.kind) return isRunaway(a, b) || isRunaway(b, a);
-  const shareBlame = a.blame.some((name) => b.blame.includes(name));
-  // Two hints that must meet say more than where the engine happened to stop.
-  if (shareBlame && a.families.length > 1 && haveSameHints(a, b)) return true;
-  if (a.message !== b.message) return false;
-  if (isTelling(a.message)) return shareBlame || a.marks.join() === b.marks.join();
-  const covers = (small: Identity, large: Identity) => {
-    if (!within(small.families, large.families) || !within(small.marks, large.marks)) return false;
-    if (small.marks.length === 0 && !within(large.marks, COMMON)) return false;
-    // Switching a pass off can crash a run, so under the same hints one side's lack of a cure says nothing.
-    const cured = [a, b].filter(({ blame }) => blame.length > 0).length;
-    const isBlameless = cured <= (small.marks.length > 0 && haveSameHints(a, b) ? 1 : 0);
-    return (
-      shareBlame ||
-      (isBlameless && small.salient.length > 0 && (small.marks.length > 0 || within(small.salient, large.features)))
-    );
-  };
-  return covers(a, b) || covers(b, a);
+function isPartOf(small: Identity, large: Identity): boolean {
+  const { families, marks } = small.traits;
+  if (!within(families, large.traits.families) || !within(marks, large.traits.marks)) return false;
+  if (marks.length === 0 && !within(large.traits.marks, COMMON_MARKS)) return false;
+  if (shareBlame(small, large)) return true;
+  // Switching a pass off can crash a run, so under the same hints one side's lack of a cure says nothing.
+  const blamed = [small, large].filter(({ blame }) => blame.length > 0).length;
+  if (blamed > (marks.length > 0 && haveSameHints(small, large) ? 1 : 0)) return false;
+  return marks.length > 0 || (small.features.length > 0 && within(small.features, large.traits.features));
 }
 
-/** Whether a case that is not fully reduced has all that a known bug needs. */
-export function mayBe(unreduced: Identity, known: Identity): boolean {
-  if (isRunaway(unreduced, known)) return true;
-  if (unreduced.kind !== known.kind || unreduced.message !== known.message) return false;
-  const hasAll = (names: readonly string[]) => within(names, unreduced.features);
-  if (isTelling(known.message)) return within(known.families, unreduced.families) && hasAll(known.marks);
-  const isCured = known.blame.length === 0 || known.blame.some((name) => unreduced.blame.includes(name));
-  // A bug with nothing to know it by must not pass for one that has something.
-  const marks = known.marks.length + known.blame.length > 0 || within(unreduced.marks, COMMON);
-  const needs = known.families.length > 0 ? known.marks : known.salient;
-  return isCured && marks && haveSameHints(unreduced, known) && hasAll(needs);
+/** Whether a case that is not fully reduced has the symptom of a reduced one, and all that it needs. */
+export function resembles(unreduced: Identity, reduced: Identity): boolean {
+  if (isRunaway(unreduced, reduced)) return true;
+  if (!haveSameSymptom(unreduced, reduced)) return false;
+  const { families, marks } = reduced.traits;
+  const hasAll = (names: readonly string[]) => within(names, unreduced.traits.features);
+  if (isTelling(reduced.message)) return within(families, unreduced.traits.families) && hasAll(marks);
+  // With neither marks nor a cure, a bug would resemble any case, so it takes only those with no telling mark.
+  if (marks.length + reduced.blame.length === 0 && !within(unreduced.traits.marks, COMMON_MARKS)) return false;
+  return haveSameHints(unreduced, reduced) && hasAll(families.length > 0 ? marks : reduced.features);
 }
 
-export function identityOf({
-  kind,
-  message,
-  blame,
-  features,
-  traits,
-  case: { program },
-}: Finding): Identity | undefined {
-  return traits && { ...traits, kind, message, blame, salient: features, language: program.language };
-}
+/** Whether two cases look alike when neither is fully reduced. Their marks are mostly noise, and do not count. */
+export const lookAlike = (a: Identity, b: Identity): boolean =>
+  haveSameSymptom(a, b) && (isTelling(a.message) || haveSameHints(a, b));

@@ -51,6 +51,20 @@ function assertionOf(line: string): string {
 export const messageFor = ({ answer, program, kind }: Failure): string | undefined =>
   kind !== 'mismatch' && 'message' in answer ? normalise(answer.message, program) : undefined;
 
-/** Whether a message tells one bug from another, as a bare signal does not. */
+/** Whether a message names a place or a condition, as a bare signal does not. */
 export const isTelling = (message: string | undefined): boolean =>
   message !== undefined && (ASSERTION.test(message) || !/SIG[A-Z]+|signal|segmentation/i.test(message));
+
+/** An engine or a shell may catch a signal, and name it in words. */
+const SIGNALS = Object.entries({
+  SIGSEGV: /SIGSEGV|segmentation/i,
+  SIGFPE: /SIGFPE|floating.point (arithmetic )?exception/i,
+  SIGBUS: /SIGBUS|bus error/i,
+  SIGILL: /SIGILL|illegal instruction/i,
+});
+
+/** A message in the form in which it is compared with others: every spelling of a signal is its name. */
+export function symptomOf(message: string | undefined): string | undefined {
+  if (message === undefined || isTelling(message)) return message;
+  return SIGNALS.find(([, spelling]) => spelling.test(message))?.[0] ?? message;
+}

@@ -1,15 +1,19 @@
 import type { Engine } from '../engines/engine.js';
-import type { Context } from '../oracle/evaluation.js';
+import type { Harness } from '../oracle/evaluation.js';
+import { LARGE } from '../oracle/limits.js';
+import type { Judgement } from '../oracle/oracle.js';
+import { judge } from '../oracle/oracles.js';
 import { Interrupted, Runner } from '../oracle/runner.js';
-import { LARGE } from '../oracle/verdict.js';
 import { hasLegalHints } from '../semantics/hints.js';
 import { messageOf, SetupError } from '../support/errors.js';
 import { shellCommand } from '../support/shell.js';
-import { FLAKY_PASSES } from './confirm.js';
 import type { Iteration, KnownBug, Outcome, Replay } from './finding.js';
-import { judge, type Judgement, kindOf, patienceFor } from './judge.js';
 import { isTelling, messageFor } from './message.js';
-import { tabulate } from './table.js';
+import { kindOf, patientFor } from './retry.js';
+import { tableOf } from './table.js';
+
+/** A flaky bug passes only if it passes this many runs. One that shows once in ten does so once in five hundred. */
+const FLAKY_PASSES = 60;
 
 export interface Replayed {
   readonly outcome: Outcome;
@@ -23,17 +27,26 @@ const inconclusive = (reason: string, judgement?: Judgement): Replayed => ({
   judgement,
 });
 
-/** Runs a stored case, which is untrusted: it may use only the profile's hints and this run's `engine-args`. */
-export async function replay(bug: KnownBug, context: Context, engineArgs: readonly string[]): Promise<Replayed> {
+/**
+ * Runs a stored case, which is untrusted: it may use only the profile's hints and this run's `engine-args`.
+ * @param patience How long to wait for a case that hung.
+ */
+export async function replay(
+  bug: KnownBug,
+  harness: Harness,
+  engineArgs: readonly string[],
+  patience: 'confirm' | 'verify',
+): Promise<Replayed> {
   const stored = bug.case.engineArgs;
   if (stored.length > 0 && shellCommand(stored) !== shellCommand(engineArgs))
     return inconclusive(`it needs the engine-args ${shellCommand(stored)}`);
   try {
-    if (!hasLegalHints(bug.case.program, context.runner.languageOf(bug.case.program)))
+    if (!hasLegalHints(bug.case.program, harness.runner.languageOf(bug.case.program)))
       return inconclusive("it has a hint that this engine's profile does not allow");
-    let judgement = await judge(bug.case, context, patienceFor(bug.kind));
+    const patient = patientFor(bug.kind, patience, harness);
+    let judgement = await judge(bug.case, patient);
     for (let run = 1; bug.flaky && run < FLAKY_PASSES && judgement.kind === 'agrees'; run++)
-      judgement = await judge(bug.case, context, patienceFor(bug.kind));
+      judgement = await judge(bug.case, patient);
     return outcomeOf(bug, judgement);
   } catch (error) {
     if (error instanceof SetupError) throw error;
@@ -43,7 +56,7 @@ export async function replay(bug: KnownBug, context: Context, engineArgs: readon
 
 function outcomeOf(bug: KnownBug, judgement: Judgement): Replayed {
   if (judgement.kind === 'agrees') return { outcome: 'passes', judgement };
-  if (judgement.kind === 'unsound') return inconclusive(`it has ${judgement.cause.message}`);
+  if (judgement.kind === 'unjudged') return inconclusive(`it has ${judgement.reason}`);
   const { failure } = judgement;
   const message = messageFor(failure);
   if (failure.kind === 'refusal' && message !== bug.message)
@@ -61,7 +74,7 @@ export async function replayBug(
   bug: KnownBug,
   { engineArgs, signal }: { engineArgs: readonly string[]; signal?: AbortSignal },
 ): Promise<Replay & { table: readonly Iteration[] }> {
-  const context = { runner: new Runner(engine, { signal }), limits: LARGE };
-  const { outcome, reason, judgement } = await replay(bug, context, engineArgs);
-  return { id: bug.id, outcome, reason, table: judgement ? await tabulate(bug.case, judgement, context) : [] };
+  const harness = { runner: new Runner(engine, { signal }), limits: LARGE };
+  const { outcome, reason, judgement } = await replay(bug, harness, engineArgs, 'verify');
+  return { id: bug.id, outcome, reason, table: judgement ? await tableOf(bug.case, judgement, harness) : [] };
 }

@@ -1,19 +1,19 @@
 import { keepRules, prune } from '../datalog/edit.js';
 import type { Program } from '../datalog/program.js';
 import { writesOf } from '../datalog/traverse.js';
-import type { Context } from '../oracle/evaluation.js';
-import { inTime } from '../oracle/runner.js';
-import { expectedOf } from '../oracle/verdict.js';
+import type { Harness } from '../oracle/evaluation.js';
+import { expectedOf } from '../oracle/compare.js';
+import type { Judgement } from '../oracle/oracle.js';
+import { judge } from '../oracle/oracles.js';
 import { withLegalHints } from '../semantics/hints.js';
 import type { Case, Iteration } from './finding.js';
-import { judge, type Judgement } from './judge.js';
 
 /** A table of more rows would not be read. */
 const MAX_ROWS = 12;
 
 /** One row, without the reference programs that earlier rows show. */
-function rowOf(program: Program, judgement: Judgement, earlier: readonly Iteration[] = []): Iteration[] {
-  if (judgement.kind === 'unsound') return [];
+export function rowOf(program: Program, judgement: Judgement, earlier: readonly Iteration[] = []): Iteration[] {
+  if (judgement.kind === 'unjudged') return [];
   const shown = new Set(earlier.flatMap((row) => row.references).map((exchange) => JSON.stringify(exchange)));
   const references = judgement.references.filter((exchange) => !shown.has(JSON.stringify(exchange)));
   const expected = expectedOf(program, judgement.facts);
@@ -29,28 +29,18 @@ function rowOf(program: Program, judgement: Judgement, earlier: readonly Iterati
 }
 
 /** Runs IRE once more over a case's rules. `last` is the judgement of the whole case. */
-export async function tabulate(subject: Case, last: Judgement, context: Context): Promise<Iteration[]> {
+export async function tableOf(subject: Case, last: Judgement, harness: Harness): Promise<Iteration[]> {
   const { program } = subject;
-  const language = context.runner.languageOf(program);
+  const language = harness.runner.languageOf(program);
   const table: Iteration[] = [];
   for (const [index, rule] of program.rules.length > MAX_ROWS ? [] : program.rules.slice(0, -1).entries()) {
     const prefix = withLegalHints(
       prune(keepRules({ ...program, outputs: writesOf(rule) }, (_, at) => at <= index)),
       language,
     );
-    const judgement = await judge({ program: prefix, engineArgs: subject.engineArgs }, context);
+    const judgement = await judge({ program: prefix, engineArgs: subject.engineArgs }, harness);
     // Some rules mean nothing without the next, which then shows their reference programs too.
     if (judgement.kind === 'agrees') table.push(...rowOf(prefix, judgement, table));
   }
   return [...table, ...rowOf(program, last, table)];
-}
-
-/** The whole table for a case that is quick and fails every time, and otherwise its last row. */
-export async function tableFor(
-  subject: Case,
-  last: Judgement,
-  context: Context,
-  steady: boolean,
-): Promise<Iteration[]> {
-  return (steady ? await inTime(tabulate(subject, last, context)) : undefined) ?? rowOf(subject.program, last);
 }

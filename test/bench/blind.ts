@@ -8,14 +8,14 @@ import { combinations, round } from './settings.js';
 
 /** Each gives the tuples of the last rule's head, or nothing for a case that is not valid or not complete. */
 const METHODS = {
-  async incremental(growing, { maxRules }) {
+  async incremental({ attempts, parameters: { maxRules } }) {
+    let kept;
     // A failing rule is rolled back, and the case goes on.
-    for (const steps = growing.grow(); !(await steps.next()).done;);
-    const { program, stable } = growing;
-    return program.rules.length === maxRules && stable.facts.get(writesOf(program.rules.at(-1))[0]);
+    for await (const { judgement, checked } of attempts) if (judgement.kind === 'agrees') kept = checked;
+    return kept?.program.rules.length === maxRules && kept.stable.facts.get(writesOf(kept.program.rules.at(-1))[0]);
   },
 
-  async blind({ program, palette, context }, { maxRules, pHead }) {
+  async blind({ program, palette, harness, parameters: { maxRules, pHead } }) {
     for (let attempt = 0; program.rules.length < maxRules && attempt < 10 * maxRules; attempt++) {
       const wish = { existingHead: palette.random.chance(pHead), mayBeEmpty: true };
       const proposal = drawRule({ ...palette, program, facts: new Map() }, wish);
@@ -23,7 +23,7 @@ const METHODS = {
     }
     if (program.rules.length < maxRules) return undefined;
     const [output] = writesOf(program.rules.at(-1));
-    return (await context.runner.optimized({ ...program, outputs: [output] }, [])).rows?.[output];
+    return (await harness.runner.optimized({ ...program, outputs: [output] }, [])).rows?.[output];
   },
 };
 

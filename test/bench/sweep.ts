@@ -6,9 +6,12 @@ import { combinations, percent, round } from './settings.js';
 const rows = {};
 for (const { label, options } of combinations({ seed: '1', time: '60s' })) {
   const failures = { mismatch: 0, crash: 0 };
-  const stats = await eachCase(options, async (growing) => {
+  const stats = await eachCase(options, async ({ attempts }) => {
     const kinds = new Set();
-    for await (const { kind } of growing.grow()) if (kinds.add(kind).has('mismatch') || kind === 'hang') break;
+    for await (const { judgement } of attempts) {
+      if (judgement.kind === 'fails') kinds.add(judgement.failure.kind);
+      if (kinds.has('mismatch') || kinds.has('hang')) break;
+    }
     for (const kind of kinds) failures[kind]++;
   });
   rows[label] = {

@@ -65,7 +65,7 @@ test('new rules grow on the programs of a corpus', async () => {
   const own = sampleProgram(TOY, 3);
   const programs = [];
   const engine = naiveEngine([], (program) => void programs.push(program));
-  await runCampaign(jobFor(engine, { without: [] }, { corpus: [own] }));
+  await runCampaign(jobFor(engine, { without: [] }, { corpus: [{ path: 'own.dl', program: own }] }));
   const mixes = ({ rules }) => new Set(rules.map((rule) => own.rules.includes(rule))).size === 2;
   expect(programs.filter(mixes).length).toBeGreaterThan(5);
 });

@@ -5,7 +5,8 @@ import { atom, call, constant, derive, variable } from '../../src/datalog/progra
 import { readsOf } from '../../src/datalog/traverse.js';
 import { number } from '../../src/datalog/values.js';
 import { Runner } from '../../src/oracle/runner.js';
-import { evaluateAll, SMALL } from '../../src/oracle/verdict.js';
+import { evaluateAll } from '../../src/oracle/ire.js';
+import { SMALL } from '../../src/oracle/limits.js';
 import { FAULTS, jobFor, naiveEngine } from '../naive.js';
 
 test('a right evaluator gives no finding on random programs with negation and cycles', async () => {

@@ -1,7 +1,9 @@
 import { onTestFinished } from 'vitest';
 import { souffle } from '../../src/engines/souffle/driver.js';
+import { compare, judgementOf } from '../../src/oracle/compare.js';
+import { evaluateAll } from '../../src/oracle/ire.js';
+import { LARGE } from '../../src/oracle/limits.js';
 import { Runner } from '../../src/oracle/runner.js';
-import { compare, evaluateAll, LARGE, verdictOf } from '../../src/oracle/verdict.js';
 import { rowText } from '../written.js';
 
 /** A busy machine must not pass for a hang. Only a program that is known to hang gets the usual time limit. */
@@ -16,13 +18,13 @@ export async function judgeFile(open, file, { engineArgs = [], hangs = false } =
   onTestFinished(() => engine.close());
   const { program, lines } = await souffle.parse(file, { profile: engine.profile });
   const runner = new Runner(engine, { patience: PATIENCE });
-  const verdict = await evaluateAll(program, { runner, limits: LARGE }).then(
-    ({ facts }) => compare(program, facts, hangs ? new Runner(engine) : runner, engineArgs),
-    verdictOf,
+  const judgement = await evaluateAll(program, { runner, limits: LARGE }).then(
+    ({ facts }) => compare({ program, engineArgs }, facts, hangs ? new Runner(engine) : runner),
+    judgementOf,
   );
-  if (verdict.kind === 'fails') return { fails: verdict.failure.kind };
-  if (verdict.kind === 'unsound')
-    return { declines: verdict.cause.message, line: lines[program.rules.indexOf(verdict.cause.rule)] };
-  const rows = Object.entries(verdict.answer.rows).map(([name, tuples]) => [name, tuples.map(rowText).sort()]);
+  if (judgement.kind === 'fails') return { fails: judgement.failure.kind };
+  if (judgement.kind === 'unjudged')
+    return { declines: judgement.reason, line: lines[program.rules.indexOf(judgement.rule)] };
+  const rows = Object.entries(judgement.answer.rows).map(([name, tuples]) => [name, tuples.map(rowText).sort()]);
   return { agreesOn: Object.fromEntries(rows) };
 }

@@ -34,9 +34,9 @@ const hostile = {
   problems: [HOSTILE],
 };
 
-test("the refusal of a user's own file is not called crossrule's fault", () => {
-  expect(warningsOf({ ...hostile, declined: [] }).join()).toContain("crossrule's fault");
-  expect(warningsOf(hostile).join()).not.toContain("crossrule's fault");
+test("the refusal of a user's own file is listed once, as declined", () => {
+  expect(warningsOf({ ...hostile, declined: [] }).join()).toContain('as ill-formed');
+  expect(warningsOf(hostile).join()).not.toContain('as ill-formed');
 });
 
 describe('the comment on a pull request', () => {

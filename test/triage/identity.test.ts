@@ -2,8 +2,8 @@ import { expect, test } from 'vitest';
 import { isSameBug } from '../../src/triage/identity.js';
 
 function bug(kind, families, marks, blame = [], message = undefined) {
-  const salient = [...families, ...marks];
-  return { kind, language: 'toy', families, marks, blame, message, salient, features: salient };
+  const features = [...families, ...marks];
+  return { kind, blame, message, features, traits: { families, marks, features } };
 }
 const subsumed = bug('mismatch', ['magic'], ['subsumption']);
 const inlined = bug('mismatch', ['inline'], ['eqrel'], ['Inline']);

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { REJECTIONS } from '../../engines/engine.js';
-import { KINDS, ORIGINS, type Case } from '../../triage/finding.js';
+import { KINDS, ORACLE_NAMES, ORIGINS, PROOF_REASONS, type Case } from '../../triage/finding.js';
 import { FORMAT, type ReportedFinding } from '../report.js';
 import { identifier, programSchema, tuples } from './program.js';
 
@@ -27,26 +27,28 @@ export const testedSchema = z.object({ name: label, version: label, build: label
 export const caseSchema: z.ZodType<Case> = z.strictObject({
   program: programSchema,
   engineArgs: labels,
+  oracle: z.enum(ORACLE_NAMES).optional(),
   expected: tuples.optional(),
 });
 
 const rows = z.record(identifier, tuples);
 
-const exchange = z.object({
-  program: programSchema,
-  answer: z.discriminatedUnion('kind', [
-    z.object({ kind: z.literal('rows'), rows }),
-    z.object({ kind: z.literal('rejected'), reason: z.enum(REJECTIONS), message: z.string() }),
-    z.object({ kind: z.literal('crashed'), message: z.string() }),
-    z.object({ kind: z.literal('timedOut') }),
-  ]),
-});
+const answer = z.discriminatedUnion('kind', [
+  z.object({ kind: z.literal('rows'), rows }),
+  z.object({ kind: z.literal('rejected'), reason: z.enum(REJECTIONS), message: z.string() }),
+  z.object({ kind: z.literal('crashed'), message: z.string() }),
+  z.object({ kind: z.literal('timedOut') }),
+]);
+
+const exchange = z.object({ program: programSchema, answer });
 
 export const findingSchema: z.ZodType<ReportedFinding> = z.object({
   id,
   fingerprint: id,
   kind: z.enum(KINDS),
   origin: z.enum(ORIGINS),
+  exposed: z.literal(true).optional(),
+  proof: z.object({ reason: z.enum(PROOF_REASONS), program: programSchema, head: answer, base: answer }).optional(),
   flaky: z.boolean(),
   reruns: z.object({ failed: count, total: count }),
   hits: count,
@@ -54,6 +56,7 @@ export const findingSchema: z.ZodType<ReportedFinding> = z.object({
   features: labels,
   blame: labels,
   message: z.string().optional(),
+  stack: labels.optional(),
   needs: labels,
   traits: z.object({ families: labels, marks: labels, features: labels }).optional(),
   source: z.discriminatedUnion('kind', [

@@ -10,6 +10,7 @@ const MAX_FINDINGS = 1000;
 const shard = z.int().min(1).max(MAX_SHARDS);
 const tally = z.record(label, count);
 const outcome = z.enum(OUTCOMES);
+const declinedFiles = z.array(z.object({ path: z.string(), line: count.optional(), reason: z.string() }));
 
 /** `report.json`. Of a finding only the id is read: the rest is worked out again from its `finding.json`. */
 export const reportFileSchema = z.object({
@@ -30,6 +31,10 @@ export const reportFileSchema = z.object({
     optimizedSeconds: seconds,
     triageSeconds: seconds,
     unconfirmed: count,
+    endings: tally.optional(),
+    dropped: tally.optional(),
+    expectedErrors: tally.optional(),
+    brokenCases: count.optional(),
   }),
   findings: z.array(z.object({ id })).max(MAX_FINDINGS),
   replays: z.array(
@@ -44,7 +49,10 @@ export const reportFileSchema = z.object({
   ),
   switchedOff: z.array(z.object({ feature: label, message: z.string() })),
   invalidMessages: z.array(z.string()),
-  declined: z.array(z.object({ path: z.string(), line: count.optional(), reason: z.string() })),
+  declined: declinedFiles,
+  unusedCorpus: declinedFiles.optional(),
+  faults: z.array(z.string()).optional(),
+  outOfTime: z.boolean().optional(),
   baseError: z.string().optional(),
   baseCommit: commit.optional(),
   interrupted: z.boolean(),

@@ -1,0 +1,75 @@
+import type { Language } from '../datalog/language.js';
+import { constantsOf, inputsOf, writesOf } from '../datalog/traverse.js';
+import type { Profile } from '../engines/engine.js';
+import type { Exchange } from '../oracle/case.js';
+import { meetingFeatures } from '../semantics/features.js';
+import { normalise } from '../triage/message.js';
+import type { Ending } from '../triage/records.js';
+import type { Attempt } from './grow.js';
+import type { Stats } from './job.js';
+
+/** The distinct messages that a report keeps of each kind. */
+export const MAX_MESSAGES = 10;
+
+export const newStats = (): Required<Stats> => ({
+  seconds: 0,
+  cases: 0,
+  attempts: 0,
+  rulesChecked: 0,
+  emptyRules: 0,
+  invalidPrograms: 0,
+  engineRuns: 0,
+  features: {},
+  discarded: {},
+  referenceSeconds: 0,
+  optimizedSeconds: 0,
+  triageSeconds: 0,
+  unconfirmed: 0,
+  endings: {},
+  dropped: {},
+  expectedErrors: {},
+  brokenCases: 0,
+});
+
+export function tally<Name extends string>(counts: Partial<Record<Name, number>>, names: Iterable<Name>): void {
+  for (const name of names) counts[name] = (Object.hasOwn(counts, name) ? (counts[name] ?? 0) : 0) + 1;
+}
+
+export function countAttempt(
+  stats: Stats,
+  { judgement, checked }: Attempt,
+  language: Language,
+  profile: Profile,
+): void {
+  stats.attempts++;
+  if (judgement.kind === 'unjudged') tally(stats.discarded, [judgement.reason]);
+  if (!checked) return;
+  stats.rulesChecked++;
+  if (checked.isEmpty) {
+    stats.emptyRules++;
+    return;
+  }
+  const { proposal, stable, optimized } = checked;
+  const { rule } = proposal;
+  const values = [...writesOf(rule), ...inputsOf(rule)].flatMap((name) => stable.facts.get(name)?.flat() ?? []);
+  const features = [
+    ...proposal.features,
+    ...meetingFeatures([...values, ...constantsOf(rule)], language),
+    ...optimized.hints.map(({ name }) => name),
+    ...(profile.languages.length > 1 ? [language.name] : []),
+  ];
+  tally(stats.features, new Set(features));
+}
+
+export function countExpectedError({ expectedErrors }: Required<Stats>, { program, answer }: Exchange): void {
+  if (answer.kind !== 'rejected' || answer.reason !== 'expected') return;
+  const message = normalise(answer.message, program);
+  if (message in expectedErrors || Object.keys(expectedErrors).length < MAX_MESSAGES) tally(expectedErrors, [message]);
+}
+
+export function countEnding(stats: Required<Stats>, ending: Ending): void {
+  tally(stats.endings, [ending.end]);
+  if (ending.end !== 'dropped') return;
+  tally(stats.dropped, [ending.reason]);
+  if (ending.reason !== 'unsupported') stats.unconfirmed++;
+}

@@ -1,0 +1,50 @@
+import { prune } from '../datalog/edit.js';
+import type { Language } from '../datalog/language.js';
+import type { Derivation, Program } from '../datalog/program.js';
+import { inputsOf, isFolding, valuesOf, writesOf } from '../datalog/traverse.js';
+import { distinct, sameTuples, type Tuple } from '../datalog/values.js';
+import { hasQuirk } from '../semantics/features.js';
+import { preview } from '../semantics/preview.js';
+import { isComplete, Solver } from '../semantics/solver.js';
+import { undominated } from '../semantics/subsumption.js';
+import { safely } from '../semantics/unsound.js';
+import type { Case, Exchange } from './case.js';
+import { SMALL } from './limits.js';
+
+/**
+ * What crossrule's own solver derives for the first output of a reference program, if it can compute
+ * all of it. A prediction never makes a finding by itself.
+ */
+export function predict(program: Program, language: Language): Tuple[] | undefined {
+  const { rules, relations, outputs } = program;
+  const [output = ''] = outputs;
+  if (relations.some(({ equivalence, choice }) => equivalence ?? choice)) return undefined;
+
+  const facts = new Map(relations.map(({ name, facts: own }) => [name, own]));
+  const values = valuesOf(program);
+  const solver = new Solver(language, facts, { maxRows: SMALL.maxRows, admits: (value) => values.push(value) > 0 });
+  const given = facts.get(output) ?? [];
+  const [rule] = rules;
+  const tuples = safely(() => {
+    if (rule?.kind === 'derive') return rules.length === 1 ? derived(rule, output, given, solver) : undefined;
+    const subsumes = rule && rules.every((own) => own.kind === 'subsume' && own.dominated.relation === output);
+    return subsumes ? undominated(distinct(given), rules, solver) : undefined;
+  });
+  return solver.guessed || solver.metError || hasQuirk(values, language) ? undefined : tuples;
+}
+
+function derived(rule: Derivation, output: string, given: readonly Tuple[], solver: Solver): Tuple[] | undefined {
+  if (isFolding(rule) || inputsOf(rule).some((name) => writesOf(rule).includes(name))) return undefined;
+  const rows = preview(rule, solver).flatMap((heads) => heads.filter((_, at) => rule.heads[at]?.relation === output));
+  return rows.every(isComplete) ? distinct([...given, ...rows]) : undefined;
+}
+
+/** A case for the base oracle, if a reference program's answer is not the one that the solver predicts. */
+export function disputeOf({ program: reference, answer }: Exchange, language: Language): Case | undefined {
+  if (answer.kind !== 'rows') return undefined;
+  const [output = ''] = reference.outputs;
+  const program = prune({ ...reference, outputs: [output] });
+  const expected = predict(program, language);
+  if (!expected || sameTuples(expected, answer.rows[output] ?? [])) return undefined;
+  return { program, engineArgs: [], oracle: 'base', expected };
+}

@@ -1,0 +1,37 @@
+import { renameRelations, renameVariables, sortRules } from './names.js';
+import type { Pass } from './pass.js';
+import { dropBinders, dropEquations, dropLiterals, plainHeads, simplifyTerms } from './rules.js';
+import * as structure from './structure.js';
+import { simplifyTypes, simplifyValues } from './values.js';
+
+/** They take a few runs, and leave the kinds of hint that the failure needs. */
+export const HINTS: readonly Pass[] = [structure.dropUnreachable, structure.dropHintKinds];
+
+/** They take few runs, and remove most of a program. */
+export const COARSE: readonly Pass[] = [
+  ...HINTS,
+  structure.moveOutput,
+  structure.materialise,
+  structure.dropRules,
+  structure.dropHints,
+];
+
+/** A new reduction is one more pass here. */
+export const ALL: readonly Pass[] = [
+  ...COARSE,
+  dropLiterals,
+  structure.dropQualifiers,
+  structure.dropFacts,
+  structure.dropColumns,
+  dropEquations,
+  dropBinders,
+  simplifyTerms,
+  plainHeads,
+  structure.mergeRelations,
+  structure.foldRule,
+  simplifyTypes,
+  simplifyValues,
+];
+
+/** They make a program easier to read, and no smaller. */
+export const COSMETIC: readonly Pass[] = [sortRules, renameRelations, renameVariables];

@@ -1,0 +1,54 @@
+import type { Harness } from '../oracle/evaluation.js';
+import type { Proof, Traits } from './finding.js';
+import { haveSameCause } from './identity.js';
+import { tryOnBase } from './on-base.js';
+import { ALL } from './passes/index.js';
+import { RESPELLINGS } from './passes/respell.js';
+import type { Blamed, FailingCase } from './records.js';
+import { patientFor, screen } from './retry.js';
+import { shrink, variationsOf } from './shrink.js';
+import { causeOf } from './stages/blame.js';
+import { identityOf } from './traits.js';
+
+export interface OldVariation {
+  readonly proof: Proof;
+  readonly traits: Traits;
+}
+
+/**
+ * A fix lets programs get further, so it often meets an old bug that the base never reached. This looks for a small
+ * variation of such a case that fails alike on both builds, with the case's stack or its cure.
+ */
+export async function findOldVariation(
+  record: Blamed,
+  head: Harness,
+  base: Harness,
+  budget: (tried: number) => boolean,
+): Promise<OldVariation | undefined> {
+  const { failure } = record.judgement;
+  // That both builds refuse a variation shows only that the variation is ill-formed.
+  if (failure.kind === 'refusal') return undefined;
+  const language = head.runner.languageOf(record.case.program);
+  const identity = identityOf(record, language, record.cause);
+
+  async function ifOld(variation: FailingCase): Promise<OldVariation | undefined> {
+    const onBase = await tryOnBase(variation, base);
+    if (onBase.kind !== 'same') return undefined;
+    const own = identityOf(variation, language, await causeOf(variation, head));
+    if (!haveSameCause(identity, own)) return undefined;
+    const { program, answer } = variation.judgement.failure;
+    return { proof: { reason: 'variation', program, head: answer, base: onBase.answer }, traits: own.traits };
+  }
+
+  const { best } = await shrink(record, { passes: ALL, head, budget });
+  const smaller = best.case === record.case ? undefined : await ifOld(best);
+  if (smaller) return smaller;
+  for (const pass of RESPELLINGS) {
+    for (const respelled of variationsOf(best, pass, language)) {
+      const judgement = budget(0) && (await screen(respelled, failure, patientFor(failure.kind, 'confirm', head)));
+      const found = judgement && (await ifOld({ case: respelled, judgement }));
+      if (found) return found;
+    }
+  }
+  return undefined;
+}
