@@ -72,6 +72,10 @@ export interface HintRule {
   readonly chanceOnFacts?: number;
   /** Too slow to draw at each iteration: tried on finished cases, within `compiled-share`. */
   readonly slow?: boolean;
+  /** It is another way of writing the same program, which a corpus keeps. Reduction drops its value's words one by one. */
+  readonly spelling?: boolean;
+  /** For a hint with a `text`: the program that a shorter text stands for, with that text, if it can be read. */
+  reread?(text: string, program: Program): Program | undefined;
   /** Draws the `value` for a hint that has its name and target. */
   value?(hint: Hint, program: Program, random: Chooser): string;
   /**

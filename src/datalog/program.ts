@@ -108,6 +108,11 @@ export interface Hint {
   /** An index into the program's rules. */
   readonly rule?: number;
   readonly value?: string;
+  /**
+   * The whole program as a person wrote it. A printer parses it again, and uses it only if it means
+   * this very program and holds nothing else.
+   */
+  readonly text?: string;
 }
 
 /** The tuples of each relation, by name. */

@@ -1,10 +1,11 @@
 import type { Program } from '../datalog/program.js';
 import { ruleFeatures } from '../semantics/features.js';
+import { hintRuleOf, withLegalHints } from '../semantics/hints.js';
 import type { Palette } from './scope.js';
 
 const CORPUS_SHARE = 0.5;
 
-/** Sometimes one of the maintainers' own programs, as a skeleton to grow rules and hints on. */
+/** Sometimes one of the maintainers' own programs, as a skeleton to grow rules and hints on. It keeps its spellings. */
 export function drawFromCorpus<File extends { readonly program: Program }>(
   corpus: readonly File[],
   { language, banned, random }: Palette,
@@ -16,7 +17,11 @@ export function drawFromCorpus<File extends { readonly program: Program }>(
     return undefined;
   // The language's own declarations refer to each other, so they come all or not at all.
   const clash = language.types.some(({ name }) => program.types.some((own) => own.name === name));
-  return clash
-    ? undefined
-    : { ...file, program: { ...program, types: [...program.types, ...language.types], outputs: [], hints: [] } };
+  if (clash) return undefined;
+  // The file's whole text stops being true with the first new rule.
+  const hints = program.hints.filter(
+    (hint) => hintRuleOf(hint, language)?.spelling && hint.text === undefined && !banned.has(hint.name),
+  );
+  const skeleton = { ...program, types: [...program.types, ...language.types], outputs: [], hints };
+  return { ...file, program: withLegalHints(skeleton, language) };
 }

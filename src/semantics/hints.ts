@@ -1,7 +1,7 @@
 import type { HintRule, Language } from '../datalog/language.js';
 import type { Hint, Program } from '../datalog/program.js';
 
-const hintRuleOf = (hint: Hint, language: Language): HintRule | undefined =>
+export const hintRuleOf = (hint: Hint, language: Language): HintRule | undefined =>
   language.hints.find(({ name }) => name === hint.name);
 
 export const familyOf = (hint: Hint, language: Language): string => hintRuleOf(hint, language)?.family ?? hint.name;

@@ -30,6 +30,9 @@ export class Cursor {
   private depth = 0;
   private lastLine = 1;
   private tokens = 0;
+  private transcript = '';
+  /** Where the last token of the transcript ends in the source. */
+  private transcribed = 0;
 
   constructor(
     lexer: moo.Lexer,
@@ -73,12 +76,29 @@ export class Cursor {
   next(): Token {
     const token = this.peek();
     if (token.type === 'end') this.fail('the file ends too early');
+    this.transcript += (token.offset > this.transcribed ? ' ' : '') + token.text;
+    this.transcribed = token.offset + token.text.length;
     this.position++;
     if (this.position * 2 >= this.buffer.length) {
       this.buffer.splice(0, this.position);
       this.position = 0;
     }
     return token;
+  }
+
+  /** The tokens read since the last call, as written, with one space wherever anything stood between two. */
+  takeText(): string {
+    const text = this.transcript.trimStart();
+    this.transcript = '';
+    return text;
+  }
+
+  /** Reads something that `takeText` is to leave out. */
+  omitting<T>(parse: () => T): T {
+    const { transcript, transcribed } = this;
+    const result = parse();
+    [this.transcript, this.transcribed] = [transcript, transcribed];
+    return result;
   }
 
   /** Whether the next token is one of these texts. */

@@ -1,18 +1,52 @@
-import type { Tuple, Value } from '../../datalog/values.js';
+import type { Program, Relation } from '../../datalog/program.js';
+import { partsOf, type Value } from '../../datalog/values.js';
 import { identifier } from './operators.js';
 import { SPECIAL_FLOATS } from './print-rule.js';
 
-/** The `.facts` file that holds the tuples, and what must follow its `.input` for it to be read. */
-export function writeFactFile(tuples: readonly Tuple[]): { text: string; options: string } {
-  const rows = tuples.map((tuple) => tuple.map((value) => field(value, false)));
-  const quoted = rows.some((row) => row.some((text) => /[\t\n\r]/.test(text)));
+/** Soufflé's time is quadratic in the facts of a program's text, and linear in those of a file. */
+export const MAX_WRITTEN_FACTS = 500;
+
+/** The words of a `file-format` hint, each of which is an option of `.input`. */
+export const FILE_FORMATS: readonly string[] = ['rfc4180', 'headers', 'delimiter', 'columns'];
+
+/** Puts the relation's facts into `files`, and gives the `.input` that reads them. */
+export function inputOf(
+  { name, columns, facts }: Relation,
+  fullName: string,
+  { hints }: Program,
+  files: Record<string, string>,
+): string {
+  const hint = hints.find((own) => own.name === 'file-format' && own.relation === name);
+  const format = new Set(columns.length > 0 ? hint?.value?.split(' ') : []);
+  const order = columns.map((_, index) => (format.has('columns') ? columns.length - 1 - index : index));
+  const rows = facts.map((tuple) =>
+    (format.has('columns') ? tuple.toReversed() : tuple).map((value) => field(value, false)),
+  );
+  const quoted = format.has('rfc4180') || rows.some((row) => row.some((text) => /[\t\n\r]/.test(text)));
+  const delimiter = !format.has('delimiter')
+    ? undefined
+    : quoted
+      ? ';'
+      : facts.flat().every(isSafeAmongCommas)
+        ? ','
+        : undefined;
   const line = (row: readonly string[]) =>
-    quoted ? row.map((text) => `"${text.replaceAll('"', '""')}"`).join() : row.join('\t');
-  return {
-    text: rows.map((row) => `${row.length === 0 ? '()' : line(row)}\n`).join(''),
-    options: quoted ? '(rfc4180=true)' : '',
-  };
+    row.map((text) => (quoted ? `"${text.replaceAll('"', '""')}"` : text)).join(delimiter ?? (quoted ? ',' : '\t'));
+  const header = format.has('headers') ? [order.map((index) => `column${index + 1}`)] : [];
+  files[`${fullName}.facts`] = [...header, ...rows].map((row) => `${row.length === 0 ? '()' : line(row)}\n`).join('');
+
+  const options = [
+    quoted && 'rfc4180=true',
+    format.has('headers') && 'headers=true',
+    delimiter && `delimiter="${delimiter}"`,
+    format.has('columns') && `columns="${order.join(':')}"`,
+  ].filter(Boolean);
+  return `.input ${fullName}${options.length > 0 ? `(${options.join(', ')})` : ''}`;
 }
+
+/** Without quotes, Soufflé tells a value's own commas from the delimiter by counting square brackets. */
+const isSafeAmongCommas = (value: Value) =>
+  partsOf(value).every((part) => part.kind !== 'branch' && !(part.kind === 'symbol' && /[,[\]]/.test(part.text)));
 
 function field(value: Value, nested: boolean): string {
   if (value.kind === 'null') return 'nil';

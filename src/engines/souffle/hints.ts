@@ -95,7 +95,6 @@ export const HINTS: readonly HintRule[] = [
     (relation, program) => relation.columns.length > 0 && hasNoStructure(relation, program),
   ),
   onRelation('input', 0.3, ({ name }, program) => !hasHint(program, 'inline', name)),
-  onRelation('component', 0.2),
   { ...onRelation('magic-listed', 0.3), family: 'magic' },
   {
     name: 'plan',
@@ -107,7 +106,8 @@ export const HINTS: readonly HintRule[] = [
     },
     allows({ relation, rule = -1, value = '' }, program) {
       const target = program.rules[rule];
-      if (!target || relation !== undefined || program.hints.some((hint) => hint.rule === rule)) return false;
+      if (!target || relation !== undefined || program.hints.some((hint) => hint.name === 'plan' && hint.rule === rule))
+        return false;
       return canPlan(target, value, program);
     },
   },

@@ -3,6 +3,7 @@ import { declared, type TypeDeclaration } from '../../datalog/types.js';
 import type { FloatBits, Value } from '../../datalog/values.js';
 import { AGGREGATE_SIGNATURES, functorsFor, PREDICATE_SIGNATURES } from './functors.js';
 import { HINTS } from './hints.js';
+import { spellingHints } from './spelling/hints.js';
 
 const LANGUAGE_NAME = 'souffle';
 
@@ -78,7 +79,7 @@ export function languageFor(bits: FloatBits): Language {
     predicates: PREDICATE_SIGNATURES,
     aggregates: AGGREGATE_SIGNATURES,
     folds: [],
-    hints: HINTS,
+    hints: [...HINTS, ...spellingHints(bits)],
     roundTrips: (value) => roundTrips(value, bits),
   };
 }

@@ -1,10 +1,22 @@
 import type { Hint } from '../../datalog/program.js';
 import { QUALIFIERS } from './operators.js';
+import { REWRITINGS } from './spelling/clauses.js';
+import { COMPONENT_HINTS } from './spelling/components.js';
+import { STYLES } from './spelling/numerals.js';
 
 /** The preprocessor takes a third of a run's time, and a listing has nothing for it to do. */
 export const BASE_OPTIONS: readonly string[] = ['--no-preprocessor', '-D-'];
 
-const IN_THE_TEXT = new Set([...QUALIFIERS, 'plan', 'input', 'component']);
+const IN_THE_TEXT = new Set([
+  ...QUALIFIERS,
+  ...['plan', 'input', 'file-format', 'clause-order', 'component-types', 'as-written'],
+  ...COMPONENT_HINTS,
+  ...REWRITINGS.keys(),
+  ...STYLES.flatMap(({ onRule, onFacts }) => [onRule, onFacts]),
+]);
+
+/** Whether a hint shows in the program's text, and is no option. */
+export const isInTheText = (name: string): boolean => IN_THE_TEXT.has(name);
 
 /** The options that hints stand for. Soufflé refuses to be given any of them twice. */
 const OPTIONS = [
@@ -19,7 +31,7 @@ const OPTIONS = [
 export function optionsOf(hints: readonly Hint[], spell: (relation: string) => string): string[] {
   return mergeOptions(
     hints.flatMap(({ name, relation = '', value = '' }) => {
-      if (IN_THE_TEXT.has(name)) return [];
+      if (isInTheText(name)) return [];
       if (name === 'magic-transform') return '--magic-transform=*';
       if (name === 'magic-listed') return `--magic-transform=${spell(relation)}`;
       if (name === 'disable-transformers') return `--disable-transformers=${value}`;

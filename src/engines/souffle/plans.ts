@@ -47,7 +47,7 @@ export function canPlan(rule: Rule, plan: string, program: Program): boolean {
 /** Whether a rule with a plan reads or writes the relation. */
 export function isPlanned(program: Program, relation: string): boolean {
   return program.hints.some((hint) => {
-    const rule = hint.rule === undefined ? undefined : program.rules[hint.rule];
+    const rule = hint.name === 'plan' ? program.rules[hint.rule ?? -1] : undefined;
     return rule !== undefined && [...writesOf(rule), ...inputsOf(rule)].includes(relation);
   });
 }

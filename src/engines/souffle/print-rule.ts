@@ -68,7 +68,11 @@ export function printValue(value: Value): string {
 
 /** Prints rules, given how each relation is spelled where they stand. */
 export class RulePrinter {
-  constructor(private readonly spell: (relation: string) => string) {}
+  /** @param printConstant Is called once for each constant, from left to right. */
+  constructor(
+    private readonly spell: (relation: string) => string,
+    private readonly printConstant: (value: Value) => string = printValue,
+  ) {}
 
   rule(rule: Rule): string {
     const heads =
@@ -119,7 +123,7 @@ export class RulePrinter {
       case 'wildcard':
         return '_';
       case 'constant': {
-        const text = printValue(term.value);
+        const text = this.printConstant(term.value);
         return text.startsWith('-') ? grouped(text, PREFIX_LEVEL) : text;
       }
       case 'call':

@@ -5,16 +5,18 @@ import type { Tuple, Value } from '../../datalog/values.js';
 import { shellCommand } from '../../support/shell.js';
 import type { Listing, Syntax } from '../engine.js';
 import { paragraphs } from '../text.js';
-import { writeFactFile } from './fact-file.js';
+import { inputOf, MAX_WRITTEN_FACTS } from './fact-file.js';
 import { fieldsOf, hasHint, usedTypes } from './lookup.js';
 import { identifier, QUALIFIERS } from './operators.js';
 import { BASE_OPTIONS, optionsOf } from './options.js';
 import { PLAN } from './plans.js';
 import { printPack, printType, printValue, RulePrinter, SPECIAL_FLOATS } from './print-rule.js';
+import { respelled } from './spelling/clauses.js';
+import { Components } from './spelling/components.js';
+import { constantPrinter } from './spelling/numerals.js';
+import { writtenPrinter } from './spelling/written.js';
 
 const LINE_WIDTH = 100;
-/** Soufflé's time is quadratic in the facts of a program's text, and linear in those of a file. */
-const MAX_WRITTEN_FACTS = 500;
 
 const columnName = (index: number, count: number) => (count <= 4 ? 'xyzw'.charAt(index) : `x${index + 1}`);
 
@@ -38,23 +40,33 @@ function printDeclaration(type: TypeDeclaration): string {
   }
 }
 
-function printTyped(value: Value, type: Type, types: readonly TypeDeclaration[]): string {
+function printTyped(
+  value: Value,
+  type: Type,
+  types: readonly TypeDeclaration[],
+  printScalar: typeof printValue,
+): string {
   if ('items' in value) {
     const branch = value.kind === 'branch' ? value.name : undefined;
     const fields = fieldsOf(type, branch, types) ?? [];
     return printPack(
       branch,
-      value.items.map((item, index) => printTyped(item, fields[index] ?? 'any', types)),
+      value.items.map((item, index) => printTyped(item, fields[index] ?? 'any', types, printScalar)),
     );
   }
   // A literal fits any subtype, but the call that spells NaN or an infinity does not.
   const needsCast = value.kind === 'float' && SPECIAL_FLOATS.has(value.text) && !isPrimitive(unaliased(type, types));
-  return needsCast ? `as(${printValue(value)}, ${printType(type)})` : printValue(value);
+  return needsCast ? `as(${printValue(value)}, ${printType(type)})` : printScalar(value);
 }
 
-function printTuples({ name, columns }: Relation, tuples: readonly Tuple[], types: Program['types']): string[] {
+function printTuples(
+  { name, columns }: Relation,
+  tuples: readonly Tuple[],
+  types: Program['types'],
+  printScalar = printValue,
+): string[] {
   return tuples.map((tuple) => {
-    const values = tuple.map((value, index) => printTyped(value, columns[index] ?? 'any', types));
+    const values = tuple.map((value, index) => printTyped(value, columns[index] ?? 'any', types, printScalar));
     return `${identifier(name)}(${values.join(', ')}).`;
   });
 }
@@ -69,72 +81,72 @@ function fillLines(items: readonly string[]): string[] {
   return lines;
 }
 
-/** The instance that holds each relation with a `component` hint. Its component's name is that plus `_comp`. */
-function instancesOf({ hints, relations, types }: Program): Map<string, string> {
-  const instances = new Map<string, string>();
-  const wrapped = hints.filter(({ name }) => name === 'component');
-  if (wrapped.length === 0) return instances;
-  const taken = new Set([...relations, ...types].map(({ name }) => name));
-  for (const { relation = '' } of wrapped) {
-    let instance = `in_${relation}`;
-    while (taken.has(instance) || taken.has(`${instance}_comp`)) instance += '_';
-    taken.add(instance).add(`${instance}_comp`);
-    instances.set(relation, instance);
-  }
-  return instances;
+/** Writes one program, and knows its names in the text. */
+export interface Printer {
+  /** The relation's full name, which is also what heads its output. */
+  readonly spell: (relation: string) => string;
+  /** The program's name for a branch in the output. */
+  readonly branchName: (spelled: string) => string;
+  /** @param outputOptions What follows each `.output`. */
+  listing(outputOptions?: string): Listing;
 }
 
-/** One program's text, with its hints in place. */
-export class ProgramPrinter {
-  private readonly instances: ReadonlyMap<string, string>;
+export const printerFor = (program: Program): Printer => writtenPrinter(program) ?? new ProgramPrinter(program);
 
-  constructor(private readonly program: Program) {
-    this.instances = instancesOf(program);
+/** One program's text, with its hints in place. */
+class ProgramPrinter implements Printer {
+  private readonly components: Components;
+  private readonly program: Program;
+  /** The value of the hint `clause-order`. */
+  private readonly order: string | undefined;
+
+  constructor(program: Program) {
+    this.components = new Components(program);
+    this.program = this.components.program;
+    this.order = program.hints.find(({ name }) => name === 'clause-order')?.value;
   }
 
-  /** The relation's full name, which is also what heads its output. */
-  readonly spell = (relation: string): string => {
-    const instance = this.instances.get(relation);
-    return (instance ? `${instance}.` : '') + identifier(relation);
-  };
+  readonly spell = (relation: string): string => this.components.fullName(relation);
 
-  /** @param outputOptions What follows each `.output`. */
+  readonly branchName = (spelled: string): string => spelled.replace(/^.*\.|\?/g, '');
+
   listing(outputOptions = ''): Listing {
-    const { program } = this;
+    const { program, components } = this;
     const files: Record<string, string> = {};
     const inputs = program.relations
       .filter((relation) => this.isInput(relation))
-      .map(({ name, facts }) => {
-        const { text, options } = writeFactFile(facts);
-        files[`${this.spell(name)}.facts`] = text;
-        return `.input ${this.spell(name)}${options}`;
-      });
+      .map((relation) => inputOf(relation, this.spell(relation.name), program, files));
     const outputs = program.outputs.map((name) => `.output ${this.spell(name)}${outputOptions}`);
-    const global = program.relations.filter(({ name }) => !this.instances.has(name));
+    const global = program.relations.filter(({ name }) => !components.instances.has(name));
     const sections = [
-      usedTypes(program).map(printDeclaration),
-      ...[...this.instances].map(([relation, instance]) => this.component(relation, instance)),
+      components.types(usedTypes(program), printDeclaration),
+      ...[...components.instances.keys()].map((name) => this.component(relationOf(program, name))),
       [...global.map((relation) => this.declaration(relation)), ...inputs, ...outputs],
       global.flatMap((relation) => this.facts(relation)),
       this.rules(undefined),
     ];
-    const text = paragraphs(sections);
+    const text = paragraphs(this.order === 'declarations-last' ? sections.toReversed() : sections);
     return { text, extension: 'dl', highlight: 'prolog', options: optionsOf(program.hints, this.spell), files };
   }
 
-  private component(name: string, instance: string): string[] {
-    const relation = relationOf(this.program, name);
-    const lines = [this.declaration(relation), ...this.facts(relation), ...this.rules(name)];
-    return [
-      `.comp ${instance}_comp {`,
-      ...lines.map((line) => `  ${line}`),
-      '}',
-      `.init ${instance} = ${instance}_comp`,
-    ];
+  private component(relation: Relation): string[] {
+    return this.components.relation(relation, {
+      declaration: (columns, qualifiers) => this.declaration({ ...relation, columns }, qualifiers),
+      tuples: (tuples) => printTuples(relation, tuples, this.program.types),
+      facts: this.facts(relation),
+      rules: this.rules(relation.name),
+    });
   }
 
-  private declaration({ name, columns, equivalence, choice = [] }: Relation): string {
-    const words = [`.decl ${identifier(name)}(${printColumns(columns)})`];
+  private ordered(statements: string[]): string[] {
+    return this.order === 'reversed' ? statements.toReversed() : statements;
+  }
+
+  private declaration(
+    { name, columns, equivalence, choice = [] }: Relation,
+    qualifiers: readonly string[] = [],
+  ): string {
+    const words = [`.decl ${identifier(name)}(${printColumns(columns)})`, ...qualifiers];
     for (const hint of this.program.hints)
       if (hint.relation === name && QUALIFIERS.has(hint.name)) words.push(hint.name);
     if (equivalence) words.push('eqrel');
@@ -153,29 +165,35 @@ export class ProgramPrinter {
 
   private facts(relation: Relation): string[] {
     if (this.isInput(relation)) return [];
-    return fillLines(printTuples(relation, relation.facts, this.program.types));
+    const printScalar = constantPrinter(this.program, { relation: relation.name });
+    return fillLines(this.ordered(printTuples(relation, relation.facts, this.program.types, printScalar)));
   }
 
   /** The rules that stand in the component of `owner`, or with none at the top level. */
   private rules(owner: string | undefined): string[] {
-    const printer = new RulePrinter((name) => (name === owner ? identifier(name) : this.spell(name)));
-    return this.program.rules.flatMap((rule, index) => {
+    const { program } = this;
+    const spell = (name: string) => (name === owner ? identifier(name) : this.spell(name));
+    const rules = program.rules.flatMap((rule, index) => {
       if (this.ownerOf(rule) !== owner) return [];
-      const plan = this.program.hints.find((hint) => hint.name === 'plan' && hint.rule === index)?.value;
+      const plan = program.hints.find((hint) => hint.name === 'plan' && hint.rule === index)?.value;
       if (plan !== undefined && !PLAN.test(plan)) throw new Error('Soufflé has no such plan');
-      return [printer.rule(rule), ...(plan === undefined ? [] : [`.plan ${plan}`])];
+      const written = respelled(rule, index, program);
+      const text = new RulePrinter(spell, constantPrinter(program, { rule: index }, written)).rule(written);
+      return plan === undefined ? text : `${text}\n${owner === undefined ? '' : '  '}.plan ${plan}`;
     });
+    return this.ordered(rules);
   }
 
   private ownerOf(rule: Rule): string | undefined {
-    if (this.instances.size === 0) return undefined;
+    const { instances } = this.components;
+    if (instances.size === 0) return undefined;
     const [first = '', ...others] = writesOf(rule);
-    return others.length === 0 && this.instances.has(first) ? first : undefined;
+    return others.length === 0 && instances.has(first) ? first : undefined;
   }
 }
 
 export const syntax: Syntax = {
-  print: (program) => new ProgramPrinter(program).listing(),
+  print: (program) => printerFor(program).listing(),
   printFacts: (program, relation, tuples) =>
     printTuples(relationOf(program, relation), tuples, program.types).join('\n'),
   command: (file, options) => shellCommand(['souffle', ...BASE_OPTIONS, ...options, file]),

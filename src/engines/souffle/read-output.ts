@@ -3,6 +3,7 @@ import { rootOf, type Type } from '../../datalog/types.js';
 import type { FloatBits, Tuple } from '../../datalog/values.js';
 import { type Answer, rejected } from '../engine.js';
 import { Unreadable } from '../text.js';
+import type { Printer } from './print.js';
 import { readValue, Scanner, type ValueFormat } from './read-value.js';
 
 /** Plain output prints tabs, newlines and commas within a symbol as they are. This form quotes them. */
@@ -21,15 +22,14 @@ function nestedSymbol(scanner: Scanner): string {
   return unescape(text);
 }
 
-/** @param spell Gives a relation's name in the listing. */
 export function readOutput(
   stdout: string,
   program: Program,
   bits: FloatBits,
-  spell: (relation: string) => string,
+  { spell, branchName }: Pick<Printer, 'spell' | 'branchName'>,
 ): Answer {
   if (stdout.includes('\uFFFD')) return rejected('unreadable', 'a symbol is not valid UTF-8');
-  const format = { types: program.types, bits, nestedSymbol, branchName: (name: string) => name.replace('?', '') };
+  const format = { types: program.types, bits, nestedSymbol, branchName };
   const outputs = new Map(program.outputs.map((name) => [spell(name), name]));
   const tables = new Map<string, Tuple[]>();
   const scanner = new Scanner(stdout);

@@ -11,7 +11,7 @@ import { BAD_OPTION, classifyFailure } from './errors.js';
 import { languageFor } from './language.js';
 import { BASE_OPTIONS, mergeOptions } from './options.js';
 import { AIM, SWITCHES } from './passes.js';
-import { ProgramPrinter } from './print.js';
+import { type Printer, printerFor } from './print.js';
 import { QUOTED_OUTPUT, readOutput } from './read-output.js';
 
 const PROGRAM_FILE = 'program.dl';
@@ -55,7 +55,7 @@ export class Souffle implements Engine {
 
   async run(program: Program, options: RunOptions): Promise<Answer> {
     const { timeoutMs, args = [], signal } = options;
-    const printer = new ProgramPrinter(program);
+    const printer = printerFor(program);
     const commandLine = this.prepare(printer, options);
     const result = await this.launcher.run({
       command: this.path,
@@ -64,8 +64,7 @@ export class Souffle implements Engine {
       signal,
     });
 
-    if (result.kind === 'exited' && result.code === 0)
-      return readOutput(result.stdout, program, this.bits, printer.spell);
+    if (result.kind === 'exited' && result.code === 0) return readOutput(result.stdout, program, this.bits, printer);
     if (result.kind !== 'exited' && result.kind !== 'crashed') return result;
     const stderr = result.kind === 'exited' ? result.stderr : result.message;
     const complaint = BAD_OPTION.exec(stderr)?.[0];
@@ -77,14 +76,14 @@ export class Souffle implements Engine {
 
   async stackOf(program: Program, options: RunOptions): Promise<readonly string[] | undefined> {
     const { timeoutMs, signal } = options;
-    const args = this.prepare(new ProgramPrinter(program), options);
+    const args = this.prepare(printerFor(program), options);
     // A compiled program runs in a child process, which the debugger does not follow.
     if (compiles(args)) return undefined;
     return stackOfRun({ command: this.path, args, env: this.env, timeoutMs, signal }, this.scratch);
   }
 
   /** Writes the program's files, and gives the arguments that run it. */
-  private prepare(printer: ProgramPrinter, { args = [], switchOff }: RunOptions): string[] {
+  private prepare(printer: Printer, { args = [], switchOff }: RunOptions): string[] {
     const listing = printer.listing(QUOTED_OUTPUT);
     this.scratch.write({ ...listing.files, [PROGRAM_FILE]: listing.text });
     const off = switchOff === undefined ? [] : [`--disable-transformers=${switchOff}`];

@@ -99,6 +99,8 @@ export const programSchema: z.ZodType<Program> = z
           .max(2000)
           .regex(/^\P{Cc}*$/u)
           .optional(),
+        // No printer passes this on without parsing it.
+        text: z.string().optional(),
       }),
     ),
   })

@@ -1,11 +1,12 @@
 import { renameRelations, renameVariables, sortRules } from './names.js';
 import type { Pass } from './pass.js';
 import { dropBinders, dropEquations, dropLiterals, plainHeads, simplifyTerms } from './rules.js';
+import { dropPhrases, dropStatements, dropText, shortenSpellings } from './spelling.js';
 import * as structure from './structure.js';
 import { simplifyTypes, simplifyValues } from './values.js';
 
 /** They take a few runs, and leave the kinds of hint that the failure needs. */
-export const HINTS: readonly Pass[] = [structure.dropUnreachable, structure.dropHintKinds];
+export const HINTS: readonly Pass[] = [dropText, structure.dropUnreachable, structure.dropHintKinds];
 
 /** They take few runs, and remove most of a program. */
 export const COARSE: readonly Pass[] = [
@@ -14,6 +15,7 @@ export const COARSE: readonly Pass[] = [
   structure.materialise,
   structure.dropRules,
   structure.dropHints,
+  dropStatements,
 ];
 
 /** A new reduction is one more pass here. */
@@ -31,6 +33,8 @@ export const ALL: readonly Pass[] = [
   structure.foldRule,
   simplifyTypes,
   simplifyValues,
+  shortenSpellings,
+  dropPhrases,
 ];
 
 /** They make a program easier to read, and no smaller. */

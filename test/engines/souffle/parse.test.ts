@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { tupleKey } from '../../../src/datalog/values.js';
 import { Declined } from '../../../src/support/errors.js';
 import { findEngine } from '../../engines.js';
-import { parseText, reprint } from './source.js';
+import { parseText, reprint, unspelled } from './source.js';
 
 const A = '.decl a(x: number)\n';
 const factsOf = ({ program }) => program.relations.map(({ facts }) => facts.map(tupleKey));
@@ -36,7 +36,7 @@ test("the file's own hints and outputs are kept, and each rule has its line", as
     two */ .decl a, ?b(x: number) brie .printsize a
     @[note = "x"] a(x) :- a(x), ?b(x). // three
     .plan 0: (2, 1)`);
-  expect(program.hints).toEqual([
+  expect(unspelled(program).hints).toEqual([
     { name: 'magic-transform' },
     { name: 'brie', relation: 'a' },
     { name: 'brie', relation: 'b' },
@@ -133,6 +133,7 @@ test.each([
   ['a(autoinc()) :- a(_).', /^autoinc/],
   ['a($).', /counter/],
   ['a(@f(1)).', /user-defined functor/],
+  ['a(sin(1)).', /no functor "sin"/],
   ['.limitsize a(n=1)', /limitsize/],
   ['.decl s(x: symbol) a(as(x, number)) :- s(x).', /cast/],
   ['.input a(IO=sqlite)', /IO=sqlite/],

@@ -4,8 +4,9 @@ import { valueKey } from '../../../src/datalog/values.js';
 import { souffle } from '../../../src/engines/souffle/driver.js';
 import { languageFor } from '../../../src/engines/souffle/language.js';
 import { usedTypes } from '../../../src/engines/souffle/lookup.js';
+import { REWRITINGS } from '../../../src/engines/souffle/spelling/clauses.js';
 import { sampleProgram } from '../../programs.js';
-import { parseText, reprint } from './source.js';
+import { parseText, reprint, unspelled } from './source.js';
 
 const json = (value) =>
   JSON.stringify(value, (_, part) =>
@@ -27,11 +28,13 @@ function essence(program) {
       : json({ ...rule, body: rule.body.filter((literal) => literal.name !== 'true' || literal.negated) });
   const facts = program.relations.flatMap(({ name, facts }) => facts.map((tuple) => fact(name, tuple)));
   return {
-    types: usedTypes(program),
+    types: usedTypes(program).map(json).sort(),
     relations: program.relations.map((relation) => json({ ...relation, facts: [] })).sort(),
     statements: [...new Set([...facts, ...program.rules.map(statement)])].sort(),
-    outputs: program.outputs,
-    hints: program.hints.map((hint) => json({ ...hint, rule: program.rules[hint.rule] })).sort(),
+    outputs: program.outputs.toSorted(),
+    hints: unspelled(program)
+      .hints.map((hint) => json({ ...hint, rule: program.rules[hint.rule] }))
+      .sort(),
   };
 }
 
@@ -44,7 +47,8 @@ const asPragma = (option) => {
 test.each([32, 64])('printing and then parsing a generated %i-bit program gives it back', async (bits) => {
   const language = languageFor(bits);
   for (let seed = bits * 1000; seed < bits * 1000 + 50; seed++) {
-    const program = sampleProgram(language, seed);
+    const drawn = sampleProgram(language, seed);
+    const program = { ...drawn, hints: drawn.hints.filter(({ name }) => !REWRITINGS.has(name)) };
     const { text, options, files } = souffle.syntax.print(program);
     const parsed = await parseText(options.map(asPragma).join('') + text, files, { bits });
     expect(essence(parsed.program), `seed ${seed}\n${text}`).toEqual(essence(program));

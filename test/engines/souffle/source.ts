@@ -23,7 +23,15 @@ export async function parseText(text, files = {}, { bits = 32, factsDir } = {}) 
   }
 }
 
-/** The lines of the program as it is printed again. */
-export async function reprint(...args) {
-  return souffle.syntax.print((await parseText(...args)).program).text.split('\n');
-}
+const isSpelling = (hint) => language.hints.find(({ name }) => name === hint.name)?.spelling;
+
+/** The program without its spellings, but for those that are named. */
+export const unspelled = (program, ...kept) => ({
+  ...program,
+  hints: program.hints.filter((hint) => !isSpelling(hint) || kept.includes(hint.name)),
+});
+
+export const linesOf = (program) => souffle.syntax.print(program).text.split('\n');
+
+/** The lines of the program as a reference program spells it. */
+export const reprint = async (...args) => linesOf(unspelled((await parseText(...args)).program));

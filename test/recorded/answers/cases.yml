@@ -54,9 +54,9 @@ runs:
         .decl mirrored(x: number) inline
         .decl result(x: number) no_magic
         .output result(rfc4180=true)
-
-        offset(-4). offset(4). offset(7).
-
+        offset(-4).
+        offset(4).
+        offset(7).
         mirrored(x) :- offset(x), offset(-x).
         result(x) :- mirrored(x).
     result:
@@ -321,11 +321,15 @@ runs:
         .decl r11(x: symbol) brie
         .output r9(rfc4180=true)
         .output r10(rfc4180=true)
-
-        e0("ba", "c"). e0("ab", "ab"). e0("b", "b"). e0("ba", "10").
-        e1("b", "2"). e1("ab", "A"). e1("c", "A").
-        r11("b"). r11("c").
-
+        e0("ba", "c").
+        e0("ab", "ab").
+        e0("b", "b").
+        e0("ba", "10").
+        e1("b", "2").
+        e1("ab", "A").
+        e1("c", "A").
+        r11("b").
+        r11("c").
         r2(x, y, z) :- e1(x, y), e1(z, _), z > y, e1(u, "A"), u < z.
         r2(x, y, z) :- e1(y, x), e1(z, _), z > y, e1(u, "A"), u < z.
         r3(y, z) :- r2(x, "A", y), r2(x, _, z), r2(x, _, z).
@@ -407,9 +411,7 @@ runs:
         .decl same(x: number, y: number) magic eqrel
         .decl linked(x: number)
         .output linked(rfc4180=true)
-
         node(2).
-
         same(x + 10, x) :- node(x).
         linked(x) :- node(x), same(x, _).
     result:
@@ -467,13 +469,11 @@ runs:
   - options: --no-preprocessor -D- program.dl
     files:
       program.dl: |
-        .decl sample(x: number, y: float)
+        .decl sample(sensor: number, x: float)
         .decl level(x: float) magic
         .decl result(x: float)
         .output result(rfc4180=true)
-
-        sample(1, 0.0).
-
+        sample(1, 0).
         level(x) :- sample(_, x).
         result(x) :- level(x), level(-x).
     result:
@@ -534,9 +534,7 @@ runs:
         .decl node(x: number)
         .decl same(x: number, y: number) eqrel
         .output same(rfc4180=true)
-
         node(5).
-
         same(x, x + 1) :- node(x).
     result:
       kind: exited
@@ -555,9 +553,7 @@ runs:
         .decl node(x: number)
         .decl same(x: number, y: number) eqrel
         .output same(rfc4180=true)
-
         node(5).
-
         same(x, x + 1) :- node(x).
     result:
       kind: exited
@@ -714,10 +710,9 @@ runs:
         .decl same(x: number, y: number) eqrel
         .output top(rfc4180=true)
         .output same(rfc4180=true)
-
-        left(1). left(5).
+        left(1).
+        left(5).
         right(9).
-
         top(x) :- left(x).
         top(a) <= top(b) :- a < b.
         top(x) :- right(x).
@@ -840,10 +835,10 @@ runs:
         .decl seen(x: number)
         .output open(rfc4180=true)
         .output seen(rfc4180=true)
-
-        door(10). door(20). door(30).
+        door(10).
+        door(20).
+        door(30).
         locked(10).
-
         open(x) :- door(x), !locked(x).
         seen(x) :- open(x).
         open(x) :- seen(x).
@@ -1037,15 +1032,17 @@ runs:
         .decl seed(x: float)
         .decl derived(x: float)
         .decl result(x: float)
-        .decl word(x: symbol)
-        .decl pair(x: symbol, y: symbol)
-        .decl swapped(x: symbol, y: symbol)
+        .decl word(s: symbol)
+        .decl pair(a: symbol, b: symbol)
+        .decl swapped(a: symbol, b: symbol)
         .output result(rfc4180=true)
         .output swapped(rfc4180=true)
-
-        seed(0.1). seed(100000.0).
-        word(""). word(" a b "). word("say \"hi\""). word("é,[x]").
-
+        seed(0.1).
+        seed(100000.0).
+        word("").
+        word(" a b ").
+        word("say \"hi\"").
+        word("é,[x]").
         derived(x / 1000000000.0) :- seed(x).
         derived(x * x * x * x * x * x * x * x) :- seed(x).
         derived((-x) ^ 0.5) :- seed(x).
@@ -1068,7 +1065,7 @@ runs:
         ===============
         ---------------
         swapped
-        x	y
+        a	b
         ===============
         "",""
         ""," a b "
@@ -1115,6 +1112,27 @@ runs:
   - options: --no-preprocessor -D- program.dl
     files:
       program.dl: |
+        .type N = number
+        .type R = [a:N,b:N]
+        .decl a(r:R)
+        a([1,2]).
+        .decl o(x:N)
+        .output o(rfc4180=true)
+        o(x+y) :- a([x,y]).
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        o
+        x
+        ===============
+        3
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
         .decl a(x: number)
         .decl b(x1: number, x2: number, x3: number, x4: number, x5: number)
         .decl o(x: number)
@@ -1138,23 +1156,22 @@ runs:
   - options: --no-preprocessor -D- program.dl
     files:
       program.dl: |
-        .decl a(x: number)
-        .decl b(x1: number, x2: number, x3: number, x4: number, x5: number)
-        .decl o(x: number)
+        .decl a(x:number)
+        a(1).
+        a(2).
+        .decl b(p:number,q:number,r:number,s:number,t:number)
         .output b(rfc4180=true)
+        b(1,1,1,1,9).
+        .decl o(x:number)
         .output o(rfc4180=true)
-
-        a(1). a(2).
-        b(1, 1, 1, 1, 9).
-
-        o(x) :- a(x), !b(x, x, x, x, _).
+        o(x) :- a(x), !b(x,x,x,x,_).
     result:
       kind: exited
       code: 0
       stdout: |
         ---------------
         b
-        x1	x2	x3	x4	x5
+        p	q	r	s	t
         ===============
         1,1,1,1,9
         ===============
@@ -1184,6 +1201,26 @@ runs:
         ---------------
         o
         x	y
+        ===============
+        "[1, 2]",1
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .type R = [a:number,b:number]
+        .decl a(r:R)
+        a([1,2]).
+        .decl o(r:R,x:number)
+        .output o(rfc4180=true)
+        o(t,x) :- a(t), t = [x,_].
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        o
+        r	x
         ===============
         "[1, 2]",1
         ===============
@@ -1237,9 +1274,9 @@ runs:
         .decl bid(x: number) magic
         .decl best(x: number)
         .output best(rfc4180=true)
-
-        bid(10). bid(30). bid(20).
-
+        bid(10).
+        bid(30).
+        bid(20).
         best(x) :- bid(x).
         best(low) <= best(high) :- low < high.
     result:

@@ -1180,9 +1180,7 @@ runs:
           -h, --help                                       Display this help message.
           -I, --include-dir=<DIR>                          Specify directory for include files.
               --inline-exclude=<RELATIONS>                 Prevent the given relations from being inlined. Overrides any `inline` qualifiers.
-          -j, --jobs=<N>                        
         ...
-         profiling, and write profile data to <FILE>.
               --profile-frequency                          Enable the frequency counter in the profiler.
           -t, --provenance=<[ none | explain | explore ]>  Enable provenance instrumentation and interaction.
               --show=<[ <see-list> ]>                      Print selected program information.

@@ -1,3 +1,4 @@
+import { typeName } from '../../../datalog/types.js';
 import { Declined } from '../../../support/errors.js';
 import { type ComponentType, type Item, type ItemOf, itemsOf } from './items.js';
 import { declaredNames, rename } from './rename.js';
@@ -49,7 +50,7 @@ class Flattener {
       return (name: string) => (local.has(name) ? `${instance}.${name}` : name);
     };
     const renaming = { relation: qualify(names.relation), type: qualify(names.type), branch: qualify(names.branch) };
-    return items.map((item) => rename(item, renaming));
+    return items.map((item) => withForm(rename(item, renaming), 'component-nesting', context.depth > 0));
   }
 
   /** @param forInstances The overrides that reach the instances within it: none do within a base. */
@@ -65,14 +66,22 @@ class Flattener {
     const context = { ...outer, binding, depth: outer.depth + 1 };
     const overridden = new Set([...outer.overridden, ...itemsOf(items, 'override').map(({ relation }) => relation)]);
     const argument = (name: string) => binding.get(name) ?? name;
+    const isGeneric = (item: Item) =>
+      item.kind === 'relation' && item.columns.some((type) => binding.has(typeName(type)));
     return [
       ...itemsOf(items, 'init').flatMap((init) =>
         this.instantiate(init, component, { ...context, overridden: forInstances }),
       ),
-      ...bases.flatMap((base) => this.content(base, component.outer ?? scope, { ...context, overridden }, NONE)),
+      ...bases
+        .flatMap((base) => this.content(base, component.outer ?? scope, { ...context, overridden }, NONE))
+        .map((item) => withForm(item, 'component-inheritance', true)),
       ...items
         .filter(isStatement)
         .flatMap((item) => withoutOverridden(item, outer.overridden))
+        .map((item) =>
+          withForm(item, 'component-override', item.kind === 'relation' && outer.overridden.has(item.name)),
+        )
+        .map((item) => withForm(item, 'component-parameter', isGeneric(item)))
         .map((item) => rename(item, { type: argument, branch: argument })),
     ];
   }
@@ -101,6 +110,9 @@ class Flattener {
     if (this.steps > MAX_STEPS) throw new Declined(`components that make more than ${MAX_STEPS} statements`, line);
   }
 }
+
+const withForm = (item: Item, form: string, applies: boolean): Item =>
+  applies && item.kind === 'relation' ? { ...item, forms: [...(item.forms ?? []), form] } : item;
 
 function withoutOverridden(item: Item, overridden: ReadonlySet<string>): Item[] {
   if (item.kind !== 'rule') return [item];

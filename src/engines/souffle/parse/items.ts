@@ -12,7 +12,11 @@ export interface ComponentType {
 }
 
 /** One statement of a file, with its names as written. */
-export type Item = { readonly line: number } & (
+export type Item = {
+  readonly line: number;
+  /** Its tokens, without comments and annotations. For a component, those before its `{`. */
+  readonly text?: string;
+} & (
   | { readonly kind: 'type'; readonly type: TypeDeclaration }
   | {
       readonly kind: 'relation';
@@ -20,6 +24,8 @@ export type Item = { readonly line: number } & (
       readonly columns: readonly Type[];
       readonly qualifiers: readonly string[];
       readonly choice: readonly (readonly number[])[];
+      /** The hints that stand for the way in which its components declare it. */
+      readonly forms?: readonly string[];
     }
   | { readonly kind: 'rule'; readonly rule: Rule; readonly plan?: string }
   | { readonly kind: 'input' | 'output'; readonly relation: string; readonly options: ReadonlyMap<string, string> }
@@ -63,10 +69,18 @@ class ItemParser {
     tokens.skipAnnotations();
     while (!tokens.done && !tokens.at('}')) {
       // So many statements can only be facts.
-      checkFactCount(items.push(this.item()), tokens.line);
+      checkFactCount(items.push(this.statement()), tokens.line);
       tokens.skipAnnotations();
     }
     return items.flat();
+  }
+
+  /** A statement may stand for several items, and the first of them gets its text. */
+  private statement(): Item[] {
+    this.tokens.takeText();
+    const items = this.item();
+    const text = this.tokens.takeText();
+    return items.map((item, index) => (index === 0 ? { text, ...item } : item));
   }
 
   private item(): Item[] {
@@ -88,7 +102,7 @@ class ItemParser {
       case '.input':
       case '.output':
       case '.printsize':
-        return this.io(directive === '.input' ? 'input' : 'output', line);
+        return this.io(directive, line);
       case '.pragma': {
         const key = tokens.string();
         return [{ kind: 'pragma', line, key, value: tokens.peek().type === 'string' ? tokens.string() : '' }];
@@ -108,7 +122,8 @@ class ItemParser {
         const head = this.componentType();
         const bases: ComponentType[] = [];
         while (tokens.accept(':') || tokens.accept(',')) bases.push(this.componentType());
-        return [{ kind: 'component', line, head, bases, items: tokens.enclosed('{', '}', () => this.block()) }];
+        const text = tokens.takeText();
+        return [{ kind: 'component', line, text, head, bases, items: tokens.enclosed('{', '}', () => this.block()) }];
       }
       case '.functor':
         return tokens.fail('a user-defined functor', line);
@@ -171,7 +186,9 @@ class ItemParser {
     if (tokens.at('=')) tokens.fail('debug_delta, whose result depends on the order of evaluation');
     const attributes = this.attributes('(', ')');
     const qualifiers: string[] = [];
-    while (tokens.at(...QUALIFIERS, ...OLD_IO, 'eqrel', 'overridable')) qualifiers.push(tokens.next().text);
+    const qualifier = () => tokens.next().text;
+    while (tokens.at(...QUALIFIERS, ...OLD_IO, 'eqrel', 'overridable'))
+      qualifiers.push(tokens.at(...OLD_IO) ? tokens.omitting(qualifier) : qualifier());
 
     const position = () => {
       const key = tokens.word("an attribute's name");
@@ -188,8 +205,10 @@ class ItemParser {
     ]);
   }
 
-  private io(kind: 'input' | 'output', line: number): Item[] {
+  /** The text of an item names one relation and has no options, so that it can reach no file. */
+  private io(directive: string, line: number): Item[] {
     const { tokens } = this;
+    const kind = directive === '.input' ? 'input' : 'output';
     const relations = tokens.separated(',', () => tokens.qualified("a relation's name"));
     const option = (): [string, string] => {
       const key = tokens.word("an option's name");
@@ -197,6 +216,6 @@ class ItemParser {
       return [key, tokens.peek().type === 'string' ? tokens.string() : tokens.next().text];
     };
     const options = new Map(tokens.at('(') ? tokens.list('(', ')', option) : []);
-    return relations.map((relation) => ({ kind, line, relation, options }));
+    return relations.map((relation) => ({ kind, line, text: `${directive} ${relation}`, relation, options }));
   }
 }

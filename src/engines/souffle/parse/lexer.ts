@@ -44,9 +44,8 @@ export class Tokens extends Cursor {
   /** Annotations, such as `@[deprecated]`, mean nothing to the evaluation. */
   skipAnnotations(): void {
     while (this.at('@', '@!') && this.peek(1).text === '[') {
-      this.next();
-      const { offset } = this.peekPastGroup();
-      while (this.peek().offset < offset) this.next();
+      const { offset } = this.peekPastGroup(1);
+      while (this.peek().offset < offset) this.omitting(() => this.next());
     }
   }
 }

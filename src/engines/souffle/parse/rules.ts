@@ -12,7 +12,8 @@ import {
   WILDCARD,
 } from '../../../datalog/program.js';
 import { declared, type Type } from '../../../datalog/types.js';
-import { NULL, symbol } from '../../../datalog/values.js';
+import { NULL, symbol, type Value } from '../../../datalog/values.js';
+import { excerpt } from '../../parsing/cursor.js';
 import { type ExpressionGrammar, type Level, parseExpression } from '../../parsing/precedence.js';
 import { AGGREGATES, FUNCTIONS, INFIX, POWER_LEVEL, PREFIX, PREFIX_LEVEL } from '../operators.js';
 import { specialFloat } from '../read-value.js';
@@ -37,6 +38,11 @@ const UNJUDGED = new Map([
 
 /** Longer than the exact decimal form of any double. */
 const MAX_NUMERAL = 1200;
+
+const NUMERALS = new WeakMap<Value, string>();
+
+/** How a numeral that was parsed was written, without any `u`, if not as its value is. */
+export const numeralOf = (value: Value): string | undefined => NUMERALS.get(value);
 
 export function parseType(tokens: Tokens): Type {
   return typeNamed(tokens.qualified('a type'));
@@ -64,8 +70,12 @@ export class RuleParser {
         this.bare.has(first) &&
         first.kind === 'constant' &&
         'text' in first.value
-      )
-        return constant({ ...first.value, text: `-${first.value.text}` });
+      ) {
+        const negated = { ...first.value, text: `-${first.value.text}` };
+        const written = numeralOf(first.value);
+        if (written !== undefined) NUMERALS.set(negated, `-${written}`);
+        return constant(negated);
+      }
       const name = (args.length === 1 ? PREFIX : INFIX).find(({ token }) => token === text)?.name ?? text;
       return call(name, ...args);
     },
@@ -131,6 +141,7 @@ export class RuleParser {
     const { tokens } = this;
     const { type, text } = tokens.peek();
     if (type === 'string') return constant(symbol(tokens.string()));
+    if (type === 'word' && tokens.peek(1).text === '(') tokens.fail(`Soufflé has no functor ${excerpt(text)}`);
     if (type === 'word') return variable(tokens.next().text);
     if (type === 'integer' || type === 'float' || type === 'address') return this.numeral();
     if (tokens.accept('_')) return WILDCARD;
@@ -159,8 +170,11 @@ export class RuleParser {
           )
         : BigInt(text.replace('u', ''));
     const kind = type === 'float' ? type : text.endsWith('u') ? 'unsigned' : 'number';
-    const term = constant({ kind, text: kind === 'float' ? text : integer().toString() });
-    if (type !== 'address') this.bare.add(term);
+    const value: Value = { kind, text: kind === 'float' ? text : integer().toString() };
+    const term = constant(value);
+    if (type === 'address') return term;
+    if (/^0[\dxb]|\.\d+0$/.test(text)) NUMERALS.set(value, text.replace('u', ''));
+    this.bare.add(term);
     return term;
   }
 

@@ -1,3 +1,4 @@
+import type { Program } from '../../../datalog/program.js';
 import { mentionedTypes, rootOf, type Type, type TypeDeclaration, typeName } from '../../../datalog/types.js';
 import type { FloatBits, Value } from '../../../datalog/values.js';
 import { Declined } from '../../../support/errors.js';
@@ -33,6 +34,21 @@ export class Schema {
       for (const type of columns) this.rootOf(type, line);
       this.columns.set(name, columns);
     }
+  }
+
+  static of({ types, relations }: Program, bits: FloatBits): Schema {
+    const items = [
+      ...types.map((type): Item => ({ kind: 'type', line: 0, type })),
+      ...relations.map(({ name, columns }): Item => ({
+        kind: 'relation',
+        line: 0,
+        name,
+        columns,
+        qualifiers: [],
+        choice: [],
+      })),
+    ];
+    return new Schema(items, bits);
   }
 
   rootOf(type: Type, line: number): Root {
