@@ -1,12 +1,12 @@
 import { declarationOf, type Primitive, rootOf, type Type } from '../datalog/types.js';
 import { bool, float, list, NULL, number, symbol, unsigned, type Value } from '../datalog/values.js';
+import { floatEdges, integerEdges, naturalEdges, ODD_WORDS } from './boundary.js';
 import { admits, type Scope, uses } from './scope.js';
 
 // Few ordinary values, so that relations overlap and joins succeed.
 const INTEGERS = [0, 0, 1, 1, 2, 2, 3, 4, 5, 7, -1, -1, -2, -3];
 const FLOATS = [0, 0, 0, 1, 1, -1, 2, -2, 0.5, -0.5, 1.5, 3, 0.1];
 const WORDS = ['a', 'a', 'b', 'b', 'c', 'ab', 'ba', 'A', '1', '2', '10'];
-const ODD_WORDS = ['', '', ' ', 'a b', 'a,b', '"', "'", '\\', 'é', '日本', '[a]', '-1', 'a\tb', 'a\nb', '%', '$A'];
 const MAX_DEPTH = 2;
 
 /** A value of the type, which the engine can round-trip and the case admits. */
@@ -37,7 +37,7 @@ function candidate(scope: Scope, type: Type, depth: number): Value {
 
 function natural(scope: Scope, size: bigint): Value {
   const { random } = scope;
-  if (uses(scope, 'boundary', 0.15)) return unsigned(random.pick([size - 1n, size / 2n, (size - 1n) / 2n]));
+  if (uses(scope, 'boundary', 0.15)) return unsigned(random.pick(naturalEdges(size)));
   return unsigned(BigInt(Math.abs(random.pick(INTEGERS))) % size);
 }
 
@@ -45,11 +45,8 @@ function primitive(scope: Scope, type: Exclude<Primitive, 'unsigned'>, depth: nu
   const { random, language } = scope;
   const boundary = uses(scope, 'boundary', 0.15);
   switch (type) {
-    case 'number': {
-      const max = 2n ** BigInt(language.integerBits - 1) - 1n;
-      const edges = [max, max - 1n, -max, -max - 1n, 255n, 256n, 65536n, 2n ** 24n + 1n, 2n ** 31n, 2n ** 53n + 1n];
-      return number(boundary ? random.pick(edges.filter((n) => n <= max)) : random.pick(INTEGERS));
-    }
+    case 'number':
+      return number(boundary ? random.pick(integerEdges(language)) : random.pick(INTEGERS));
     case 'float':
       return float(real(scope, boundary), language.floatBits);
     case 'symbol':
@@ -71,6 +68,5 @@ function real(scope: Scope, boundary: boolean): number {
   if (uses(scope, 'negative-zero', 0.2)) return -0;
   if (uses(scope, 'nan', 0.08)) return NaN;
   if (uses(scope, 'infinity', 0.08)) return random.pick([Infinity, -Infinity]);
-  const edges = language.floatBits === 32 ? [3.4028234e38, 1.1754944e-38, 2 ** 24] : [1.7e308, 2.3e-308, 2 ** 53];
-  return boundary ? random.pick([...edges, 1e-10, 1e10]) * random.pick([1, -1]) : random.pick(FLOATS);
+  return boundary ? random.pick(floatEdges(language)) * random.pick([1, -1]) : random.pick(FLOATS);
 }
