@@ -1,4 +1,5 @@
 // crossrule's side of the protocol in docs/workers.md.
+import { setImmediate } from 'node:timers/promises';
 import { z } from 'zod';
 import { SetupError } from '../../support/errors.js';
 import { type Answer, rejected, type RunOptions, TIMED_OUT } from '../engine.js';
@@ -60,7 +61,11 @@ export class PersistentWorker {
     if (!process || signal?.aborted) return TIMED_OUT;
     process.send(JSON.stringify({ id: ++this.lastId, ...request }));
     const event = await process.next(timeoutMs, signal);
-    if (event.kind === 'line') return this.readReply(event.text);
+    if (event.kind === 'line') {
+      // What it wrote to standard error before its reply is in the pipe, but may not have been read yet.
+      await setImmediate();
+      return this.readReply(event.text, process.stderr);
+    }
     this.stop();
     if (event.kind === 'flooded') return rejected('unreadable', `the worker ${FLOODED}`);
     return event.kind === 'ended' ? this.readDeath(event, process.stderr) : TIMED_OUT;
@@ -94,7 +99,7 @@ export class PersistentWorker {
     throw new SetupError(`${place}: the worker ${cause}\n${bothEnds(process.stderr.trim())}`.trim());
   }
 
-  private readReply(line: string): Exited | Answer {
+  private readReply(line: string, stderr: string): Exited | Answer {
     const reply = parse(line, replySchema);
     if (!reply)
       return this.breach(
@@ -104,7 +109,12 @@ export class PersistentWorker {
       return this.breach(`answered out of turn, with the id ${reply.id} in place of ${this.lastId}. ${ONE_ANSWER}`);
     const { successCodes } = this.setup;
     const usual = typeof reply.error === 'string' ? Math.max(0, ...successCodes) + 1 : (successCodes[0] ?? 0);
-    return { kind: 'exited', code: reply.code ?? usual, stdout: reply.output ?? '', stderr: reply.error ?? '' };
+    return {
+      kind: 'exited',
+      code: reply.code ?? usual,
+      stdout: reply.output ?? '',
+      stderr: stderr + (reply.error ?? ''),
+    };
   }
 
   /** The profile's `errors` judge a worker's death as they would that of the command. */

@@ -128,6 +128,8 @@ function causeOf(issue: Issue): string {
   if (issue.input === undefined) return 'this key is required.';
   const wanted = `it must be ${SHAPES[issue.expected] ?? `a ${issue.expected}`}.`;
   if (issue.expected === 'object' && issue.input === null) return `${wanted} Write {} for all the defaults.`;
-  // Unquoted, YAML reads `{atom}` as a mapping and `#show` as a comment.
+  if (issue.expected === 'string' && issue.input === null)
+    return 'it has no value. If the value starts with #, put it in single quotes.';
+  // Unquoted, YAML reads `{atom}` as a mapping.
   return issue.expected === 'string' && typeof issue.input === 'object' ? `${wanted} ${QUOTE_IT}` : wanted;
 }

@@ -25,7 +25,7 @@ describe('a mistake in a profile is named with its line', () => {
       'syntax:\n  nullary: {relation}',
       'toy.yml:7: syntax.nullary: it must be text. Put a template or a pattern in single',
     ],
-    ['syntax:\n  output: #show {relation}', 'toy.yml:7: syntax.output: it must be text. Put a template'],
+    ['syntax:\n  output: #show {relation}', 'toy.yml:7: syntax.output: it has no value. If the value starts with #'],
     ['syntax:\n  fact: {atom}.', 'toy.yml:7: this is not valid YAML'],
     ['functors:\n  add: x {y}', 'toy.yml:7: functors.add.syntax: unknown placeholder {y}'],
     ['functors:\n  Add: x', 'toy.yml:7: functors.Add: a name is made of lower-case letters'],

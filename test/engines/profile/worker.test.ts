@@ -75,6 +75,11 @@ describe('is ended with all that it started, and replaced, when it', () => {
 
   it.each([
     ['reports a panic', reply('"error": "panic"'), { kind: 'crashed', message: 'panic' }],
+    [
+      'logs a panic, and reports it',
+      `echo panic >&2; ${reply('"error": "lost"')}`,
+      { kind: 'crashed', message: 'panic\nlost' },
+    ],
     ['dies of a signal mid-answer', `printf '{"id"'; kill -SEGV $$`, { kind: 'crashed', message: 'SIGSEGV' }],
     [
       'exits mid-answer',
