@@ -17,6 +17,9 @@ inputs:
   build:
     description: 'The shell command that builds the engine in a checkout. Default: none.'
     required: false
+  build-cache:
+    description: "Folders of the checkout that each build takes over from an earlier one, such as Cargo's `target`. Default: none."
+    required: false
   build-timeout:
     description: 'The time limit of each build. Default: `2h`.'
     required: false
@@ -60,7 +63,7 @@ inputs:
     description: 'The number of rules at which a case ends. Default: `8`.'
     required: false
   max-attempts:
-    description: 'Discarded rules in a row at which a case ends. Default: `unlimited`.'
+    description: 'A case ends when this many rules in a row are discarded. `unlimited` counts as 50. Default: `50`.'
     required: false
   p-empty:
     description: 'The probability of keeping a rule that derives nothing. Default: `0.1`.'

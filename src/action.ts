@@ -4,18 +4,19 @@ import { join } from 'node:path';
 import * as core from '@actions/core';
 import { type Change, changeOf, isNightly } from './build/change.js';
 import type { Context } from './commands/context.js';
-import { readEvent, runUrl, serverUrl, trackerOf } from './commands/github.js';
+import { trackerOf } from './commands/github.js';
 import { main } from './commands/main.js';
 import { campaign } from './commands/programs.js';
 import { reportRuns } from './commands/report.js';
 import type { Outcome } from './commands/results.js';
+import { readRunner, type Runner } from './github/runner.js';
 import { runPipeline } from './pipeline.js';
 import { annotations, jobSummary } from './report/index.js';
 import { isRegression } from './report/report.js';
+import { readInputs } from './settings/inputs.js';
 import { loadSettings, type Settings } from './settings/settings.js';
 import { messageOf } from './support/errors.js';
 import { StreamLog } from './support/log.js';
-import type { WorkflowEvent } from './support/workflow-event.js';
 
 const { env } = process;
 const log = new StreamLog(process.stdout, process.stdout, true);
@@ -31,28 +32,23 @@ await main(
 
 async function readContext(signal: AbortSignal): Promise<Context> {
   const cwd = env['GITHUB_WORKSPACE'] || process.cwd();
-  const inputs = Object.entries(env).flatMap(([variable, value]) =>
-    variable.startsWith('INPUT_')
-      ? [{ name: variable.slice(6).toLowerCase(), value, place: "The action's inputs" }]
-      : [],
-  );
-  const settings = await loadSettings(inputs, 'action', cwd);
-  const event = await readEvent(env);
+  const settings = await loadSettings(readInputs(env), 'action', cwd);
+  const runner = await readRunner();
   const { token } = settings;
   return {
     ...{ settings, cwd, log, signal },
-    change: changeFor(settings, event),
-    tracker: trackerOf(env, token, event, signal),
-    credentials: token ? { serverUrl: serverUrl(env), token } : undefined,
-    runUrl: runUrl(env),
+    change: changeFor(settings, runner),
+    tracker: trackerOf(runner, token, signal),
+    credentials: token ? { serverUrl: runner.serverUrl, token } : undefined,
+    runUrl: runner.runUrl,
   };
 }
 
-function changeFor({ mode }: Settings, event: WorkflowEvent | undefined): Change {
+function changeFor({ mode }: Settings, { event, commit }: Runner): Change {
   if (event === undefined) return { occasion: 'manual' };
   // Reporting builds nothing, so it is safe under any event.
   if (mode === 'report') return { occasion: isNightly(event) ? 'nightly' : 'manual' };
-  return changeOf(event, env['GITHUB_SHA'] || undefined);
+  return changeOf(event, commit);
 }
 
 async function act(context: Context): Promise<Outcome> {

@@ -4,7 +4,7 @@ import { Command, CommanderError, Option } from 'commander';
 import { bisectFinding } from './commands/bisect.js';
 import type { Context } from './commands/context.js';
 import { features } from './commands/features.js';
-import { readEvent, runUrl, trackerOf } from './commands/github.js';
+import { trackerOf } from './commands/github.js';
 import { init, PLACEHOLDER_ACTION } from './commands/init.js';
 import { main } from './commands/main.js';
 import { campaign, checkOf } from './commands/programs.js';
@@ -14,6 +14,7 @@ import { scaffold } from './commands/scaffold.js';
 import { COMMANDS, type CommandName, OVERVIEW } from './commands/usage.js';
 import type { Verdict } from './commands/verdict.js';
 import { WORKER_CHOICES } from './engines/profile/scaffold/files.js';
+import { readRunner } from './github/runner.js';
 import { runPipeline } from './pipeline.js';
 import { describe, NAMES } from './settings/schema.js';
 import { loadSettings } from './settings/settings.js';
@@ -78,7 +79,7 @@ function addCommand(program: Command, name: CommandName): Command {
   for (const setting of NAMES) {
     const { description, shown } = describe(setting);
     const help = `${description} Default: ${shown}.`.replaceAll('`', '');
-    const isList = ['without', 'corpus', 'labels', 'aim', 'engine-args'].includes(setting);
+    const isList = ['without', 'corpus', 'labels', 'aim', 'build-cache', 'engine-args'].includes(setting);
     const option = new Option(`--${setting} <value>`, help).hideHelp(!settings.includes(setting));
     if (isList) option.argParser((value: string, earlier?: string) => (earlier ? `${earlier}\n${value}` : value));
     command.addOption(option);
@@ -92,13 +93,15 @@ async function readContext(command: Command, signal: AbortSignal): Promise<Conte
     return { name, value, place: `--${name}` };
   });
   const settings = await loadSettings(flags, 'cli');
-  return { settings, cwd: process.cwd(), log, signal, change: { occasion: 'manual' }, runUrl: runUrl(env) };
+  const runUrl = env['GITHUB_RUN_ID'] ? (await readRunner()).runUrl : undefined;
+  return { settings, cwd: process.cwd(), log, signal, change: { occasion: 'manual' }, runUrl };
 }
 
 async function report(context: Context, folders: string[], flags: { dryRun?: boolean; repository?: string }) {
   const { settings, signal } = context;
-  const place = { ...env, GITHUB_REPOSITORY: flags.repository ?? env['GITHUB_REPOSITORY'] };
-  const tracker = trackerOf(place, settings.token ?? env['GITHUB_TOKEN'], await readEvent(env), signal);
+  const runner = await readRunner();
+  const repository = flags.repository ?? runner.repository;
+  const tracker = trackerOf({ ...runner, repository }, settings.token ?? env['GITHUB_TOKEN'], signal);
   if (!tracker && !flags.dryRun) {
     throw new SetupError('To publish, set GITHUB_TOKEN and pass --repository. To see the result, pass --dry-run.');
   }

@@ -10,7 +10,7 @@ interface Usage {
 
 export type CommandName = 'run' | 'check' | 'replay' | 'report' | 'bisect' | 'features' | 'scaffold' | 'init';
 
-const ENGINE: Name[] = ['engine', 'engine-path', 'engine-args', 'build', 'build-timeout', 'config'];
+const ENGINE: Name[] = ['engine', 'engine-path', 'engine-args', 'build', 'build-cache', 'build-timeout', 'config'];
 const TESTING: Name[] = [
   ...ENGINE,
   ...(['base', 'base-engine-path', 'time', 'seed', 'jobs', 'facts', 'max-iterations', 'fail-on', 'out'] as const),

@@ -12,6 +12,8 @@ export interface ClientOptions {
   /** For one request. Default: 30 seconds. */
   readonly timeoutMs?: number;
   readonly signal?: AbortSignal;
+  /** Default: the global one, which knows no proxy. */
+  readonly fetch?: typeof fetch;
 }
 
 export const DEFAULT_PACE_MS = 1000;
@@ -22,7 +24,8 @@ const MAX_WAIT_SECONDS = 300;
 
 const SILENT = { debug: () => undefined, info: () => undefined, warn: () => undefined, error: () => undefined };
 
-export function createClient({ token, apiUrl, paceMs = DEFAULT_PACE_MS, timeoutMs = 30_000, signal }: ClientOptions) {
+export function createClient(options: ClientOptions) {
+  const { token, apiUrl, paceMs = DEFAULT_PACE_MS } = options;
   const shouldWait = (seconds: number, _request: unknown, _octokit: unknown, retries: number) =>
     retries < RETRIES && seconds <= MAX_WAIT_SECONDS;
   return new (Octokit.plugin(timeEveryLimit, throttling, retry))({
@@ -30,7 +33,7 @@ export function createClient({ token, apiUrl, paceMs = DEFAULT_PACE_MS, timeoutM
     baseUrl: apiUrl.replace(/\/+$/, ''),
     userAgent: 'crossrule',
     log: SILENT,
-    request: { fetch: boundedFetch(timeoutMs, signal), log: SILENT },
+    request: { fetch: boundedFetch(options), log: SILENT },
     retry: { retries: RETRIES, retryAfterBaseValue: paceMs, doNotRetry: [400, 401, 403, 404, 410, 422, 429, 451] },
     throttle: {
       id: apiUrl,
@@ -65,20 +68,20 @@ function timeEveryLimit(octokit: Pick<Octokit, 'hook'>): void {
   });
 }
 
-function boundedFetch(timeoutMs: number, interrupt?: AbortSignal): typeof fetch {
+function boundedFetch({ fetch: send = fetch, timeoutMs = 30_000, signal: interrupt }: ClientOptions): typeof fetch {
   return async (url, init) => {
     // Not `AbortSignal.timeout`: inside `any`, Node 20 may collect it before it fires.
     const late = new AbortController();
     const timer = setTimeout(() => late.abort(new Error(`no answer in ${timeoutMs / 1000} s`)), timeoutMs);
     try {
-      const response = await fetch(url, {
+      const response = await send(url, {
         ...init,
         signal: AbortSignal.any([late.signal, ...(interrupt ? [interrupt] : [])]),
       });
       // Octokit takes a body that breaks off for an empty one, and an empty list of issues would lead to twins.
-      const body = await response.clone().text();
+      const body = await response.text();
       if (response.ok && response.status !== 204) JSON.parse(body);
-      return response;
+      return new Response(body || null, response);
     } finally {
       clearTimeout(timer);
     }

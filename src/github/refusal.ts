@@ -56,7 +56,9 @@ export function refusalOf(error: unknown, action: string, permission: Permission
   const cause = causeOf(failure);
   const grant = `"${permission}". Add it under "permissions:" in the workflow`;
   const remedy = {
-    token: 'The token is wrong or has expired. Pass a valid one.',
+    token:
+      "The token is wrong or has expired. Pass a valid one. A GitHub App's token lasts an hour, so for a longer run " +
+      'test with mode: run, make the token in the next step, and publish with mode: report.',
     permission: `The token lacks the permission ${grant}.`,
     missing: `Either it does not exist, or the token lacks the permission ${grant}.`,
     disabled: 'Issues are disabled there. Enable them, or set file-issues to "none".',

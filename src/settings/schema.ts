@@ -27,6 +27,11 @@ export const schema = z.strictObject({
   ),
   'engine-args': preset(value.words, '', 'Options for optimized programs only, split as a shell would.'),
   build: optional(value.text, 'none', 'The shell command that builds the engine in a checkout.'),
+  'build-cache': preset(
+    value.innerFolders,
+    '',
+    "Folders of the checkout that each build takes over from an earlier one, such as Cargo's `target`.",
+  ),
   'build-timeout': preset(value.positiveDuration, '2h', 'The time limit of each build.'),
   base: optional(
     value.text,
@@ -49,7 +54,11 @@ export const schema = z.strictObject({
     'The share of the time box for slow hints, such as compiled mode.',
   ),
   'max-rules': preset(value.integer(1, 10_000), '8', 'The number of rules at which a case ends.'),
-  'max-attempts': preset(value.limit, 'unlimited', 'Discarded rules in a row at which a case ends.'),
+  'max-attempts': preset(
+    value.limit,
+    '50',
+    'A case ends when this many rules in a row are discarded. `unlimited` counts as 50.',
+  ),
   'p-empty': preset(value.share, '0.1', 'The probability of keeping a rule that derives nothing.'),
   'p-head': preset(value.share, '0.2', "The probability that a rule's head is an existing relation."),
   'max-iterations': preset(value.integer(1, 1_000_000), '100', 'Rounds of a cycle before its new rule is abandoned.'),

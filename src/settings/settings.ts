@@ -17,13 +17,16 @@ const NOT_IN_FILE: readonly Name[] = ['token', 'config'];
 /** Joins inputs or flags, which win, with the settings file. */
 export async function loadSettings(given: readonly Entry[], front: Front, cwd = process.cwd()): Promise<Settings> {
   const direct = parseEntries(given);
-  const usual = [DEFAULT_CONFIG, DEFAULT_CONFIG.replace(/yml$/, 'yaml')].find((path) => existsSync(resolve(cwd, path)));
-  const file = direct.config ?? usual;
+  const file = direct.config ?? usualSettingsFile(cwd);
   const entries = file === undefined ? [] : await readSettingsFile(resolve(cwd, file));
   const misplaced = entries.find((entry) => NOT_IN_FILE.includes(nameOf(entry)));
   if (misplaced) throw new SetupError(`${misplaced.place}: ${misplaced.name} belongs in an input or a flag.`);
   return resolveSettings({ ...parseEntries(entries), ...direct }, front);
 }
+
+/** The settings file that is read when `config` is not set, if there is one. */
+export const usualSettingsFile = (cwd: string): string | undefined =>
+  [DEFAULT_CONFIG, DEFAULT_CONFIG.replace(/yml$/, 'yaml')].find((path) => existsSync(resolve(cwd, path)));
 
 /** Fills in every default. */
 export function resolveSettings(written: Partial<Parsed>, front: Front) {
@@ -58,9 +61,13 @@ export function parseEntries(entries: readonly Entry[]): Partial<Parsed> {
 }
 
 /** `max_rules`, `maxRules` and `Max Rules` all mean `max-rules`. */
-function nameOf({ name, place }: Entry): Name {
+export function settingNamed(name: string): Name | undefined {
   const letters = (word: string) => word.toLowerCase().replace(/[-_\s]/g, '');
-  const known = NAMES.find((candidate) => letters(candidate) === letters(name));
+  return NAMES.find((candidate) => letters(candidate) === letters(name));
+}
+
+function nameOf({ name, place }: Entry): Name {
+  const known = settingNamed(name);
   if (known) return known;
   const advice = didYouMean(name, NAMES) || ' See docs/settings.md for the list.';
   throw new SetupError(`${place}: there is no setting ${JSON.stringify(name.slice(0, 80))}.${advice}`);

@@ -1,4 +1,5 @@
 // The kinds of value that settings take. Each starts as text, whether from an input, a flag or the file.
+import { posix } from 'node:path';
 import { split } from 'shlex';
 import { z } from 'zod';
 import { didYouMean } from '../support/nearest.js';
@@ -91,6 +92,14 @@ const items = (value: string) => value.match(/(?:\{[^{}\n]*\}|[^,\n])+/g) ?? [];
 export const list = z
   .union([z.array(text), text.transform(items)], 'expected a list of names.')
   .transform((all) => all.map((item) => item.trim()).filter(Boolean));
+
+/** Folders below the checkout, without `./` in front or `/` behind. */
+export const innerFolders = list
+  .transform((paths) => paths.map((path) => posix.normalize(path).replace(/(?<=.)\/$/, '')))
+  .refine(
+    (paths) => paths.every((path) => !/^(\/|(~|\.|\.\.|\.git)(\/|$))/.test(path)),
+    'expected folders inside the checkout, such as target.',
+  );
 
 /** No feature's name has a capital or a space. */
 export const features = list.transform((names) => names.flatMap((name) => name.toLowerCase().split(/\s+/)));

@@ -111,7 +111,7 @@ describe.skipIf(!z3)('the bundled action', () => {
 
   it.each([
     ['a failed build', 'pull_request', { build: 'echo the last words; exit 3' }, /exit code 3.*the last words/],
-    ['a misspelt input', 'pull_request', { tiem: '1s' }, /Did you mean time\?/],
+    ['a bad input', 'pull_request', { time: '10' }, /not a duration with its unit/],
     ['a fork under pull_request_target', 'pull_request_target', {}, /Refusing to build/],
   ])('exits 2 and files nothing for %s', async (_, name, inputs, message) => {
     const event = await pullRequest(launcher(), {}, { fork: true });
