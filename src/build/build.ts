@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { resolve } from 'node:path';
+import { SCCACHE_ON_GITHUB } from '../support/environment.js';
 import { SetupError } from '../support/errors.js';
 import type { Log } from '../support/log.js';
 import { runScript } from './script.js';
@@ -10,6 +11,8 @@ export interface BuildOptions {
   readonly timeoutMs: number;
   readonly log: Log;
   readonly signal?: AbortSignal | undefined;
+  /** What to do if the command fails, as a sentence without its full stop. */
+  readonly remedy?: string | undefined;
 }
 
 const TAIL_LINES = 30;
@@ -21,7 +24,13 @@ const TAIL_CHARACTERS = 3500;
  * @param what Names the code for the log, such as "the base (1a2b3c4d5)".
  */
 export async function runBuild(folder: string, what: string, options: BuildOptions): Promise<void> {
-  const { command, timeoutMs, log, signal } = options;
+  const { command, timeoutMs, log, signal, remedy = 'Mend the code, or check the build setting' } = options;
+  if (Object.keys(process.env).some((name) => SCCACHE_ON_GITHUB.test(name))) {
+    log.warn(
+      "sccache cannot reach GitHub's cache, since the build gets no token, and will use its folder on disk. " +
+        'Keep that folder with actions/cache, or run "sccache --start-server" in an earlier step.',
+    );
+  }
   let tail = '';
   const failure = await log.section(`Building ${what}`, async (write) => {
     const show = (text: string) => {
@@ -37,7 +46,7 @@ export async function runBuild(folder: string, what: string, options: BuildOptio
       case 'timedOut':
         return `took over ${timeoutMs / 1000} s. Raise build-timeout, or keep a compiler cache`;
       case 'failed':
-        return `failed (${end.cause}). Check the build setting`;
+        return `failed (${end.cause}). ${remedy}`;
     }
   });
   if (failure === undefined) return;

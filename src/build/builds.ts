@@ -1,30 +1,47 @@
-import { isAbsolute, relative, sep } from 'node:path';
+import { isAbsolute, normalize, relative, sep } from 'node:path';
 import { shortCommit } from '../support/commit.js';
 import { SetupError } from '../support/errors.js';
 import type { Log } from '../support/log.js';
-import { locate, runBuild } from './build.js';
+import { locate, runBuild, type BuildOptions } from './build.js';
+import { BuildCache } from './build-cache.js';
+import { lendScripts, missingFiles, scriptsOf } from './build-script.js';
 import type { Change } from './change.js';
 import type { Repository } from './repository.js';
 import { WorkTree } from './work-tree.js';
 
 export interface BuildSettings {
   readonly build?: string | undefined;
+  readonly 'build-cache'?: readonly string[];
   readonly 'build-timeout': number;
   readonly 'engine-path'?: string | undefined;
   readonly 'base-engine-path'?: string | undefined;
 }
 
+/** A build that succeeded, and how long it took. */
+export interface BuildTime {
+  /** Such as "the base (1a2b3c4d5)". */
+  readonly what: string;
+  readonly seconds: number;
+}
+
+export const buildTimeText = ({ what, seconds }: BuildTime): string => `Built ${what} in ${seconds.toFixed(1)} s.`;
+
 /** The builds of the engine that one run needs. Each method gives the path to open the engine at. */
 export class Builds {
   private base: Promise<string> | undefined;
+  private basePath: Promise<string | undefined> | undefined;
   private readonly trees: WorkTree[] = [];
+  private readonly cache: BuildCache;
 
   constructor(
     readonly repository: Repository,
     private readonly change: Change,
     private readonly settings: BuildSettings,
     private readonly log: Log,
-  ) {}
+    private readonly onBuilt?: (time: BuildTime) => void,
+  ) {
+    this.cache = new BuildCache(repository.git.folder, settings['build-cache'] ?? [], log);
+  }
 
   /** Whether findings are to be compared with a base, be it usable or not. */
   get wantsBase(): boolean {
@@ -38,9 +55,9 @@ export class Builds {
     if (head !== undefined && this.settings.build !== undefined) {
       const commit = await this.repository.commit(head, holder);
       const tree = this.newTree();
-      return { path: await this.buildIn(tree, commit), commit, folder: tree.path };
+      return { path: await this.buildAs('the head', tree, commit), commit, folder: tree.path };
     }
-    await this.build(folder, 'the checkout');
+    if (this.settings.build !== undefined) await this.timed('the checkout', () => this.build(folder, 'the checkout'));
     const path = locate(folder, this.settings['engine-path']);
     const isFromHere = this.settings.build !== undefined || isInside(folder, path);
     return { path, commit: head ?? (isFromHere ? await this.repository.head() : undefined), folder };
@@ -50,7 +67,8 @@ export class Builds {
     const given = this.settings['base-engine-path'];
     if (given !== undefined) return locate(this.repository.git.folder, given);
     this.requireRebuildable('There is no base to compare with', ', or set base-engine-path');
-    return this.buildIn(this.newTree(), await this.baseCommit());
+    const commit = await this.baseCommit();
+    return (this.basePath ??= this.buildAs('the base', this.newTree(), commit));
   }
 
   /** @throws SetupError unless other commits can be built without touching the build under test. */
@@ -78,14 +96,41 @@ export class Builds {
   }
 
   newTree(): WorkTree {
-    const tree = new WorkTree(this.repository);
+    const tree = new WorkTree(this.repository, this.log);
     this.trees.push(tree);
     return tree;
   }
 
-  async buildIn(tree: WorkTree, commit: string, signal?: AbortSignal): Promise<string | undefined> {
-    await tree.checkOut(commit);
-    await this.build(tree.path, `commit ${shortCommit(commit)}`, signal);
+  /** Builds any commit, as bisection does. */
+  buildIn(tree: WorkTree, commit: string, signal?: AbortSignal): Promise<string | undefined> {
+    return this.buildAs('a commit', tree, commit, signal);
+  }
+
+  /** Leaves the head's `build-cache` in the user's checkout. No engine may be running any more. */
+  async keepCache(): Promise<void> {
+    if (this.change.head !== undefined) await this.cache.keep();
+  }
+
+  removeTrees(): void {
+    for (const tree of this.trees.splice(0)) tree.remove();
+  }
+
+  private async buildAs(
+    role: 'the head' | 'the base' | 'a commit',
+    tree: WorkTree,
+    commit: string,
+    signal?: AbortSignal,
+  ) {
+    const name = `commit ${shortCommit(commit)}`;
+    await this.timed(`${role} (${shortCommit(commit)})`, async () => {
+      await tree.checkOut(commit);
+      const missing = await this.supplyScripts(tree, name);
+      const remedy =
+        missing.length > 0 && role === 'the head'
+          ? `It has no ${missing.join(' or ')}, so it may be older than the build's set-up. Rebase the branch`
+          : undefined;
+      await this.cache.use(tree, () => this.build(tree.path, name, { remedy, ...(signal && { signal }) }));
+    });
     const path = locate(tree.path, this.settings['engine-path']);
     // An engine on `PATH` would be the same one for every commit.
     if (path !== undefined && !isAbsolute(path)) {
@@ -94,13 +139,32 @@ export class Builds {
     return path;
   }
 
-  removeTrees(): void {
-    for (const tree of this.trees.splice(0)) tree.remove();
+  /**
+   * Lets a commit from before the build script be built, such as the base of the pull request that adds the script.
+   * @returns Every file that the build command names and the commit lacks.
+   */
+  private async supplyScripts(tree: WorkTree, name: string): Promise<string[]> {
+    const { build = '', 'engine-path': product = '' } = this.settings;
+    const { folder } = this.repository.git;
+    const missing = missingFiles(build, folder, tree.path).filter((path) => path !== normalize(product));
+    const scripts = scriptsOf(build).filter((path) => missing.includes(path));
+    await lendScripts(scripts, folder, tree.path);
+    for (const path of scripts) this.log.warn(`There is no ${path} in ${name}, so it is built with the checkout's.`);
+    return missing;
   }
 
-  private async build(folder: string, what: string, signal = this.repository.git.options.signal): Promise<void> {
+  private async build(folder: string, what: string, options: Pick<BuildOptions, 'signal' | 'remedy'> = {}) {
     const { build: command, 'build-timeout': timeoutMs } = this.settings;
-    if (command !== undefined) await runBuild(folder, what, { command, timeoutMs, log: this.log, signal });
+    const { signal } = this.repository.git.options;
+    if (command !== undefined) await runBuild(folder, what, { command, timeoutMs, log: this.log, signal, ...options });
+  }
+
+  private async timed(what: string, build: () => Promise<void>): Promise<void> {
+    const start = performance.now();
+    await build();
+    const time = { what, seconds: (performance.now() - start) / 1000 };
+    this.log.info(buildTimeText(time));
+    this.onBuilt?.(time);
   }
 
   private async findBase(): Promise<string> {

@@ -1,3 +1,5 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { execa } from 'execa';
 import { cleanEnvironment } from '../support/environment.js';
 import { SetupError } from '../support/errors.js';
@@ -22,7 +24,7 @@ interface CallOptions {
 
 const TIMEOUT_MS = 30 * 60_000;
 
-/** Runs git in one folder. */
+/** Runs git in one folder. Everything that it is asked must work on git 2.18, as `actions/checkout` does. */
 export class Git {
   constructor(
     readonly folder: string,
@@ -33,10 +35,11 @@ export class Git {
   async run(args: readonly string[], { input = '', env, online }: CallOptions = {}): Promise<string> {
     const { credentials, signal } = this.options;
     const inherited = cleanEnvironment();
+    const configured = configuration(inherited, online ? credentials : undefined);
     const result = await execa('git', args, {
       cwd: this.folder,
       input,
-      env: { ...inherited, ...env, ...configuration(this.folder, inherited, online ? credentials : undefined) },
+      env: { ...inherited, ...env, ...configured, ...trusting(this.folder), GIT_TERMINAL_PROMPT: '0' },
       extendEnv: false,
       reject: false,
       timeout: TIMEOUT_MS,
@@ -52,36 +55,38 @@ export class Git {
     return this.run(args, options).catch(() => undefined);
   }
 
-  async lines(args: readonly string[]): Promise<string[]> {
-    return (await this.run(args)).split('\n').filter(Boolean);
+  /** @param separator `\0` for a command that is given `-z`. */
+  async lines(args: readonly string[], separator = '\n'): Promise<string[]> {
+    return (await this.run(args)).split(separator).filter(Boolean);
   }
 }
 
-/** Configuration goes through the environment, so the token reaches neither a file nor a command line. */
-function configuration(
-  folder: string,
-  inherited: Record<string, string>,
-  credentials?: Credentials,
-): Record<string, string> {
+/**
+ * In a container job, the checkout belongs to the runner's user, and git refuses to discover another user's
+ * repository. It accepts one that is named outright. `safe.directory` would need git 2.38, or a global file.
+ */
+function trusting(folder: string): { GIT_DIR?: string } {
+  const named = join(folder, '.git');
+  return process.env['GITHUB_ACTIONS'] === 'true' && existsSync(named) ? { GIT_DIR: named } : {};
+}
+
+/**
+ * Configuration goes through the environment, so the token reaches neither a file nor a command line.
+ * This is the variable that `git -c` sets. `GIT_CONFIG_COUNT` would need git 2.31.
+ */
+function configuration(inherited: Record<string, string>, credentials?: Credentials): Record<string, string> {
   // A hook could have been left there by a build.
-  const pairs: [string, string][] = [['core.hooksPath', '/dev/null']];
-  // In a container job, the checkout belongs to the runner's user and not to the container's.
-  if (inherited['GITHUB_ACTIONS'] === 'true') pairs.push(['safe.directory', folder]);
+  const settings = ['core.hooksPath=/dev/null'];
   if (credentials) {
     const server = `${credentials.serverUrl.replace(/\/$/, '')}/`;
     const basic = Buffer.from(`x-access-token:${credentials.token}`).toString('base64');
-    pairs.push(
+    settings.push(
       // The empty value drops the header that the checkout step may have left, as two would be refused.
-      [`http.${server}.extraheader`, ''],
-      [`http.${server}.extraheader`, `Authorization: Basic ${basic}`],
-      [`url.${server}.insteadOf`, `git@${new URL(server).hostname}:`],
+      `http.${server}.extraheader=`,
+      `http.${server}.extraheader=Authorization: Basic ${basic}`,
+      `url.${server}.insteadOf=git@${new URL(server).hostname}:`,
     );
   }
-  let count = Number(inherited['GIT_CONFIG_COUNT'] ?? 0);
-  const env: Record<string, string> = { GIT_TERMINAL_PROMPT: '0' };
-  for (const [key, value] of pairs) {
-    env[`GIT_CONFIG_KEY_${count}`] = key;
-    env[`GIT_CONFIG_VALUE_${count++}`] = value;
-  }
-  return { ...env, GIT_CONFIG_COUNT: String(count) };
+  const quoted = settings.map((setting) => `'${setting.replaceAll("'", "'\\''")}'`);
+  return { GIT_CONFIG_PARAMETERS: [inherited['GIT_CONFIG_PARAMETERS'], ...quoted].filter(Boolean).join(' ') };
 }

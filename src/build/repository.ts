@@ -1,6 +1,8 @@
+import { resolve } from 'node:path';
 import { shortCommit } from '../support/commit.js';
 import { messageOf, SetupError } from '../support/errors.js';
 import { Git, type GitOptions } from './git.js';
+import { unusableCheckout } from './unusable-checkout.js';
 
 /** The user's checkout. It gains history and tags from `origin`; its HEAD, index and files are never touched. */
 export class Repository {
@@ -21,9 +23,11 @@ export class Repository {
    * @param holder A ref of the server that holds the commit, in case it refuses requests by hash.
    */
   async commit(name: string, holder?: string): Promise<string> {
-    if ((await this.head()) === undefined) {
-      throw new SetupError(`${this.git.folder} is not a git checkout. Check out the engine's repository first.`);
-    }
+    await this.git.run(['rev-parse', '--verify', 'HEAD^{commit}']).catch(async (refusal: unknown) => {
+      throw await unusableCheckout(this.git, refusal);
+    });
+    // git would take it for an option.
+    if (name.startsWith('-')) throw new SetupError(`${name} is not the name of a branch or a commit.`);
     await this.completeHistory();
     const local = (await this.find(name)) ?? (await this.find(`origin/${name}`));
     if (local !== undefined) return local;
@@ -38,6 +42,27 @@ export class Repository {
     }
   }
 
+  /** Fetches a commit that the checkout lacks, by its hash. A shallow checkout stays shallow if the server allows. */
+  async obtain(hash: string): Promise<void> {
+    if ((await this.find(hash)) === undefined && (await this.isShallow())) {
+      await this.fetch(['--no-tags', '--depth=1'], hash).catch(() => undefined);
+    }
+    if ((await this.find(hash)) === undefined) await this.commit(hash);
+  }
+
+  /** The default branch of `origin`, or else a branch with one of the usual names. */
+  async defaultBranch(): Promise<string | undefined> {
+    const remote = await this.git.attempt(['symbolic-ref', '--short', 'refs/remotes/origin/HEAD']);
+    if (remote) return remote.replace(/^origin\//, '');
+    for (const name of ['main', 'master']) if (await this.find(name)) return name;
+    return undefined;
+  }
+
+  /** The absolute path of a file in git's own folder. */
+  async gitPath(name: string): Promise<string> {
+    return resolve(this.git.folder, await this.git.run(['rev-parse', '--git-path', name]));
+  }
+
   async mergeBase(one: string, other: string): Promise<string> {
     const base = await this.git.attempt(['merge-base', one, other]);
     if (base === undefined)
@@ -48,8 +73,7 @@ export class Repository {
   /** @param to Default: the files as they are now. */
   async changedFiles(from: string, to?: string): Promise<string[]> {
     const range = to === undefined ? [from] : [from, to];
-    const names = await this.git.run(['diff', '--name-only', '--no-renames', '-z', ...range, '--']);
-    return names.split('\0').filter(Boolean);
+    return this.git.lines(['diff', '--name-only', '--no-renames', '-z', ...range, '--'], '\0');
   }
 
   async subject(commit: string): Promise<string> {
@@ -58,19 +82,22 @@ export class Repository {
 
   /** Merge bases need the history, and builds that call `git describe` need the tags too. */
   private completeHistory(): Promise<unknown> {
-    return (this.history ??= this.git
-      .run(['rev-parse', '--is-shallow-repository'])
-      .then((shallow) => (shallow === 'true' ? this.fetch(['--unshallow', '--tags']) : undefined))
+    return (this.history ??= this.isShallow()
+      .then((isShallow) => (isShallow ? this.fetch(['--unshallow', '--tags']) : undefined))
       // The commits at hand may be enough; if not, the step that needs another one says so.
       .catch(() => undefined));
   }
 
+  private async isShallow(): Promise<boolean> {
+    return (await this.git.run(['rev-parse', '--is-shallow-repository'])) === 'true';
+  }
+
   private fetch(flags: readonly string[], ...refs: string[]): Promise<string> {
-    const args = ['fetch', '--quiet', '--no-recurse-submodules', ...flags, '--end-of-options', 'origin', ...refs];
+    const args = ['fetch', '--quiet', '--no-recurse-submodules', ...flags, 'origin', ...refs];
     return this.git.run(args, { online: true });
   }
 
   private find(name: string): Promise<string | undefined> {
-    return this.git.attempt(['rev-parse', '--verify', '--quiet', '--end-of-options', `${name}^{commit}`]);
+    return this.git.attempt(['rev-parse', '--verify', '--quiet', `${name}^{commit}`]);
   }
 }

@@ -18,6 +18,9 @@ export const withVariables = <T>(variables: Variables, work: () => T): T => scop
 
 /** The variables of the innermost `withVariables`. */
 export const scopedVariables = (): Variables => scope.getStore() ?? {};
+/** With these, sccache refuses to start unless it also has the runner's token. */
+export const SCCACHE_ON_GITHUB = /^SCCACHE_GHA_/;
+const WITHHELD = [RUNNER, CREDENTIAL, GIT_LOCATION, SCCACHE_ON_GITHUB];
 
 /** The environment for a build or an engine, both of which may be a stranger's code. */
 export function cleanEnvironment(env: NodeJS.ProcessEnv = process.env): Record<string, string> {
@@ -29,7 +32,7 @@ export function withoutSecrets(env: NodeJS.ProcessEnv = process.env): Record<str
   const token = env['INPUT_TOKEN'] || env['GITHUB_TOKEN'];
   const clean: Record<string, string> = {};
   for (const [name, value] of Object.entries(env)) {
-    if (value === undefined || [RUNNER, CREDENTIAL, GIT_LOCATION].some((kind) => kind.test(name))) continue;
+    if (value === undefined || WITHHELD.some((kind) => kind.test(name))) continue;
     if (!token || token.length < 8 || !value.includes(token)) clean[name] = value;
   }
   return clean;

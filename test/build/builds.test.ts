@@ -1,31 +1,12 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { afterEach, describe, expect, it, onTestFinished, vi } from 'vitest';
-import { Builds } from '../../src/build/builds.js';
+import { afterEach, describe, expect, it, vi } from 'vitest';
 import { changeOf } from '../../src/build/change.js';
-import { Repository } from '../../src/build/repository.js';
-import { SILENT } from '../../src/support/log.js';
 import { folderWith, writeFiles } from '../folders.js';
-import { git, newOrigin, pullRequestEvent } from './history.js';
+import { buildsIn, openPullRequest, read, TOKEN } from './building.js';
+import { git, newOrigin } from './history.js';
 
-const TOKEN = 'ghs_0123456789abcdefghij';
 const ZEROS = '0'.repeat(40);
-const read = (path) => readFileSync(path, 'utf8');
-
-function buildsIn(checkout, change, settings = {}) {
-  const repository = new Repository(checkout, { credentials: { serverUrl: 'http://127.0.0.1:9', token: TOKEN } });
-  const all = { build: 'cat *.txt > engine', 'engine-path': 'engine', 'build-timeout': 60_000, ...settings };
-  const builds = new Builds(repository, change, all, SILENT);
-  onTestFinished(() => builds.removeTrees());
-  return builds;
-}
-
-function openPullRequest(origin = newOrigin()) {
-  const forkPoint = origin.commit({ 'a.txt': 'old ' });
-  const commits = origin.pullRequest(1, { 'a.txt': 'new ' }, { 'b.txt': 'later' });
-  const change = changeOf({ name: 'pull_request', payload: pullRequestEvent(commits) }, undefined);
-  return { ...commits, origin, forkPoint, change, checkout: origin.checkOut('refs/pull/1/merge') };
-}
 
 const pushOf = (before, after) =>
   changeOf({ name: 'push', payload: { before, after, repository: { default_branch: 'main' } } }, after);
@@ -94,9 +75,24 @@ describe('on a pull request', () => {
     );
   });
 
-  it('names a missing checkout', async () => {
-    const builds = buildsIn(folderWith(), { occasion: 'review', head: 'a'.repeat(40) });
-    await expect(builds.buildHead()).rejects.toThrow('is not a git checkout');
+  it('builds the base once, and says how long each build took', async () => {
+    const { checkout, change } = openPullRequest();
+    const builds = buildsIn(checkout, change);
+    await builds.buildHead();
+    expect(await builds.buildBase()).toBe(await builds.buildBase());
+    expect(builds.printed.join('').match(/^Built the \w+(?= \(\w+\) in [\d.]+ s\.$)/gm)).toEqual([
+      'Built the head',
+      'Built the base',
+    ]);
+  });
+
+  it("lets sccache fall back on its folder, since it cannot have the runner's token", async () => {
+    const { checkout, change } = openPullRequest();
+    vi.stubEnv('SCCACHE_GHA_ENABLED', 'true');
+    vi.stubEnv('SCCACHE_DIR', '/cache');
+    const builds = buildsIn(checkout, change, { build: 'env | grep ^SCCACHE > engine' });
+    expect(read((await builds.buildHead()).path)).toBe('SCCACHE_DIR=/cache\n');
+    expect(builds.printed.join('')).toContain('sccache --start-server');
   });
 });
 

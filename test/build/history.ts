@@ -1,4 +1,6 @@
 import { execFileSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { folderWith, writeFiles } from '../folders.js';
 
@@ -39,6 +41,13 @@ export function newOrigin() {
       git(folder, 'update-ref', `refs/pull/${number}/merge`, 'HEAD');
       git(folder, 'checkout', 'main');
       return { head, base };
+    },
+
+    /** Adds another repository as a submodule, at its current commit, or moves the submodule there. */
+    pin(path, other) {
+      if (existsSync(join(folder, path))) git(join(folder, path), 'pull');
+      else git(folder, 'submodule', 'add', pathToFileURL(other.folder).href, path);
+      return commit({});
     },
 
     /** What `actions/checkout` leaves: one commit, no tags, and a detached HEAD. */
