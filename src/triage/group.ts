@@ -10,7 +10,7 @@ export interface Grouping<F extends Finding> {
 }
 
 /**
- * Groups findings into bugs, and gives the best finding of each, with the bug's id and all its hits. The result does
+ * Groups findings into bugs, and gives the best finding of each, with the bug's id and all its hits. The groups do
  * not depend on the order of the findings. Each is compared with the first of a group only, so that a chain of
  * likenesses cannot join two bugs.
  */
@@ -36,8 +36,9 @@ export function groupFindings<F extends Finding>({ known, fresh, reserved = [] }
       taken.add(id);
       return { ...finding, id };
     });
+  const position = ({ fingerprint }: F) => [...known, ...fresh].findIndex((own) => own.fingerprint === fingerprint);
   return [...[...issues].map(([id, members]) => ({ ...combine(members), id })), ...named].sort(
-    (a, b) => a.firstSeenSeconds - b.firstSeenSeconds,
+    (a, b) => a.firstSeenSeconds - b.firstSeenSeconds || position(a) - position(b),
   );
 }
 
@@ -90,6 +91,7 @@ const bySimplicity = orderedBy((finding) => [
   Number(finding.kind === 'hang'),
   (finding.traits?.families.length ?? 0) + (finding.traits?.marks.length ?? 0),
   ...sizeOf(finding),
+  Number.parseInt(finding.fingerprint, 16),
 ]);
 
 /** A case that fails only after the change is evidence, whatever other cases of the bug did on the base. */
