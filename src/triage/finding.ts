@@ -36,8 +36,9 @@ export interface Traits {
  * - `variation`: a small variation of the case fails alike on both builds.
  * - `same-output`: both builds give the same answer for the whole program, and only a reference answer moved.
  * - `fails-on-both`: the base gets the case wrong too, in another way.
+ * - `other-facts`: with other facts, the base gets the same rules wrong too, in another way.
  */
-export const PROOF_REASONS = ['variation', 'same-output', 'fails-on-both'] as const;
+export const PROOF_REASONS = ['variation', 'same-output', 'fails-on-both', 'other-facts'] as const;
 
 /** Why a failure that the change brought to light is an old bug: a program, and what each build answered. */
 export interface Proof {

@@ -3,7 +3,7 @@ import type { Proof, Traits } from './finding.js';
 import { haveSameCause } from './identity.js';
 import { tryOnBase } from './on-base.js';
 import { ALL } from './passes/index.js';
-import { RESPELLINGS } from './passes/respell.js';
+import { addFacts, nameWildcards } from './passes/variations.js';
 import type { Blamed, FailingCase } from './records.js';
 import { patientFor, screen } from './retry.js';
 import { shrink, variationsOf } from './shrink.js';
@@ -17,7 +17,8 @@ export interface OldVariation {
 
 /**
  * A fix lets programs get further, so it often meets an old bug that the base never reached. This looks for a small
- * variation of such a case that fails alike on both builds, with the case's stack or its cure.
+ * variation of such a case that fails alike on both builds, with the case's stack or its cure. It also looks for
+ * other facts with which the base gets the same rules wrong, since the base was then right only by luck.
  */
 export async function findOldVariation(
   record: Blamed,
@@ -31,22 +32,24 @@ export async function findOldVariation(
   const language = head.runner.languageOf(record.case.program);
   const identity = identityOf(record, language, record.cause);
 
-  async function ifOld(variation: FailingCase): Promise<OldVariation | undefined> {
+  async function ifOld(variation: FailingCase, hasSameRules = false): Promise<OldVariation | undefined> {
     const onBase = await tryOnBase(variation, base);
+    const { program, answer } = variation.judgement.failure;
+    if (hasSameRules && onBase.kind === 'fails-otherwise')
+      return { proof: { reason: 'other-facts', program, head: answer, base: onBase.answer }, traits: identity.traits };
     if (onBase.kind !== 'same') return undefined;
     const own = identityOf(variation, language, await causeOf(variation, head));
     if (!haveSameCause(identity, own)) return undefined;
-    const { program, answer } = variation.judgement.failure;
     return { proof: { reason: 'variation', program, head: answer, base: onBase.answer }, traits: own.traits };
   }
 
   const { best } = await shrink(record, { passes: ALL, head, budget });
   const smaller = best.case === record.case ? undefined : await ifOld(best);
   if (smaller) return smaller;
-  for (const pass of RESPELLINGS) {
-    for (const respelled of variationsOf(best, pass, language)) {
-      const judgement = budget(0) && (await screen(respelled, failure, patientFor(failure.kind, 'confirm', head)));
-      const found = judgement && (await ifOld({ case: respelled, judgement }));
+  for (const pass of [nameWildcards, addFacts]) {
+    for (const subject of variationsOf(record, pass, language)) {
+      const judgement = budget(0) && (await screen(subject, failure, patientFor(failure.kind, 'confirm', head)));
+      const found = judgement && (await ifOld({ case: subject, judgement }, pass === addFacts));
       if (found) return found;
     }
   }

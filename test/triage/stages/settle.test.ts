@@ -100,6 +100,12 @@ describe('an old bug that the change exposes', () => {
     expect(await owner(answering(CRASH, isOpen), base, own)).toBe('preexisting, exposed: variation');
   });
 
+  test('was right on the base only because the case has so few facts', async () => {
+    const own = await caseOf('a(1). o(x) :- a(x), x < 2.', FAST);
+    const hasRule = (program) => isHinted(program) && JSON.stringify(program.rules) === JSON.stringify(own.program.rules);
+    expect(await owner(answering(CRASH, hasRule), loose(isHinted), own)).toBe('preexisting, exposed: other-facts');
+  });
+
   test('failed on the base in another way, so the change did no harm', async () => {
     const base = answering(CRASH, isHinted);
     expect(await owner(naiveEngine([NEGATION]), base)).toBe('preexisting, exposed: fails-on-both');
