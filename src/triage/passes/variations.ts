@@ -30,8 +30,11 @@ const MAX_NEW_FACTS = 8;
 function samplesOf(type: Type, { types, relations }: Program): Value[] {
   const root = rootOf(type, types);
   if (root === 'symbol') return ['a', 'b'].map(symbol);
-  if (root === 'number' || root === 'unsigned' || root === 'float') return ['1', '2'].map((text) => ({ kind: root, text }));
-  return relations.flatMap(({ columns, facts }) => facts.flatMap((tuple) => tuple.filter((_, at) => columns[at] === type)));
+  if (root === 'number' || root === 'unsigned' || root === 'float')
+    return ['1', '2'].map((text) => ({ kind: root, text }));
+  return relations.flatMap(({ columns, facts }) =>
+    facts.flatMap((tuple) => tuple.filter((_, at) => columns[at] === type)),
+  );
 }
 
 function filled(relation: Relation, program: Program): Relation {

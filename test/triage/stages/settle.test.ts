@@ -102,7 +102,8 @@ describe('an old bug that the change exposes', () => {
 
   test('was right on the base only because the case has so few facts', async () => {
     const own = await caseOf('a(1). o(x) :- a(x), x < 2.', FAST);
-    const hasRule = (program) => isHinted(program) && JSON.stringify(program.rules) === JSON.stringify(own.program.rules);
+    const hasRule = (program) =>
+      isHinted(program) && JSON.stringify(program.rules) === JSON.stringify(own.program.rules);
     expect(await owner(answering(CRASH, hasRule), loose(isHinted), own)).toBe('preexisting, exposed: other-facts');
   });
 
