@@ -2,6 +2,7 @@ import { mkdtemp } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import * as core from '@actions/core';
+import { type BuildTime, buildTimeText } from './build/builds.js';
 import { type Change, changeOf, isNightly } from './build/change.js';
 import type { Context } from './commands/context.js';
 import { trackerOf } from './commands/github.js';
@@ -9,9 +10,11 @@ import { main } from './commands/main.js';
 import { campaign } from './commands/programs.js';
 import { reportRuns } from './commands/report.js';
 import type { Outcome } from './commands/results.js';
+import { recordStop, reportStop } from './commands/stopped.js';
 import { readRunner, type Runner } from './github/runner.js';
 import { runPipeline } from './pipeline.js';
 import { annotations, jobSummary } from './report/index.js';
+import { blocks, bullets } from './report/markdown.js';
 import { isRegression } from './report/report.js';
 import { readInputs } from './settings/inputs.js';
 import { loadSettings, type Settings } from './settings/settings.js';
@@ -20,10 +23,17 @@ import { StreamLog } from './support/log.js';
 
 const { env } = process;
 const log = new StreamLog(process.stdout, process.stdout, true);
+const buildTimes: BuildTime[] = [];
 
 await main(
   async (signal) => {
-    const outcome = await act(await readContext(signal));
+    const context = await readContext(signal);
+    const stopped = context.settings.mode === 'report' ? await reportStop(context) : undefined;
+    if (stopped !== undefined) {
+      await writeSummary(stopped);
+      return { code: 0 };
+    }
+    const outcome = await act(context);
     await tellRunner(outcome);
     return outcome.verdict;
   },
@@ -41,6 +51,7 @@ async function readContext(signal: AbortSignal): Promise<Context> {
     tracker: trackerOf(runner, token, signal),
     credentials: token ? { serverUrl: runner.serverUrl, token } : undefined,
     runUrl: runner.runUrl,
+    onBuilt: (time) => buildTimes.push(time),
   };
 }
 
@@ -53,7 +64,12 @@ function changeFor({ mode }: Settings, { event, commit }: Runner): Change {
 
 async function act(context: Context): Promise<Outcome> {
   const { mode, out } = context.settings;
-  if (mode !== 'report') return runPipeline(context, campaign, mode === 'run' ? 'none' : 'write');
+  if (mode !== 'report') {
+    return runPipeline(context, campaign, mode === 'run' ? 'none' : 'write').catch(async (error: unknown) => {
+      await recordStop(context, error);
+      throw error;
+    });
+  }
   const merged = await mkdtemp(join(env['RUNNER_TEMP'] || tmpdir(), 'crossrule-merged-'));
   return reportRuns(context, [out], 'write', merged);
 }
@@ -65,8 +81,12 @@ async function tellRunner({ report, dialect, publication, reportFile }: Outcome)
   core.setOutput('issues', [...new Set(report.findings.flatMap(({ id }) => issues?.get(id)?.url ?? []))]);
   core.setOutput('report', reportFile);
   for (const { level, title, message } of annotations(report, dialect, issues)) core[level](message, { title });
+  await writeSummary(blocks(jobSummary(report, dialect, issues), bullets(buildTimes.map(buildTimeText))));
+}
+
+async function writeSummary(text: string): Promise<void> {
   await core.summary
-    .addRaw(jobSummary(report, dialect, issues))
+    .addRaw(text, true)
     .write()
     .catch((error: unknown) => log.warn(`Cannot write the job summary: ${messageOf(error)}`));
 }

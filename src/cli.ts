@@ -5,12 +5,14 @@ import { bisectFinding } from './commands/bisect.js';
 import type { Context } from './commands/context.js';
 import { features } from './commands/features.js';
 import { trackerOf } from './commands/github.js';
-import { init, PLACEHOLDER_ACTION } from './commands/init.js';
+import { init } from './commands/init.js';
+import { PLACEHOLDER_ACTION } from './commands/init/workflows.js';
 import { main } from './commands/main.js';
 import { campaign, checkOf } from './commands/programs.js';
 import { replay } from './commands/replay.js';
 import { reportRuns } from './commands/report.js';
 import { scaffold } from './commands/scaffold.js';
+import { asPullRequest, trial } from './commands/try.js';
 import { COMMANDS, type CommandName, OVERVIEW } from './commands/usage.js';
 import type { Verdict } from './commands/verdict.js';
 import { WORKER_CHOICES } from './engines/profile/scaffold/files.js';
@@ -60,7 +62,8 @@ async function dispatch(signal: AbortSignal): Promise<Verdict> {
     .option('--force', 'Replace files that exist.');
   define('init', (context, command) => init(context, command.opts()))
     .option('--action <owner/repository@ref>', 'Where the workflows find crossrule.', PLACEHOLDER_ACTION)
-    .option('--force', 'Replace workflows that exist.');
+    .option('--force', 'Replace workflows and settings that exist.');
+  define('try', async (context) => (await runPipeline(await asPullRequest(context), trial, 'print')).verdict);
 
   try {
     await program.parseAsync();

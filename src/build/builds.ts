@@ -17,6 +17,10 @@ export interface BuildSettings {
   readonly 'base-engine-path'?: string | undefined;
 }
 
+/** Whether other commits can be built without touching the build under test. */
+export const canRebuild = ({ build, 'engine-path': path }: BuildSettings): boolean =>
+  build !== undefined && path !== undefined && !isAbsolute(path) && !/^(~|\.\.)\//.test(path);
+
 /** A build that succeeded, and how long it took. */
 export interface BuildTime {
   /** Such as "the base (1a2b3c4d5)". */
@@ -71,10 +75,9 @@ export class Builds {
     return (this.basePath ??= this.buildAs('the base', this.newTree(), commit));
   }
 
-  /** @throws SetupError unless other commits can be built without touching the build under test. */
+  /** @throws SetupError unless {@link canRebuild} holds. */
   requireRebuildable(problem: string, alternative = ''): void {
-    const { build, 'engine-path': path } = this.settings;
-    if (build !== undefined && path !== undefined && !isAbsolute(path) && !/^(~|\.\.)\//.test(path)) return;
+    if (canRebuild(this.settings)) return;
     throw new SetupError(`${problem}. Set build and an engine-path inside the checkout${alternative}.`);
   }
 

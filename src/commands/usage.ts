@@ -8,7 +8,7 @@ interface Usage {
   readonly examples: readonly string[];
 }
 
-export type CommandName = 'run' | 'check' | 'replay' | 'report' | 'bisect' | 'features' | 'scaffold' | 'init';
+export type CommandName = 'run' | 'check' | 'replay' | 'report' | 'bisect' | 'features' | 'scaffold' | 'init' | 'try';
 
 const ENGINE: Name[] = ['engine', 'engine-path', 'engine-args', 'build', 'build-cache', 'build-timeout', 'config'];
 const TESTING: Name[] = [
@@ -25,7 +25,7 @@ export const COMMANDS: Readonly<Record<CommandName, Usage>> = {
     examples: [
       'run --time 20s',
       'run --engine souffle --time 10m --without negative-zero,nan',
-      'run --engine souffle --build make --engine-path build/souffle --base main',
+      'run --engine souffle --build ./ci/build-engine.sh --engine-path out/engine --base main',
     ],
   },
   check: {
@@ -38,7 +38,7 @@ export const COMMANDS: Readonly<Record<CommandName, Usage>> = {
     operands: '<finding>',
     summary: "Run a finding's folder, or a saved issue body, again.",
     settings: [...ENGINE, 'fail-on'],
-    examples: ['replay crossrule-out/findings/3f9a1c2b7d10', 'replay issue.md --engine-path build/souffle'],
+    examples: ['replay crossrule-out/findings/3f9a1c2b7d10', 'replay issue.md --engine-path out/engine'],
   },
   report: {
     operands: '<dir...>',
@@ -50,7 +50,7 @@ export const COMMANDS: Readonly<Record<CommandName, Usage>> = {
     operands: '<finding>',
     summary: 'Find the first commit on which a finding fails.',
     settings: [...ENGINE, 'bisect-time'],
-    examples: ['bisect issue.md --good v2.4 --build make --engine-path build/souffle'],
+    examples: ['bisect issue.md --good v2.4 --build ./ci/build-engine.sh --engine-path out/engine'],
   },
   features: {
     operands: '',
@@ -66,9 +66,18 @@ export const COMMANDS: Readonly<Record<CommandName, Usage>> = {
   },
   init: {
     operands: '',
-    summary: "Write the pull-request and nightly workflows into an engine's repository.",
-    settings: ['engine', 'build', 'engine-path'],
-    examples: ['init --engine souffle --build make --engine-path build/souffle'],
+    summary: "Write the settings file and the workflows into an engine's repository.",
+    settings: ['engine', 'build', 'engine-path', 'build-cache', 'config'],
+    examples: [
+      'init --engine souffle --build ./ci/build-engine.sh --engine-path out/engine',
+      'init --engine my-engine.yml',
+    ],
+  },
+  try: {
+    operands: '',
+    summary: 'Run the check of a pull request on HEAD, for 30 seconds unless time is set. It publishes nothing.',
+    settings: [...ENGINE, 'base', 'seed', 'jobs', 'out'],
+    examples: ['try', 'try --base release --time 5m'],
   },
 };
 

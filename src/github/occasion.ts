@@ -39,6 +39,20 @@ const workflowRunEvent = z.object({
   }),
 });
 
+const failedRunEvent = z.object({
+  workflow_run: z.object({
+    conclusion: z.enum(['failure', 'timed_out', 'cancelled']),
+    html_url: z.string().optional(),
+    run_started_at: z.iso.datetime().optional(),
+  }),
+});
+
+/** For `workflow_run`, the earlier run if it did not succeed. */
+export function failedRunOf(event: WorkflowEvent | undefined): { url?: string; startedAt: string } | undefined {
+  const run = event?.name === 'workflow_run' ? failedRunEvent.safeParse(event.payload).data?.workflow_run : undefined;
+  return run && { url: run.html_url, startedAt: new Date(run.run_started_at ?? Date.now()).toISOString() };
+}
+
 const BRANCH_EVENTS = ['push', 'schedule', 'workflow_dispatch'];
 
 /** @param commit The commit that was tested. It decides only when there is no event. */

@@ -1,9 +1,11 @@
-import { cpSync, readdirSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { connect } from 'node:net';
 import { join } from 'node:path';
-import { afterEach, beforeEach, describe, expect, it } from 'vitest';
+import { afterEach, beforeEach, describe, expect, it, onTestFinished } from 'vitest';
 import { git, newOrigin, pullRequestEvent } from '../build/history.js';
 import { folderWith } from '../folders.js';
-import { startStandIn } from '../github/stand-in.js';
+import { refuse, startStandIn } from '../github/stand-in.js';
 import { obeyedCommands } from '../support/runner.js';
 import { CRASH_ON_THREE_RULES, freshBundle, launcher, NARROW, QUIET, runnerNode, runNode, z3 } from './bundle.js';
 
@@ -16,7 +18,7 @@ const BUILD = { engine: 'z3', build: 'mkdir bin && cp launcher.sh bin/z3', 'engi
 const SHORT = { seed: 1, cases: 1, 'max-rules': 5, jobs: 1, without: QUIET };
 
 /** Runs the bundle as a runner does. */
-async function act({ checkout, name, payload = {}, sha }, inputs) {
+async function act({ checkout, name, payload = {}, sha, variables }, inputs) {
   const files = folderWith({ event: JSON.stringify(payload), output: '', summary: '', 'temp/.keep': '' });
   const all = Object.entries({ token: hub.token, ...BUILD, ...SHORT, ...inputs });
   const env = {
@@ -31,6 +33,7 @@ async function act({ checkout, name, payload = {}, sha }, inputs) {
     GITHUB_OUTPUT: join(files, 'output'),
     GITHUB_STEP_SUMMARY: join(files, 'summary'),
     RUNNER_TEMP: join(files, 'temp'),
+    ...variables,
   };
   const { exitCode, all: log } = await runNode(runnerNode, [join(bundle, 'dist/action.js')], { cwd: checkout, env });
   const read = (file) => readFileSync(join(files, file), 'utf8');
@@ -48,6 +51,15 @@ async function pullRequest(before, files, { fork = false } = {}) {
   return { ...commits, number, name: 'pull_request', payload, checkout: origin.checkOut('refs/pull/1/merge') };
 }
 
+/** The second workflow, after a run on a fork's pull request that left its results in the checkout, if it had any. */
+function reportOn(event, conclusion) {
+  const [checkout, results] = [folderWith(), join(event.checkout, 'crossrule-out')];
+  if (existsSync(results)) cpSync(results, join(checkout, 'crossrule-out/artifact'), { recursive: true });
+  const head = { head_sha: event.head, head_branch: 'change-1', head_repository: { full_name: 'stranger/engine' } };
+  const payload = { workflow_run: { event: 'pull_request', conclusion, ...head, pull_requests: [] } };
+  return act({ checkout, name: 'workflow_run', payload, sha: event.base }, { mode: 'report', 'fail-on': 'never' });
+}
+
 describe.skipIf(!z3)('the bundled action', () => {
   it("files z3's own bug from a pull request that passes, and opens no twin under another seed", async () => {
     const event = await pullRequest(launcher(), { 'README.md': 'Only words.' });
@@ -63,6 +75,7 @@ describe.skipIf(!z3)('the bundled action', () => {
     expect(JSON.parse(first.outputs.issues).sort()).toEqual(issues.map((issue) => issue.html_url));
     expect(JSON.parse(readFileSync(first.outputs.report, 'utf8')).engine.commit).toBe(event.head);
     expect(first.summary).toContain(issues[0].html_url);
+    expect(first.summary).toMatch(/Built the head .* s\.\n- Built the base .* s\./);
     expect(first.left).toEqual(['.keep']);
     expect([git(event.checkout, 'rev-parse', 'HEAD'), git(event.checkout, 'diff')]).toEqual([merge, '']);
 
@@ -91,15 +104,63 @@ describe.skipIf(!z3)('the bundled action', () => {
     expect(run.exitCode, run.log).toBe(1);
     expect(hub.requests).toEqual([]);
 
-    const checkout = folderWith();
-    cpSync(join(event.checkout, 'crossrule-out'), join(checkout, 'crossrule-out/artifact'), { recursive: true });
-    const head = { head_sha: event.head, head_branch: 'change-1', head_repository: { full_name: 'stranger/engine' } };
-    const payload = { workflow_run: { event: 'pull_request', ...head, pull_requests: [] } };
-    const second = { checkout, name: 'workflow_run', payload, sha: event.base };
-    const report = await act(second, { mode: 'report', 'fail-on': 'never' });
+    const report = await reportOn(event, 'failure');
     expect(report.exitCode, report.log).toBe(0);
     expect(await hub.comments(event.number)).toHaveLength(1);
     expect(await hub.issues()).toEqual([]);
+  });
+
+  it("says on a fork's pull request that it did not compile, and replaces that once it does", async () => {
+    const event = await pullRequest(launcher(), {}, { fork: true });
+    expect((await act(event, { mode: 'run', build: "echo '``` @everyone'; exit 3" })).exitCode).toBe(2);
+    const report = await reportOn(event, 'failure');
+    expect(report.exitCode, report.log).toBe(0);
+    const [{ body }] = await hub.comments(event.number);
+    expect(body).toMatch(/not tested.*\n````text\n.*exit code 3.*\n``` @everyone\n````/s);
+
+    expect((await act(event, { mode: 'run' })).exitCode).toBe(0);
+    await reportOn(event, 'success');
+    expect((await hub.comments(event.number)).map((comment) => /not tested/.test(comment.body))).toEqual([false]);
+  });
+
+  it('takes a run without results for a stopped one only if it failed', async () => {
+    const event = await pullRequest(launcher(), {}, { fork: true });
+    expect(await reportOn(event, 'success')).toMatchObject({ exitCode: 2, log: expect.stringContaining('no run') });
+    expect((await reportOn(event, 'failure')).exitCode).toBe(0);
+    expect((await hub.comments(event.number))[0].body).toContain('failed before it had any results');
+  });
+
+  it('keeps its findings when the token expires during the run, for a later step to publish', async () => {
+    const event = await pullRequest(launcher(), { 'launcher.sh': launcher(CRASH_ON_THREE_RULES) });
+    hub.faults.push(() =>
+      existsSync(join(event.checkout, 'crossrule-out/report.json')) ? refuse(401, 'Bad credentials') : undefined,
+    );
+    const late = await act(event, {});
+    expect([late.exitCode, late.outputs.regressions]).toEqual([2, '1']);
+    expect(late.log).toMatch(/App's token lasts an hour.*mode: report/);
+    hub.faults.length = 0;
+    await act(event, { mode: 'report' });
+    expect(await hub.issues()).toHaveLength(1);
+  });
+
+  it("publishes through the runner's proxy, and ignores the job's own INPUT_DIR", async () => {
+    const { port } = new URL(hub.apiUrl);
+    const tunnels = [];
+    const proxy = createServer().on('connect', (request, client) => {
+      tunnels.push(request.url);
+      const server = connect(port, '127.0.0.1', () => client.write('HTTP/1.1 200 OK\r\n\r\n'));
+      for (const socket of [client, server]) socket.on('error', () => undefined);
+      client.pipe(server).pipe(client);
+    });
+    await new Promise((resolve) => proxy.listen(0, '127.0.0.1', resolve));
+    onTestFinished(() => void proxy.close());
+    // The stand-in's own address, in a spelling that is not exempt from proxies as 127.0.0.1 is.
+    const host = `[::ffff:7f00:1]:${port}`;
+    const http_proxy = `http://127.0.0.1:${proxy.address().port}`;
+    const variables = { GITHUB_API_URL: `http://${host}`, http_proxy, INPUT_DIR: '/data' };
+    const { exitCode, log } = await act({ ...(await pullRequest(launcher(), {})), variables }, {});
+    expect(exitCode, log).toBe(0);
+    expect([...new Set(tunnels)]).toEqual([host]);
   });
 
   it('exits 2 with the reason for a new finding whose base does not build', async () => {

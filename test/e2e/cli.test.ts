@@ -2,7 +2,7 @@ import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { execa } from 'execa';
 import { describe, expect, it } from 'vitest';
-import { newOrigin } from '../build/history.js';
+import { git, newOrigin } from '../build/history.js';
 import { folderWith, isRunning, writeFiles } from '../folders.js';
 import { CRASH_ON_THREE_RULES, freshBundle, launcher, QUIET, runNode, z3 } from './bundle.js';
 
@@ -20,14 +20,6 @@ it.each([
   const { exitCode, all } = await cli(folderWith({ file: '' }), args);
   expect([exitCode, all]).toEqual([2, expect.stringContaining(cause)]);
   expect(all).not.toMatch(/^\s+at |bug in crossrule/m);
-});
-
-it('writes workflows with init, and replaces none unasked', async () => {
-  const cwd = folderWith();
-  const args = ['init', '--engine', 'Soufflé', '--build', 'make', '--engine-path', 'build/souffle'];
-  expect((await cli(cwd, args)).exitCode).toBe(0);
-  expect(readFileSync(join(cwd, '.github/workflows/crossrule.yml'), 'utf8')).toContain('engine: souffle');
-  expect(await cli(cwd, args)).toMatchObject({ exitCode: 2, all: expect.stringContaining('--force') });
 });
 
 describe.skipIf(!z3)('on z3', () => {
@@ -50,6 +42,22 @@ describe.skipIf(!z3)('on z3', () => {
     expect(all).toContain(': skip.');
     expect(all).toContain(`The first bad commit is:\n${culprit} Plant a fault`);
     expect((await cli(cwd, ['report', '--dry-run', 'crossrule-out'])).all).toContain(culprit.slice(0, 9));
+  });
+
+  it('tries what init set up: it builds the commit and its base, and prints what would be published', async () => {
+    const { folder: cwd, commit } = newOrigin();
+    commit({ 'z3.sh': launcher() });
+    git(cwd, 'checkout', '-b', 'set-up');
+    await cli(cwd, ['init', '--engine', 'z3', '--build', './build.sh', '--engine-path', 'built']);
+    commit({ 'build.sh': '#!/bin/sh\ncp z3.sh built', '.gitignore': 'crossrule-out' });
+    const flags = [...SHORT.slice(2), '--cases', '1'];
+    const harmless = await cli(cwd, ['try', ...flags]);
+    expect(harmless.exitCode, harmless.all).toBe(0);
+    expect(harmless.all).toMatch(/still names OWNER.*Built the head.*Built the base/s);
+
+    commit({ 'z3.sh': launcher(CRASH_ON_THREE_RULES) });
+    const broken = await cli(cwd, ['try', ...flags]);
+    expect([broken.exitCode, broken.all]).toEqual([1, expect.stringContaining('Would open')]);
   });
 
   it('blames an uncommitted change, and replays its finding only with the options that the user repeats', async () => {
