@@ -155,7 +155,7 @@ describe.skipIf(!z3)('the bundled action', () => {
     await new Promise((resolve) => proxy.listen(0, '127.0.0.1', resolve));
     onTestFinished(() => void proxy.close());
     // The stand-in's own address, in a spelling that is not exempt from proxies as 127.0.0.1 is.
-    const host = `[::ffff:7f00:1]:${port}`;
+    const host = `0.0.0.0:${port}`;
     const http_proxy = `http://127.0.0.1:${proxy.address().port}`;
     const variables = { GITHUB_API_URL: `http://${host}`, http_proxy, INPUT_DIR: '/data' };
     const { exitCode, log } = await act({ ...(await pullRequest(launcher(), {})), variables }, {});
