@@ -7,7 +7,17 @@ import { git, newOrigin, pullRequestEvent } from '../build/history.js';
 import { folderWith } from '../folders.js';
 import { refuse, startStandIn } from '../github/stand-in.js';
 import { obeyedCommands } from '../support/runner.js';
-import { CRASH_ON_THREE_RULES, freshBundle, launcher, NARROW, QUIET, runnerNode, runNode, z3 } from './bundle.js';
+import {
+  CRASH_ON_THREE_RULES,
+  ENOUGH_CASES,
+  freshBundle,
+  launcher,
+  NARROW,
+  QUIET,
+  runnerNode,
+  runNode,
+  z3,
+} from './bundle.js';
 
 const bundle = freshBundle();
 let hub;
@@ -15,7 +25,7 @@ beforeEach(async () => void (hub = await startStandIn()));
 afterEach(() => hub.close());
 
 const BUILD = { engine: 'z3', build: 'mkdir bin && cp launcher.sh bin/z3', 'engine-path': 'bin/z3' };
-const SHORT = { seed: 1, cases: 1, 'max-rules': 5, jobs: 1, without: QUIET };
+const SHORT = { seed: 1, cases: ENOUGH_CASES, 'max-rules': 5, jobs: 1, without: QUIET };
 
 /** Runs the bundle as a runner does. */
 async function act({ checkout, name, payload = {}, sha, variables }, inputs) {
@@ -64,7 +74,8 @@ describe.skipIf(!z3)('the bundled action', () => {
   it("files z3's own bug from a pull request that passes, and opens no twin under another seed", async () => {
     const event = await pullRequest(launcher(), { 'README.md': 'Only words.' });
     const merge = git(event.checkout, 'rev-parse', 'HEAD');
-    const campaign = { without: NARROW, cases: 6, 'max-rules': 8 };
+    // About one case in three meets the bug.
+    const campaign = { without: NARROW, cases: 20, 'max-rules': 8 };
 
     const first = await act(event, campaign);
     expect(first.exitCode, first.log).toBe(0);

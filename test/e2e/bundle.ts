@@ -30,6 +30,9 @@ export const launcher = (before = '') => `#!/bin/sh\nfor program; do :; done\n${
 /** A planted fault that no single rule shows. Its message tries to give the runner a command. */
 export const CRASH_ON_THREE_RULES = `[ -f "$program" ] && [ "$(grep -c ':-' "$program")" -ge 3 ] && { echo '::error::planted' >&2; kill -ABRT $$; }`;
 
+/** About one case in fifteen has no program of three rules, so a campaign that must meet the fault takes this many. */
+export const ENOUGH_CASES = 4;
+
 /** For `without`: a short start-up check, and little to generate but the comparisons that z3 gets wrong. */
 export const NARROW = [
   'smtlib,symbol,boundary,wildcard,repeated-variable,negation,nullary,recursion,copy-rule,twin-rule',

@@ -4,12 +4,13 @@ import { execa } from 'execa';
 import { describe, expect, it } from 'vitest';
 import { git, newOrigin } from '../build/history.js';
 import { folderWith, isRunning, writeFiles } from '../folders.js';
-import { CRASH_ON_THREE_RULES, freshBundle, launcher, QUIET, runNode, z3 } from './bundle.js';
+import { CRASH_ON_THREE_RULES, ENOUGH_CASES, freshBundle, launcher, QUIET, runNode, z3 } from './bundle.js';
 
 const bundle = freshBundle();
 const cli = (cwd, args, env = {}) => runNode(process.execPath, [join(bundle, 'dist/cli.js'), ...args], { cwd, env });
 const reportIn = (cwd) => JSON.parse(readFileSync(join(cwd, 'crossrule-out/report.json'), 'utf8'));
 const SHORT = ['--engine', 'z3', '--seed', '1', '--jobs', '1', '--max-rules', '5', '--without', QUIET];
+const CASES = ['--cases', String(ENOUGH_CASES)];
 
 it.each([
   [['run', '--tiem', '1s'], 'Did you mean --time?'],
@@ -30,7 +31,7 @@ describe.skipIf(!z3)('on z3', () => {
     commit({ Makefile: 'broken' });
     commit({ Makefile: 'good' });
     const culprit = commit({ 'z3.sh': launcher(CRASH_ON_THREE_RULES) }, 'Plant a fault');
-    expect((await cli(cwd, ['run', ...SHORT, '--cases', '1', '--engine-path', 'z3.sh'])).exitCode).toBe(1);
+    expect((await cli(cwd, ['run', ...SHORT, ...CASES, '--engine-path', 'z3.sh'])).exitCode).toBe(1);
     const finding = `crossrule-out/findings/${reportIn(cwd).findings[0].id}`;
 
     expect((await cli(cwd, ['replay', `${finding}/issue.md`, '--engine-path', 'z3.sh'])).exitCode).toBe(1);
@@ -65,7 +66,7 @@ describe.skipIf(!z3)('on z3', () => {
     commit({ 'z3.sh': launcher() });
     writeFiles(cwd, { 'z3.sh': launcher(`case "$*" in *-v:0*) ${CRASH_ON_THREE_RULES};; esac`) });
     const engine = ['--build', 'cp z3.sh built', '--engine-path', 'built'];
-    const run = await cli(cwd, ['run', ...SHORT, ...engine, '--cases', '1', '--base', 'main', '--engine-args=-v:0']);
+    const run = await cli(cwd, ['run', ...SHORT, ...engine, ...CASES, '--base', 'main', '--engine-args=-v:0']);
     const [{ id, origin }] = reportIn(cwd).findings;
     expect([run.exitCode, origin]).toEqual([1, 'regression']);
 

@@ -18,13 +18,17 @@ test('a right evaluator gives no finding on random programs with negation and cy
     expect(Object.keys(stats.discarded).join()).not.toContain('a fault in crossrule');
     for (const name in seen) seen[name] += stats.features[name] ?? 0;
   });
-  await fc.assert(property, { seed: 1, numRuns: 8 });
+  await fc.assert(property, { seed: 1, numRuns: 12 });
   for (const count of Object.values(seen)) expect(count).toBeGreaterThan(5);
 });
 
 test.each(Object.keys(FAULTS))('an evaluator that %s is caught, reduced and blamed', async (fault) => {
-  const { findings } = await runCampaign(jobFor(naiveEngine([fault]), { steering: true, cases: 20, pHead: 0.5 }));
-  const [finding] = findings;
+  let finding;
+  // One campaign nearly always finds it. The others make sure.
+  for (let seed = 1; !finding && seed <= 20; seed++) {
+    const job = jobFor(naiveEngine([fault]), { seed, steering: true, cases: 20, pHead: 0.5 });
+    [finding] = (await runCampaign(job)).findings;
+  }
   expect(finding).toMatchObject({ kind: 'mismatch', blame: [fault], flaky: false, partlyReduced: false });
   expect(finding.case.program.rules.length).toBeLessThanOrEqual(3);
   expect(finding.table.at(-1).failed).toBe(true);
