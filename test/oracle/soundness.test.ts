@@ -23,14 +23,20 @@ describe('on Soufflé', () => {
     ],
     ['a sum of floats', '.decl f(x: float) .decl s(x: float) .output s f(0.1). f(0.7). s(t) :- t = sum x : f(x).'],
     ['equal yet differ', '.decl f(x: float) .decl s(x: float) .output s f(0.0). f(-0.0). s(t) :- t = min x : f(x).'],
-    ['depend on timing', `.output p ${PATHS} p(y, 9 - c) :- p(x, c), a(y), y = x + 1.`],
-    ['depend on timing', `.output p ${PATHS} p(y, c + 1) :- p(x, c), a(y), c > 0.`],
+    // What follows from p(1, 5) survives only if it is derived before p(1, 0) removes that tuple.
+    ['depend on timing', `.output p ${PATHS} p(1, 5). p(y, 9 - c) :- p(x, c), a(y), y = x + 1.`],
+    ['depend on timing', `.output p ${PATHS} p(1, 5). p(y, c) :- p(x, c), a(y), c > 0.`],
   ])('a program with no one right answer is declined: %s', async (reason, text) => {
     expect(await judge(text)).toEqual({ declines: expect.stringContaining(reason), line: 3 });
   });
 
   test.each([
     ['shortest paths', `.output p ${PATHS} p(y, c + y) :- p(x, c), a(y), c < 50.`, { p: ['1,0', '2,2', '3,3'] }],
+    [
+      'a cycle whose survivors support themselves',
+      `.output p ${PATHS} p(y, 9 - c) :- p(x, c), a(y), y = x + 1.`,
+      { p: ['1,0', '2,9', '3,0'] },
+    ],
     [
       'a choice of one',
       '.decl d(x: number, y: number) choice-domain x .output d a(1). a(2). d(x, 0) :- a(x).',

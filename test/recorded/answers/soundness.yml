@@ -28,15 +28,60 @@ runs:
   - options: --no-preprocessor -D- program.dl
     files:
       program.dl: |
-        .decl a(x: number)
         .decl p(x: number, y: number)
         .output p(rfc4180=true)
 
-        a(1). a(2). a(3).
         p(1, 0).
 
         p(x, a) <= p(x, b) :- b < a.
-        p(y, c + y) :- p(x, c), a(y), c < 50.
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        p
+        x	y
+        ===============
+        1,0
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl p(x: number, y: number)
+        .decl a(x: number)
+        .decl p_new(x: number, y: number)
+        .output p_new(rfc4180=true)
+
+        p(1, 0).
+        a(1). a(2). a(3).
+
+        p_new(y, c + y) :- p(x, c), a(y), c < 50.
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        p_new
+        x	y
+        ===============
+        1,1
+        2,2
+        3,3
+        ===============
+      stderr: |
+        Warning: Variable x only occurs once in file program.dl at line 9
+        p_new(y, c + y) :- p(x, c), a(y), c < 50.
+        ---------------------^--------------------
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl p(x: number, y: number)
+        .output p(rfc4180=true)
+
+        p(1, 0). p(1, 1). p(2, 2). p(3, 3).
+
+        p(x, a) <= p(x, b) :- b < a.
     result:
       kind: exited
       code: 0
@@ -49,10 +94,63 @@ runs:
         2,2
         3,3
         ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl p(x: number, y: number)
+        .decl a(x: number)
+        .decl p_new(x: number, y: number)
+        .output p_new(rfc4180=true)
+
+        p(1, 0). p(2, 2). p(3, 3).
+        a(1). a(2). a(3).
+
+        p_new(y, c + y) :- p(x, c), a(y), c < 50.
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        p_new
+        x	y
+        ===============
+        1,1
+        1,3
+        1,4
+        2,2
+        2,4
+        2,5
+        3,3
+        3,5
+        3,6
+        ===============
       stderr: |
         Warning: Variable x only occurs once in file program.dl at line 9
-        p(y, c + y) :- p(x, c), a(y), c < 50.
-        -----------------^--------------------
+        p_new(y, c + y) :- p(x, c), a(y), c < 50.
+        ---------------------^--------------------
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl p(x: number, y: number)
+        .output p(rfc4180=true)
+
+        p(1, 0). p(1, 1). p(1, 3). p(1, 4). p(2, 2). p(2, 4). p(2, 5). p(3, 3). p(3, 5). p(3, 6).
+
+        p(x, a) <= p(x, b) :- b < a.
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        p
+        x	y
+        ===============
+        1,0
+        2,2
+        3,3
+        ===============
+      stderr: ""
   - options: --no-preprocessor -D- program.dl
     files:
       program.dl: |
@@ -81,6 +179,145 @@ runs:
         Warning: Variable x only occurs once in file program.dl at line 9
         p(y, c + y) :- p(x, c), a(y), c < 50.
         -----------------^--------------------
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl p(x: number, y: number)
+        .decl a(x: number)
+        .decl p_new(x: number, y: number)
+        .output p_new(rfc4180=true)
+
+        p(1, 0).
+        a(1). a(2). a(3).
+
+        p_new(y, 9 - c) :- p(x, c), a(y), y = x + 1.
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        p_new
+        x	y
+        ===============
+        2,9
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl p(x: number, y: number)
+        .output p(rfc4180=true)
+
+        p(1, 0). p(2, 9).
+
+        p(x, a) <= p(x, b) :- b < a.
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        p
+        x	y
+        ===============
+        1,0
+        2,9
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl p(x: number, y: number)
+        .decl a(x: number)
+        .decl p_new(x: number, y: number)
+        .output p_new(rfc4180=true)
+
+        p(1, 0). p(2, 9).
+        a(1). a(2). a(3).
+
+        p_new(y, 9 - c) :- p(x, c), a(y), y = x + 1.
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        p_new
+        x	y
+        ===============
+        2,9
+        3,0
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl p(x: number, y: number)
+        .output p(rfc4180=true)
+
+        p(1, 0). p(2, 9). p(3, 0).
+
+        p(x, a) <= p(x, b) :- b < a.
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        p
+        x	y
+        ===============
+        1,0
+        2,9
+        3,0
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl p(x: number, y: number)
+        .decl a(x: number)
+        .decl p_new(x: number, y: number)
+        .output p_new(rfc4180=true)
+
+        p(1, 0). p(2, 9). p(3, 0).
+        a(1). a(2). a(3).
+
+        p_new(y, 9 - c) :- p(x, c), a(y), y = x + 1.
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        p_new
+        x	y
+        ===============
+        2,9
+        3,0
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl a(x: number)
+        .decl p(x: number, y: number)
+        .output p(rfc4180=true)
+        p(1, 0).
+        p(x, a) <= p(x, b) :- b < a.
+        a(1).
+        a(2).
+        a(3).
+        p(y, 9 - c) :- p(x, c), a(y), y = x + 1.
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        p
+        x	y
+        ===============
+        1,0
+        2,9
+        3,0
+        ===============
+      stderr: ""
   - options: --no-preprocessor -D- program.dl
     files:
       program.dl: |
