@@ -12,10 +12,10 @@ inputs:
     description: "The engine's binary, or Cozo's WebAssembly package, relative to the checkout. Default: the usual name on `PATH`; for Cozo on the command line, the embedded build."
     required: false
   engine-args:
-    description: 'Options for optimized programs only, split as a shell would. Default: none.'
+    description: 'Options for the engine, split as a shell would split them. Only optimized programs get them. Default: none.'
     required: false
   build:
-    description: 'The shell command that builds the engine in a checkout. Default: none.'
+    description: 'The shell command that builds the engine, from the root of a checkout. Default: none.'
     required: false
   build-cache:
     description: "Folders of the checkout that each build takes over from an earlier one, such as Cargo's `target`. Default: none."
@@ -24,13 +24,13 @@ inputs:
     description: 'The time limit of each build. Default: `2h`.'
     required: false
   base:
-    description: "A branch or commit. Findings are compared with its merge base. Default: the event's base in the action; none on the command line."
+    description: "A branch or commit. Each finding is also run on the merge base with it, to tell regressions from old bugs. Default: the event's base in the action; none on the command line."
     required: false
   base-engine-path:
-    description: 'The engine before the change. Default: built on demand with `build`.'
+    description: 'A ready-made engine from before the change, to use as the base. Default: built on demand with `build`.'
     required: false
   time:
-    description: 'The time box. It covers the campaign and triage, not builds. Default: `5m`.'
+    description: 'How long to test. This includes reducing the findings, but not the builds. Default: `5m`.'
     required: false
   cases:
     description: 'Stop after this many cases. Default: `unlimited`.'
@@ -39,25 +39,25 @@ inputs:
     description: 'The seed of the generator. Default: random, and printed.'
     required: false
   steering:
-    description: 'Let findings and the change under test shift what is generated. Default: `true`.'
+    description: 'Whether earlier findings and the changed files influence what is generated. Default: `true`.'
     required: false
   aim:
-    description: "Features to favour when files change, by glob. It extends the engine's table. Default: none."
+    description: "Features to generate more often when files that match a glob change. It adds to the engine's own table. Default: none."
     required: false
   corpus:
-    description: 'Globs of existing programs to grow new rules and hints on. Default: none.'
+    description: 'Globs of existing programs, which some cases start from and add rules and hints to. Default: none.'
     required: false
   jobs:
     description: 'How many engines run at once. Default: the number of cores.'
     required: false
   shard:
-    description: "This job's share of the cases. Default: `1/1`."
+    description: "This job's share of the cases when several test together: `2/4` is the second of four. Default: `1/1`."
     required: false
   without:
     description: 'Features never to generate. `crossrule features` lists them. Default: none.'
     required: false
   compiled-share:
-    description: 'The share of the time box for slow hints, such as compiled mode. Default: `0` if `time` is five minutes or less, else `0.2`.'
+    description: "The share of `time` for slow hints, such as Soufflé's compiled mode. Default: `0` if `time` is five minutes or less, else `0.2`."
     required: false
   max-rules:
     description: 'The number of rules at which a case ends. Default: `8`.'
@@ -72,7 +72,7 @@ inputs:
     description: "The probability that a rule's head is an existing relation. Default: `0.2`."
     required: false
   max-iterations:
-    description: 'Rounds of a cycle before its new rule is abandoned. Default: `100`.'
+    description: 'A new recursive rule is abandoned if its cycle still derives facts after this many rounds. Default: `100`.'
     required: false
   facts:
     description: 'The folder of input files for `check` and `corpus`. Default: beside each program.'
@@ -91,7 +91,7 @@ inputs:
     required: false
     default: ${{ github.token }}
   mode:
-    description: "Action only: `run` publishes nothing, and `report` publishes earlier runs' folders. Default: `all`."
+    description: "For the action only. `all` tests and publishes, `run` only tests, and `report` only publishes earlier runs' results. Default: `all`."
     required: false
   file-issues:
     description: 'Which findings get an issue: `all`, `regressions` or `none`. Default: `all`.'
@@ -100,10 +100,10 @@ inputs:
     description: 'The labels of new issues. Default: `crossrule`.'
     required: false
   max-issues:
-    description: 'New issues per run. The rest are listed in the summary. Default: `5`.'
+    description: 'The most issues that one run opens. The other findings are listed in the job summary. Default: `5`.'
     required: false
   bisect-time:
-    description: 'The budget, builds included, for finding the first bad commit of new findings. It needs `build`. Default: `0`.'
+    description: 'The time, builds included, to spend on finding the first bad commit of new findings. It needs `build`. Default: `0`.'
     required: false
 outputs:
   findings:

@@ -10,7 +10,7 @@ import { main } from './commands/main.js';
 import { campaign } from './commands/programs.js';
 import { reportRuns } from './commands/report.js';
 import type { Outcome } from './commands/results.js';
-import { recordStop, reportStop } from './commands/stopped.js';
+import { recordStop, reportStop, verdictOfReport } from './commands/stopped.js';
 import { readRunner, type Runner } from './github/runner.js';
 import { runPipeline } from './pipeline.js';
 import { annotations, jobSummary } from './report/index.js';
@@ -28,14 +28,15 @@ const buildTimes: BuildTime[] = [];
 await main(
   async (signal) => {
     const context = await readContext(signal);
-    const stopped = context.settings.mode === 'report' ? await reportStop(context) : undefined;
+    const isReport = context.settings.mode === 'report';
+    const stopped = isReport ? await reportStop(context) : undefined;
     if (stopped !== undefined) {
       await writeSummary(stopped);
       return { code: 0 };
     }
     const outcome = await act(context);
     await tellRunner(outcome);
-    return outcome.verdict;
+    return isReport ? verdictOfReport(context, outcome) : outcome.verdict;
   },
   ({ reason }) => core.error(reason, { title: 'crossrule' }),
 );

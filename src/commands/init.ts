@@ -93,7 +93,7 @@ function nextSteps({ settings, cwd }: Context, plan: Plan, file: string): string
     'In the check and the nightly workflow, add steps that install what the engine needs. A comment marks the place.',
     !canRebuild(settings) &&
       `If the engine's source is in this repository, set build and an engine-path inside it in ${file}. ` +
-        'Without them there is no base to compare with, so any finding that has no issue yet fails a pull request.',
+        'Without them there is no base to compare with, so a finding that no issue shows to be old fails a pull request.',
     `Add ${plan.out}/ to .gitignore, commit, and run "crossrule try", which runs the check on this machine.`,
     `Push. Comments and issues start once the workflows are on ${plan.defaultBranch}.`,
   ].filter((step) => step !== false);

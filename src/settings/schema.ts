@@ -25,8 +25,12 @@ export const schema = z.strictObject({
     'the usual name on `PATH`; for Cozo on the command line, the embedded build',
     "The engine's binary, or Cozo's WebAssembly package, relative to the checkout.",
   ),
-  'engine-args': preset(value.words, '', 'Options for optimized programs only, split as a shell would.'),
-  build: optional(value.text, 'none', 'The shell command that builds the engine in a checkout.'),
+  'engine-args': preset(
+    value.words,
+    '',
+    'Options for the engine, split as a shell would split them. Only optimized programs get them.',
+  ),
+  build: optional(value.text, 'none', 'The shell command that builds the engine, from the root of a checkout.'),
   'build-cache': preset(
     value.innerFolders,
     '',
@@ -36,22 +40,42 @@ export const schema = z.strictObject({
   base: optional(
     value.text,
     "the event's base in the action; none on the command line",
-    'A branch or commit. Findings are compared with its merge base.',
+    'A branch or commit. Each finding is also run on the merge base with it, to tell regressions from old bugs.',
   ),
-  'base-engine-path': optional(value.text, 'built on demand with `build`', 'The engine before the change.'),
-  time: preset(value.positiveDuration, '5m', 'The time box. It covers the campaign and triage, not builds.'),
+  'base-engine-path': optional(
+    value.text,
+    'built on demand with `build`',
+    'A ready-made engine from before the change, to use as the base.',
+  ),
+  time: preset(
+    value.positiveDuration,
+    '5m',
+    'How long to test. This includes reducing the findings, but not the builds.',
+  ),
   cases: preset(value.limit, 'unlimited', 'Stop after this many cases.'),
   seed: optional(value.integer(0, MAX_SEED), 'random, and printed', 'The seed of the generator.'),
-  steering: preset(value.boolean, 'true', 'Let findings and the change under test shift what is generated.'),
-  aim: preset(value.featureTable, '', "Features to favour when files change, by glob. It extends the engine's table."),
-  corpus: preset(value.list, '', 'Globs of existing programs to grow new rules and hints on.'),
+  steering: preset(
+    value.boolean,
+    'true',
+    'Whether earlier findings and the changed files influence what is generated.',
+  ),
+  aim: preset(
+    value.featureTable,
+    '',
+    "Features to generate more often when files that match a glob change. It adds to the engine's own table.",
+  ),
+  corpus: preset(value.list, '', 'Globs of existing programs, which some cases start from and add rules and hints to.'),
   jobs: optional(value.integer(1, 1024), 'the number of cores', 'How many engines run at once.'),
-  shard: preset(value.shard, '1/1', "This job's share of the cases."),
+  shard: preset(
+    value.shard,
+    '1/1',
+    "This job's share of the cases when several test together: `2/4` is the second of four.",
+  ),
   without: preset(value.features, '', 'Features never to generate. `crossrule features` lists them.'),
   'compiled-share': optional(
     value.share,
     '`0` if `time` is five minutes or less, else `0.2`',
-    'The share of the time box for slow hints, such as compiled mode.',
+    "The share of `time` for slow hints, such as Soufflé's compiled mode.",
   ),
   'max-rules': preset(value.integer(1, 10_000), '8', 'The number of rules at which a case ends.'),
   'max-attempts': preset(
@@ -61,7 +85,11 @@ export const schema = z.strictObject({
   ),
   'p-empty': preset(value.share, '0.1', 'The probability of keeping a rule that derives nothing.'),
   'p-head': preset(value.share, '0.2', "The probability that a rule's head is an existing relation."),
-  'max-iterations': preset(value.integer(1, 1_000_000), '100', 'Rounds of a cycle before its new rule is abandoned.'),
+  'max-iterations': preset(
+    value.integer(1, 1_000_000),
+    '100',
+    'A new recursive rule is abandoned if its cycle still derives facts after this many rounds.',
+  ),
   facts: optional(value.text, 'beside each program', 'The folder of input files for `check` and `corpus`.'),
   'fail-on': optional(
     value.choice(['any', 'regression', 'never'], { regressions: 'regression', none: 'never', all: 'any' }),
@@ -78,7 +106,7 @@ export const schema = z.strictObject({
   mode: preset(
     value.choice(['all', 'run', 'report']),
     'all',
-    "Action only: `run` publishes nothing, and `report` publishes earlier runs' folders.",
+    "For the action only. `all` tests and publishes, `run` only tests, and `report` only publishes earlier runs' results.",
   ),
   'file-issues': preset(
     value.choice(['all', 'regressions', 'none'], { regression: 'regressions', never: 'none', false: 'none' }),
@@ -93,11 +121,15 @@ export const schema = z.strictObject({
     'crossrule',
     'The labels of new issues.',
   ),
-  'max-issues': preset(value.integer(0, 1000), '5', 'New issues per run. The rest are listed in the summary.'),
+  'max-issues': preset(
+    value.integer(0, 1000),
+    '5',
+    'The most issues that one run opens. The other findings are listed in the job summary.',
+  ),
   'bisect-time': preset(
     value.duration,
     '0',
-    'The budget, builds included, for finding the first bad commit of new findings. It needs `build`.',
+    'The time, builds included, to spend on finding the first bad commit of new findings. It needs `build`.',
   ),
 });
 

@@ -134,6 +134,14 @@ describe.skipIf(!z3)('the bundled action', () => {
     expect((await hub.comments(event.number)).map((comment) => /not tested/.test(comment.body))).toEqual([false]);
   });
 
+  it("says on a fork's pull request that no rule was checked, and passes", async () => {
+    const event = await pullRequest(launcher(), {}, { fork: true });
+    expect((await act(event, { mode: 'run', time: '1ms' })).exitCode).toBe(2);
+    const report = await reportOn(event, 'failure');
+    expect(report.exitCode, report.log).toBe(0);
+    expect((await hub.comments(event.number))[0].body).toMatch(/not tested.*No rule was checked/s);
+  });
+
   it('takes a run without results for a stopped one only if it failed', async () => {
     const event = await pullRequest(launcher(), {}, { fork: true });
     expect(await reportOn(event, 'success')).toMatchObject({ exitCode: 2, log: expect.stringContaining('no run') });
