@@ -7,8 +7,8 @@ import type { Report, ReportedFinding } from '../report/report.js';
 import { isDismissed, type Match } from './bugs.js';
 import type { Publisher } from './publisher.js';
 
-/** Whether the finding's own case fails on the base. */
-export const failsOnBase = ({ origin }: ReportedFinding): boolean => origin === 'preexisting';
+/** Whether the base fails the finding's own case in the same way. The case of an exposed bug needs the change. */
+export const failsOnBase = ({ origin, exposed }: ReportedFinding): boolean => origin === 'preexisting' && !exposed;
 
 /** Whether the base shows that the bug is not the change's own. The base of a side branch can be its previous push. */
 export const predatesChange = (finding: ReportedFinding, { branch }: Occasion): boolean =>

@@ -16,6 +16,7 @@ const ROOM = { error: 9, warning: 10, notice: 10 };
 
 const LEVELS = { regression: 'error', unknown: 'warning', preexisting: 'notice' } as const;
 const PREFACES = { regression: 'Regression. ', unknown: '', preexisting: 'Old bug, which the base has too. ' };
+const EXPOSED = 'Old bug, which this change exposes. ';
 
 /** What the comment and the summary say, for the run's page. */
 export function annotations(report: Report, dialect: Dialect, issues: IssueLinks = new Map()): Annotation[] {
@@ -26,11 +27,14 @@ export function annotations(report: Report, dialect: Dialect, issues: IssueLinks
       title: passing < cases ? 'This change fixes part of a bug' : 'This change fixes a bug',
       message: `A stored case of "${oneLine(issue?.title ?? id)}" fails on the base and passes here. See ${where(id)}`,
     })),
-    ...report.findings.map((finding) => ({
-      level: LEVELS[finding.origin],
-      title: titleOf(finding, dialect.title, report.findings),
-      message: `${PREFACES[finding.origin]}${explanation(finding, dialect, (text) => oneLine(text))} See ${where(finding.id)}`,
-    })),
+    // A step shows few notices, so those of exposed bugs go before those of other old bugs.
+    ...report.findings
+      .toSorted((a, b) => Number(!a.exposed) - Number(!b.exposed))
+      .map((finding) => ({
+        level: LEVELS[finding.origin],
+        title: titleOf(finding, dialect.title, report.findings),
+        message: `${finding.exposed ? EXPOSED : PREFACES[finding.origin]}${explanation(finding, dialect, (text) => oneLine(text))} See ${where(finding.id)}`,
+      })),
     ...warningsOf(report).map((message) => ({ level: 'warning' as const, title: 'crossrule', message })),
   ];
   return Object.values(LEVELS)

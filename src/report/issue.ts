@@ -3,6 +3,7 @@ import { listingOf, reproducerOf } from './evidence.js';
 import { explanation, firstBadText, provenance } from './explain.js';
 import { hiddenBlock, recordOf, type BugRecord, type Place } from './hidden-block.js';
 import { blocks, code, details, fence, firstThatFits, MAX_BODY } from './markdown.js';
+import { proofReason, proofText } from './proof.js';
 import type { Dialect, ReportedFinding } from './report.js';
 import { inputFiles, iterationTable } from './table.js';
 
@@ -47,8 +48,8 @@ export const findingSection = (finding: ReportedFinding, dialect: Dialect, limit
 
 /** The visible text in ever shorter versions. Each drops a whole section, and the reproducer goes last. */
 function descriptions(finding: ReportedFinding, dialect: Dialect, heading: string, onlyIn?: Place): (() => string)[] {
-  const { table, firstBad, runUrl } = finding;
-  const place = onlyIn && `So far it has been seen only ${placeText(onlyIn)}.`;
+  const { table, firstBad, runUrl, proof } = finding;
+  const place = onlyIn && `So far this case has been seen only ${placeText(onlyIn)}.`;
   // The legend describes reference programs, which a case with a known answer does not have.
   const legend = table.some((row) => row.references.length > 0) && !finding.case.expected && LEGEND;
   const opening = blocks(
@@ -58,6 +59,7 @@ function descriptions(finding: ReportedFinding, dialect: Dialect, heading: strin
   const footer = [...provenance(finding, dialect, code), ...(runUrl ? [`[run](${runUrl})`] : [])].join(' · ');
   const elsewhere = (what: string) =>
     `${what} too long for this page: see ${code(`findings/${finding.id}`)} in the run's results.`;
+  const whyOld = proof && `**Why this is an old bug.** ${proofReason(proof)}`;
   const withTable = (from: number) =>
     blocks(
       opening,
@@ -65,6 +67,8 @@ function descriptions(finding: ReportedFinding, dialect: Dialect, heading: strin
       from > 0 && elsewhere('The earlier rows are'),
       heading,
       reproduce(finding, dialect, true),
+      whyOld,
+      proof && proofText(finding, proof, dialect),
       footer,
     );
   return [
@@ -72,8 +76,8 @@ function descriptions(finding: ReportedFinding, dialect: Dialect, heading: strin
     () => blocks(withTable(0), elsewhere('The program before reduction is'), legend),
     () => withTable(0),
     () => withTable(Math.max(0, table.length - 1)),
-    () => blocks(opening, elsewhere('The table is'), heading, reproduce(finding, dialect, false), footer),
-    () => blocks(opening, elsewhere('The program is'), footer),
+    () => blocks(opening, elsewhere('The table is'), heading, reproduce(finding, dialect, false), whyOld, footer),
+    () => blocks(opening, elsewhere('The program is'), whyOld, footer),
   ];
 }
 

@@ -12,6 +12,10 @@ import { markdownTitle } from './title.js';
 const MAX_SUMMARY = Math.floor((1024 * 1024) / 3);
 const MAX_SECTIONS = 20;
 
+const EXPOSED_PREFACE =
+  'The base does not fail these cases in the same way, but each comes with evidence that its bug is older. ' +
+  'They do not count as regressions.';
+
 interface Page {
   readonly report: Report;
   readonly dialect: Dialect;
@@ -28,10 +32,10 @@ export function jobSummary(report: Report, dialect: Dialect, issues: IssueLinks 
   return `${overview(page, inReadingOrder(report), MAX_SUMMARY, coverage)}\n`;
 }
 
-/** The comment on a pull request. Old bugs are only a folded list. */
+/** The comment on a pull request. Old bugs are only a folded list, unless the change exposes them. */
 export function pullRequestComment(report: Report, dialect: Dialect, issues: IssueLinks): string {
   const inFull = inReadingOrder(report).filter(
-    (finding) => isRegression(finding) || (finding.origin === 'unknown' && !issues.has(finding.id)),
+    (finding) => isRegression(finding) || finding.exposed || (finding.origin === 'unknown' && !issues.has(finding.id)),
   );
   const run = report.runUrl !== undefined && `The job summary is on [the run's page](${report.runUrl}).`;
   // The rest is left for the marker by which the comment is found again.
@@ -39,12 +43,12 @@ export function pullRequestComment(report: Report, dialect: Dialect, issues: Iss
 }
 
 /**
- * Whether there is reason to start a comment on a pull request. Old bugs are none.
+ * Whether there is reason to start a comment on a pull request. An old bug is one only if the change exposes it.
  * @param old The ids of the findings that their issues show to be old.
  */
 export function hasNews(report: Report, old: readonly string[] = []): boolean {
-  const isNews = ({ id, origin }: ReportedFinding) =>
-    origin === 'regression' || (origin === 'unknown' && !old.includes(id));
+  const isNews = ({ id, origin, exposed }: ReportedFinding) =>
+    origin === 'regression' || exposed === true || (origin === 'unknown' && !old.includes(id));
   return report.findings.some(isNews) || fixedBugs(report).length + report.problems.length > 0;
 }
 
@@ -53,7 +57,8 @@ function groupsOf({ findings }: Report) {
   return {
     regressions: findings.filter(isRegression).toSorted(smallestFirst),
     unknown: findings.filter(({ origin }) => origin === 'unknown'),
-    old: findings.filter(({ origin }) => origin === 'preexisting'),
+    exposed: findings.filter(({ exposed }) => exposed),
+    old: findings.filter(({ origin, exposed }) => origin === 'preexisting' && !exposed),
   };
 }
 
@@ -75,7 +80,7 @@ function overview(page: Page, inFull: readonly ReportedFinding[], limit: number,
 
 function compose(page: Page, inFull: readonly ReportedFinding[], room: number, items: number): string {
   const { report, dialect, issues } = page;
-  const { regressions, unknown, old } = groupsOf(report);
+  const { regressions, unknown, exposed, old } = groupsOf(report);
   /** @param unfolded How many of the findings are shown open. */
   const body = (findings: readonly ReportedFinding[], unfolded = Infinity) => {
     const brief = findings.filter((finding) => !inFull.includes(finding)).map((finding) => headline(finding, page));
@@ -106,6 +111,7 @@ function compose(page: Page, inFull: readonly ReportedFinding[], room: number, i
         : 'Findings not compared with a base',
       body(unknown),
     ),
+    part('Old bugs that this change exposes', exposed.length > 0 ? blocks(EXPOSED_PREFACE, body(exposed)) : ''),
     part('Fixed by this change', bullets(fixedLines(page), items)),
     part(
       'Old bugs, which the base has too',
@@ -120,7 +126,7 @@ function compose(page: Page, inFull: readonly ReportedFinding[], room: number, i
 
 /** Findings are counted as shapes, since several may have one cause. */
 function verdict({ report, issues }: Page): string {
-  const { regressions, unknown, old } = groupsOf(report);
+  const { regressions, unknown, exposed, old } = groupsOf(report);
   const shapes = ({ length }: readonly unknown[], noun: string) =>
     length > 0 && (length === 1 ? `1 ${noun}` : `${length} shapes of ${noun}`);
   const fixes = fixesOf(report, issues);
@@ -128,9 +134,12 @@ function verdict({ report, issues }: Page): string {
   const parts = [
     shapes(regressions, 'regression'),
     unknown.length > 0 && counted(unknown.length, 'finding'),
-    regressions.length + unknown.length === 0 && old.length + fixes.length > 0 && 'no regression found',
+    regressions.length + unknown.length === 0 &&
+      exposed.length + old.length + fixes.length > 0 &&
+      'no regression found',
     whole > 0 && `${counted(whole, 'bug')} fixed`,
     fixes.length > whole && `${counted(fixes.length - whole, 'bug')} partly fixed`,
+    shapes(exposed, 'exposed old bug'),
     shapes(old, 'old bug'),
   ];
   return parts.filter(Boolean).join(', ') || (report.stats.rulesChecked > 0 ? 'no finding' : 'no rule was checked');

@@ -33,7 +33,10 @@ export const inputFiles = ({ files }: Listing): string =>
 function tableRow(row: Iteration, index: number, finding: Finding, dialect: Dialect): string {
   const { optimized } = row;
   const optimizedCells = optimized
-    ? [programCell(listingOf(optimized.program, dialect, finding.case.engineArgs)), answerCell(optimized, dialect)]
+    ? [
+        programWithInputs(listingOf(optimized.program, dialect, finding.case.engineArgs)),
+        answerCell(optimized, dialect),
+      ]
     : ['not run', 'not run'];
   const cells = [...referenceCells(row, finding, dialect), ...optimizedCells].map(cell);
   return ['<tr>', `<td>${row.failed ? `<b>${index}</b> ≠` : index}</td>`, ...cells, '</tr>'].join('\n');
@@ -51,7 +54,7 @@ function referenceCells({ references, optimized, expected }: Iteration, finding:
       ...parts.map((part, at) => (parts.length > 1 ? `(${at + 1})${part === EMPTY ? ' ' : '\n\n'}${part}` : part)),
     );
   return [
-    numbered(references.map(({ program }) => programCell(listingOf(program, dialect)))),
+    numbered(references.map(({ program }) => programWithInputs(listingOf(program, dialect)))),
     numbered(references.map((exchange) => answerCell(exchange, dialect))),
   ];
 }
@@ -65,7 +68,8 @@ function answerCell({ program, answer }: Exchange, dialect: Dialect): string {
 /** A code block never wraps, and one long line would push the later columns out of sight. */
 const wrapped = (message: string): string => message.replace(/(?=.{51})(.{1,50}|\S+) /g, '$1\n');
 
-function programCell(listing: Listing): string {
+/** A program with the options and the input files that it needs. */
+export function programWithInputs(listing: Listing): string {
   const options = listing.options.length > 0 && `with ${code(shellCommand(listing.options))}`;
   return blocks(fence(listing.text, listing.highlight), options, inputFiles(listing));
 }

@@ -135,7 +135,7 @@ describe.concurrent('the issue of a bug that only a pull request has', () => {
 
   test('links to it, and is left alone by nightly replays', async ({ hub, run, known, states, comments }) => {
     await open(hub, run);
-    expect((await hub.issues())[0].body).toContain(`So far it has been seen only in pull request #${PULL}.`);
+    expect((await hub.issues())[0].body).toContain(`So far this case has been seen only in pull request #${PULL}.`);
     expect(await known(NIGHTLY)).toEqual([]);
     expect(await known(pullRequest(PULL))).toHaveLength(1);
     await run(NIGHTLY, replayed('passes'));
