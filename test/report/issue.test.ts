@@ -74,7 +74,7 @@ describe('an issue body', () => {
   test('points at the reference program when that is the one that failed', () => {
     const references = [{ program, answer: { kind: 'timedOut' } }];
     const text = body(finding({ kind: 'hang', table: [{ references, expected: {}, failed: true }] }));
-    expect(text).toContain('Soufflé does not finish a rule that runs alone.');
+    expect(text).toContain('Soufflé gives no answer within the time limit for a rule that runs alone.');
     expect(text).toContain('Save the last reference program as `bug.dl`');
   });
 
