@@ -74,6 +74,12 @@ inputs:
   max-iterations:
     description: 'A new recursive rule is abandoned if its cycle still derives facts after this many rounds. Default: `100`.'
     required: false
+  coverage:
+    description: "The shell command that prints LCOV, or an LCOV file's path, in the head's checkout after the campaign. Default: none."
+    required: false
+  min-coverage:
+    description: 'The run fails if it reaches a smaller share of the changed lines. Default: `0`.'
+    required: false
   facts:
     description: 'The folder of input files for `check` and `corpus`. Default: beside each program.'
     required: false

@@ -5,7 +5,7 @@ import * as core from '@actions/core';
 import { type BuildTime, buildTimeText } from './build/builds.js';
 import { type Change, changeOf, isNightly } from './build/change.js';
 import type { Context } from './commands/context.js';
-import { trackerOf } from './commands/github.js';
+import { repositoryUrlOf, trackerOf } from './commands/github.js';
 import { main } from './commands/main.js';
 import { campaign } from './commands/programs.js';
 import { reportRuns } from './commands/report.js';
@@ -52,6 +52,7 @@ async function readContext(signal: AbortSignal): Promise<Context> {
     tracker: trackerOf(runner, token, signal),
     credentials: token ? { serverUrl: runner.serverUrl, token } : undefined,
     runUrl: runner.runUrl,
+    repositoryUrl: repositoryUrlOf(runner),
     onBuilt: (time) => buildTimes.push(time),
   };
 }
@@ -81,7 +82,8 @@ async function tellRunner({ report, dialect, publication, reportFile }: Outcome)
   core.setOutput('regressions', report.findings.filter(isRegression).length);
   core.setOutput('issues', [...new Set(report.findings.flatMap(({ id }) => issues?.get(id)?.url ?? []))]);
   core.setOutput('report', reportFile);
-  for (const { level, title, message } of annotations(report, dialect, issues)) core[level](message, { title });
+  for (const { level, title, message, place } of annotations(report, dialect, issues))
+    core[level](message, { title, ...place });
   await writeSummary(blocks(jobSummary(report, dialect, issues), bullets(buildTimes.map(buildTimeText))));
 }
 

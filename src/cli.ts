@@ -4,7 +4,7 @@ import { Command, CommanderError, Option } from 'commander';
 import { bisectFinding } from './commands/bisect.js';
 import type { Context } from './commands/context.js';
 import { features } from './commands/features.js';
-import { trackerOf } from './commands/github.js';
+import { repositoryUrlOf, trackerOf } from './commands/github.js';
 import { init } from './commands/init.js';
 import { PLACEHOLDER_ACTION } from './commands/init/workflows.js';
 import { main } from './commands/main.js';
@@ -96,8 +96,9 @@ async function readContext(command: Command, signal: AbortSignal): Promise<Conte
     return { name, value, place: `--${name}` };
   });
   const settings = await loadSettings(flags, 'cli');
-  const runUrl = env['GITHUB_RUN_ID'] ? (await readRunner()).runUrl : undefined;
-  return { settings, cwd: process.cwd(), log, signal, change: { occasion: 'manual' }, runUrl };
+  const runner = env['GITHUB_RUN_ID'] ? await readRunner() : undefined;
+  const links = { runUrl: runner?.runUrl, repositoryUrl: runner && repositoryUrlOf(runner) };
+  return { settings, cwd: process.cwd(), log, signal, change: { occasion: 'manual' }, ...links };
 }
 
 async function report(context: Context, folders: string[], flags: { dryRun?: boolean; repository?: string }) {
@@ -109,5 +110,7 @@ async function report(context: Context, folders: string[], flags: { dryRun?: boo
     throw new SetupError('To publish, set GITHUB_TOKEN and pass --repository. To see the result, pass --dry-run.');
   }
   const out = settings.chosen.includes('out') ? resolve(settings.out) : undefined;
-  return (await reportRuns({ ...context, tracker }, folders, flags.dryRun ? 'print' : 'write', out)).verdict;
+  const repositoryUrl = repositoryUrlOf({ ...runner, repository });
+  return (await reportRuns({ ...context, tracker, repositoryUrl }, folders, flags.dryRun ? 'print' : 'write', out))
+    .verdict;
 }

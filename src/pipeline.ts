@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { bisectNewFindings } from './commands/bisect.js';
 import { type Context, withBuilds } from './commands/context.js';
+import { startMeter, withCoverage } from './commands/coverage.js';
 import { driverOf } from './commands/engine.js';
 import { prepareJob } from './commands/job.js';
 import type { Tester } from './commands/programs.js';
@@ -15,16 +16,20 @@ export async function runPipeline(context: Context, test: Tester, publishing: Pu
   const driver = await driverOf(context);
   await claimOut(out);
 
-  const report = await withBuilds(context, async (builds) => {
-    const { job, commit, baseCommit } = await prepareJob(context, driver, builds);
-    const result = await test(context, driver, job);
-    const run = { engine: driver.name, commit, baseCommit, shard: settings.shard, runUrl, startedAt };
-    const found = createReport(result, run);
-    // Saved before the slow steps, so that a cancelled job loses nothing.
-    const { folderOf } = await writeOut(out, found, driver);
-    showFindings(context, found, driver, folderOf);
-    return bisectNewFindings(context, driver, builds, found, job.known);
-  });
+  const report = await withCoverage(context, () =>
+    withBuilds(context, async (builds) => {
+      const head = await prepareJob(context, driver, builds);
+      const { job, commit, baseCommit } = head;
+      const meter = await startMeter(context, head);
+      const result = await test(context, driver, meter.job);
+      const run = { engine: driver.name, commit, baseCommit, shard: settings.shard, runUrl, startedAt };
+      const found = createReport(result, run);
+      // Saved before the slow steps, so that a cancelled job loses nothing.
+      const { folderOf } = await writeOut(out, found, driver);
+      showFindings(context, found, driver, folderOf);
+      return bisectNewFindings(context, driver, builds, await meter.addTo(found), job.known);
+    }),
+  );
 
   const outcome = await conclude(context, report, driver, publishing);
   const { reportFile } = await writeOut(out, report, driver, outcome.publication?.issues);

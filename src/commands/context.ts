@@ -13,6 +13,7 @@ export interface Context extends Place {
   readonly tracker?: Tracker | undefined;
   readonly credentials?: Credentials | undefined;
   readonly runUrl?: string | undefined;
+  readonly repositoryUrl?: string | undefined;
   readonly onBuilt?: (time: BuildTime) => void;
 }
 

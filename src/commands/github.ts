@@ -6,3 +6,6 @@ export function trackerOf(runner: Runner, token: string | undefined, signal: Abo
   const { repository, apiUrl, event, fetch } = runner;
   return token && repository ? openTracker({ token, repository, apiUrl, event, fetch, signal }) : undefined;
 }
+
+export const repositoryUrlOf = ({ serverUrl, repository }: Runner): string | undefined =>
+  repository && `${serverUrl}/${repository}`;

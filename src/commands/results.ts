@@ -3,6 +3,7 @@ import { relative } from 'node:path';
 import type { Driver } from '../engines/engine.js';
 import { publish } from '../publish/index.js';
 import type { Publication } from '../publish/publication.js';
+import { reachedText } from '../report/coverage.js';
 import { findingText, testedText, warningsOf } from '../report/index.js';
 import type { Dialect, Report } from '../report/report.js';
 import type { Context } from './context.js';
@@ -36,8 +37,15 @@ export async function conclude(context: Context, report: Report, dialect: Dialec
   const { settings, log, change } = context;
   for (const warning of warningsOf(report)) log.warn(warning);
   log.info(testedText(report, dialect));
+  if (report.coverage) log.info(reachedText(report.coverage));
   const publication = await publishReport(context, report, dialect, how);
-  const verdict = verdictOf({ report, publication, failOn: settings['fail-on'], occasion: change.occasion });
+  const verdict = verdictOf({
+    report,
+    publication,
+    failOn: settings['fail-on'],
+    minCoverage: settings['min-coverage'],
+    occasion: change.occasion,
+  });
   return { report, dialect, publication, verdict };
 }
 

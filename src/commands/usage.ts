@@ -14,6 +14,7 @@ const ENGINE: Name[] = ['engine', 'engine-path', 'engine-args', 'build', 'build-
 const TESTING: Name[] = [
   ...ENGINE,
   ...(['base', 'base-engine-path', 'time', 'seed', 'jobs', 'facts', 'max-iterations', 'fail-on', 'out'] as const),
+  ...(['coverage', 'min-coverage'] as const),
 ];
 const GENERATING: Name[] = ['cases', 'steering', 'aim', 'corpus', 'shard', 'without', 'compiled-share'];
 
@@ -43,7 +44,7 @@ export const COMMANDS: Readonly<Record<CommandName, Usage>> = {
   report: {
     operands: '<dir...>',
     summary: 'Merge the results of runs, and publish them on GitHub.',
-    settings: ['engine', 'config', 'token', 'file-issues', 'labels', 'max-issues', 'fail-on', 'out'],
+    settings: ['engine', 'config', 'token', 'file-issues', 'labels', 'max-issues', 'fail-on', 'min-coverage', 'out'],
     examples: ['report --dry-run crossrule-out', 'report --repository OWNER/ENGINE shard-1 shard-2'],
   },
   bisect: {

@@ -6,6 +6,7 @@ import { isRegression, type Report } from '../report/report.js';
 import { counted } from '../report/text.js';
 import type { Settings } from '../settings/settings.js';
 import { type Ending, ENDS } from '../triage/records.js';
+import { coverageShortfall } from './coverage-verdict.js';
 
 export interface Verdict {
   /** 0: nothing that `fail-on` covers. 1: findings. 2: the job could not be done. */
@@ -17,6 +18,7 @@ export interface Verdict {
 export interface Evidence {
   readonly report: Report;
   readonly failOn: Settings['fail-on'];
+  readonly minCoverage?: number;
   readonly occasion: Change['occasion'];
   readonly publication?: Publication | undefined;
 }
@@ -32,7 +34,7 @@ export function verdictOf(evidence: Evidence): Verdict {
   }
   const failure = testedNothing(report) ? undefined : coveredFindings(evidence);
   if (failure !== undefined) return { code: 1, reason: failure };
-  const obstacle = obstacleOf(evidence);
+  const obstacle = obstacleOf(evidence) ?? coverageShortfall(report, evidence.minCoverage ?? 0, evidence.occasion);
   return obstacle === undefined ? { code: 0 } : { code: 2, reason: obstacle };
 }
 

@@ -6,6 +6,8 @@ export interface Checkout {
   readonly roots: readonly string[];
   /** The files that git tracks, relative to a root. */
   readonly files: readonly string[];
+  /** Whether there is any file, tracked or not, at a path relative to a root. */
+  readonly exists: (path: string) => boolean;
 }
 
 const normalise = (path: string): string => posix.normalize(path.replaceAll('\\', '/'));
@@ -36,20 +38,22 @@ export function inRepository(report: ReadonlyMap<string, Hits>, checkout: Checko
  * An absolute path must lie under a root. A relative one starts at a folder that the report does not name, so it
  * stands for the file of that very name, or else for the only one that ends so: `../magic.c` for `src/magic.c`.
  */
-function finder({ roots, files }: Checkout): (path: string) => string | undefined {
+function finder({ roots, files, exists }: Checkout): (path: string) => string | undefined {
   const tracked = new Set(files);
   const prefixes = roots.map((root) => normalise(`${root}/`));
   const byEnding = new Map<string, string | undefined>();
   for (const file of files)
     for (const ending of endingsOf(file)) byEnding.set(ending, byEnding.has(ending) ? undefined : file);
+  const byRelativePath = (path: string) => (tracked.has(path) ? path : byEnding.get(path));
 
   return (path) => {
     if (isAbsolute(path)) {
       const inside = prefixes.filter((prefix) => path.startsWith(prefix)).map(({ length }) => path.slice(length));
-      return inside.find((file) => tracked.has(file));
+      // A tool may resolve a relative path against the wrong folder, as gcov does with bison's `#line`.
+      const mislaid = inside.filter((file) => !tracked.has(file) && !exists(file)).flatMap(endingsOf);
+      return inside.find((file) => tracked.has(file)) ?? mislaid.map(byRelativePath).find(Boolean);
     }
-    const ending = path.replace(/^(\.\.\/)+/, '');
-    return tracked.has(ending) ? ending : byEnding.get(ending);
+    return byRelativePath(path.replace(/^(\.\.\/)+/, ''));
   };
 }
 

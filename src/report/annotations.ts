@@ -1,3 +1,4 @@
+import { coverageAnnotations } from './coverage.js';
 import { explanation } from './explain.js';
 import { fixesOf } from './fixes.js';
 import { warningsOf } from './overview.js';
@@ -9,6 +10,8 @@ export interface Annotation {
   readonly level: 'error' | 'warning' | 'notice';
   readonly title: string;
   readonly message: string;
+  /** The lines of the pull request's diff to show it at. */
+  readonly place?: { readonly file: string; readonly startLine: number; readonly endLine: number };
 }
 
 /** A step shows ten of each level, and the last error is the verdict. */
@@ -36,6 +39,7 @@ export function annotations(report: Report, dialect: Dialect, issues: IssueLinks
         message: `${finding.exposed ? EXPOSED : PREFACES[finding.origin]}${explanation(finding, dialect, (text) => oneLine(text))} See ${where(finding.id)}`,
       })),
     ...warningsOf(report).map((message) => ({ level: 'warning' as const, title: 'crossrule', message })),
+    ...coverageAnnotations(report),
   ];
   return Object.values(LEVELS)
     .flatMap((level) => all.filter((annotation) => annotation.level === level).slice(0, ROOM[level]))

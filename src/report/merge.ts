@@ -1,4 +1,5 @@
 import type { Stats } from '../campaign/job.js';
+import { mergeCoverage } from '../coverage/coverage.js';
 import type { Outcome } from '../triage/finding.js';
 import { groupFindings } from '../triage/group.js';
 import { regressionsFirst, type Report, type ReportedFinding, type ReportedReplay } from './report.js';
@@ -40,6 +41,8 @@ export function mergeReports(runs: readonly [Report, ...Report[]], problems: rea
     ...(runs.some((run) => run.outOfTime) && { outOfTime: true }),
     baseError: runs.find((run) => run.baseError !== undefined)?.baseError,
     baseCommit: runs.find((run) => run.baseCommit)?.baseCommit,
+    coverage: mergeCoverage(runs.map((run) => run.coverage)),
+    coverageError: runs.find((run) => run.coverageError !== undefined)?.coverageError,
     interrupted: runs.some((run) => run.interrupted),
     runUrl: first.runUrl,
     startedAt: runs.map((run) => run.startedAt).sort()[0] ?? first.startedAt,

@@ -5,6 +5,7 @@ import { countFacts } from './evidence.js';
 import { describingFiles, findingFiles, type Files } from './finding-files.js';
 import { readFindingFolder } from './read-finding.js';
 import { FORMAT, type Dialect, type IssueLinks, type Report } from './report.js';
+import { coverageJson } from './schema/coverage.js';
 import { OUT_PATH, writtenFilesSchema } from './schema/report.js';
 import { jobSummary } from './summary.js';
 import { titleOf } from './title.js';
@@ -66,7 +67,8 @@ function reportJson(report: Report, dialect: Dialect, issues: IssueLinks, files:
     };
   });
   const refused = switchedOff.map(({ feature, message }) => ({ feature, message }));
-  const file = { format: FORMAT, engine, seed, stats, findings, switchedOff: refused, ...rest, files };
+  const coverage = report.coverage && coverageJson(report.coverage);
+  const file = { format: FORMAT, engine, seed, stats, findings, switchedOff: refused, ...rest, coverage, files };
   return `${JSON.stringify(file, null, 2)}\n`;
 }
 

@@ -48,6 +48,7 @@ export function warningsOf(report: Report, quote = bare): string[] {
       `An exception in crossrule ended the triage of ${counted(faults, 'failure')}. ${faultText(report, quote)}`,
     report.interrupted && 'The run was interrupted before its time was up.',
     baseError !== undefined && `There was no base to compare with: ${quote(baseError)}`,
+    report.coverageError !== undefined && `Coverage was not measured: ${quote(report.coverageError)}`,
     ...problems.map((problem) => `Not merged: ${quote(problem)}`),
     features.length > 0 && `Switched off, because the engine refused them at start-up: ${listed(features, 30)}.`,
     // Under `check`, the program is the user's own, and is listed as declined.

@@ -6,6 +6,7 @@ import { mergeReports } from './merge.js';
 import { findingFolder, REPORT_FILE } from './out.js';
 import { readFindingFolder, readJsonFile } from './read-finding.js';
 import type { Dialect, Report, ReportedFinding } from './report.js';
+import { readCoverage } from './schema/coverage.js';
 import { reportFileSchema } from './schema/report.js';
 import { listed, oneLine, plainText } from './text.js';
 
@@ -82,7 +83,7 @@ async function readRun(folder: string): Promise<Report> {
       problems.push(messageOf(error));
     }
   }
-  return { ...file, findings, problems };
+  return { ...file, ...readCoverage(file), findings, problems };
 }
 
 /** A program can pass the schema and still use what this engine's language lacks. */

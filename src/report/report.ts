@@ -1,4 +1,5 @@
 import type { RunResult } from '../campaign/job.js';
+import type { Coverage } from '../coverage/coverage.js';
 import type { Driver } from '../engines/engine.js';
 import type { Finding, Replay } from '../triage/finding.js';
 import { isRegression } from '../triage/group.js';
@@ -55,6 +56,10 @@ export interface Report extends Omit<RunResult, 'engine' | 'findings' | 'replays
   readonly replays: readonly ReportedReplay[];
   /** Shards and findings that were missing or damaged when runs were merged. */
   readonly problems: readonly string[];
+  /** Only with the `coverage` setting. */
+  readonly coverage?: Coverage;
+  /** Why a run with that setting has no coverage. */
+  readonly coverageError?: string;
 }
 
 /** The issue of each finding or replayed bug that has one, by id. */

@@ -1,3 +1,4 @@
+import { coverageSection, hasCoverageNews } from './coverage.js';
 import { fixesOf } from './fixes.js';
 import { findingSection } from './issue.js';
 import { blocks, bullets, code, details, firstThatFits, MAX_BODY } from './markdown.js';
@@ -49,7 +50,9 @@ export function pullRequestComment(report: Report, dialect: Dialect, issues: Iss
 export function hasNews(report: Report, old: readonly string[] = []): boolean {
   const isNews = ({ id, origin, exposed }: ReportedFinding) =>
     origin === 'regression' || exposed === true || (origin === 'unknown' && !old.includes(id));
-  return report.findings.some(isNews) || fixedBugs(report).length + report.problems.length > 0;
+  return (
+    report.findings.some(isNews) || fixedBugs(report).length + report.problems.length > 0 || hasCoverageNews(report)
+  );
 }
 
 /** The findings under each heading. Regressions are listed from the smallest, as in their issue. */
@@ -121,6 +124,7 @@ function compose(page: Page, inFull: readonly ReportedFinding[], room: number, i
     '### What was tested',
     testedText(report, dialect, code),
     bullets(warningsOf(report, code), items),
+    coverageSection(report),
   );
 }
 

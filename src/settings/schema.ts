@@ -90,6 +90,12 @@ export const schema = z.strictObject({
     '100',
     'A new recursive rule is abandoned if its cycle still derives facts after this many rounds.',
   ),
+  coverage: optional(
+    value.text,
+    'none',
+    "The shell command that prints LCOV, or an LCOV file's path, in the head's checkout after the campaign.",
+  ),
+  'min-coverage': preset(value.share, '0', 'The run fails if it reaches a smaller share of the changed lines.'),
   facts: optional(value.text, 'beside each program', 'The folder of input files for `check` and `corpus`.'),
   'fail-on': optional(
     value.choice(['any', 'regression', 'never'], { regressions: 'regression', none: 'never', all: 'any' }),

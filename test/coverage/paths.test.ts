@@ -4,6 +4,7 @@ import { inRepository } from '../../src/coverage/paths.js';
 const checkout = {
   roots: ['/link/tree', '/real/tree'],
   files: ['src/magic.c', 'src/a/util.c', 'src/b/util.c', 'io.h'],
+  exists: (path) => path === 'build/src/a/util.c',
 };
 const matched = (...paths) => [...inRepository(new Map(paths.map((path) => [path, new Map()])), checkout).keys()];
 
@@ -11,6 +12,7 @@ describe('a path in a report', () => {
   it.each([
     '/link/tree/src/magic.c',
     '/real/tree/build/../src/magic.c',
+    '/real/tree/build/magic.c',
     'src/magic.c',
     './src/magic.c',
     '../../src/magic.c',

@@ -60,6 +60,9 @@ export const reportFileSchema = z.object({
   startedAt: z.iso.datetime(),
   shards: z.object({ indexes: z.array(shard).max(MAX_SHARDS), count: shard }),
   problems: z.array(z.string()),
+  // `readCoverage` checks these.
+  coverage: z.unknown().optional(),
+  coverageError: z.unknown().optional(),
 });
 
 /** A path that crossrule may have written under `out`. No part of it starts with a dot. */
