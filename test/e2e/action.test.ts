@@ -28,30 +28,34 @@ function reportOn(event, conclusion) {
 }
 
 describe.skipIf(!z3)('the bundled action', () => {
-  it("files z3's own bug from a pull request that passes, and opens no twin under another seed", async () => {
-    const event = await pullRequest(launcher(), { 'README.md': 'Only words.' });
-    const merge = git(event.checkout, 'rev-parse', 'HEAD');
-    // About one case in three meets the bug.
-    const campaign = { without: NARROW, cases: 20, 'max-rules': 8 };
+  it(
+    "files z3's own bug from a pull request that passes, and opens no twin under another seed",
+    { timeout: 600_000 },
+    async () => {
+      const event = await pullRequest(launcher(), { 'README.md': 'Only words.' });
+      const merge = git(event.checkout, 'rev-parse', 'HEAD');
+      // About one case in three meets the bug. With steering, whether an old bug is reduced depends on the clock.
+      const campaign = { without: NARROW, cases: 20, time: '10m', steering: false, 'max-rules': 8 };
 
-    const first = await act(event, campaign);
-    expect(first.exitCode, first.log).toBe(0);
-    const issues = await hub.issues();
-    expect(issues.length).toBeGreaterThan(0);
-    expect(issues[0].body).toContain('<table>');
-    expect(first.outputs).toMatchObject({ findings: String(issues.length), regressions: '0' });
-    expect(JSON.parse(first.outputs.issues).sort()).toEqual(issues.map((issue) => issue.html_url));
-    expect(JSON.parse(readFileSync(first.outputs.report, 'utf8')).engine.commit).toBe(event.head);
-    expect(first.summary).toContain(issues[0].html_url);
-    expect(first.summary).toMatch(/Built the head .* s\.\n- Built the base .* s\./);
-    expect(first.left).toEqual(['.keep']);
-    expect([git(event.checkout, 'rev-parse', 'HEAD'), git(event.checkout, 'diff')]).toEqual([merge, '']);
+      const first = await act(event, campaign);
+      expect(first.exitCode, first.log).toBe(0);
+      const issues = await hub.issues();
+      expect(issues.length).toBeGreaterThan(0);
+      expect(issues[0].body).toContain('<table>');
+      expect(first.outputs).toMatchObject({ findings: String(issues.length), regressions: '0' });
+      expect(JSON.parse(first.outputs.issues).sort()).toEqual(issues.map((issue) => issue.html_url));
+      expect(JSON.parse(readFileSync(first.outputs.report, 'utf8')).engine.commit).toBe(event.head);
+      expect(first.summary).toContain(issues[0].html_url);
+      expect(first.summary).toMatch(/Built the head .* s\.\n- Built the base .* s\./);
+      expect(first.left).toEqual(['.keep']);
+      expect([git(event.checkout, 'rev-parse', 'HEAD'), git(event.checkout, 'diff')]).toEqual([merge, '']);
 
-    const second = await act(event, { ...campaign, seed: 2, cases: 2 });
-    expect(second.exitCode, second.log).toBe(0);
-    expect(await hub.issues()).toHaveLength(issues.length);
-    expect(await hub.comments(issues[0].number)).toHaveLength(1);
-  });
+      const second = await act(event, { ...campaign, seed: 2, cases: 2 });
+      expect(second.exitCode, second.log).toBe(0);
+      expect(await hub.issues()).toHaveLength(issues.length);
+      expect(await hub.comments(issues[0].number)).toHaveLength(1);
+    },
+  );
 
   it('fails a pull request for what it broke, and obeys nothing that the build or the engine prints', async () => {
     const event = await pullRequest(launcher(), { 'launcher.sh': launcher(CRASH_ON_THREE_RULES) });
