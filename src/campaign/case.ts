@@ -10,7 +10,7 @@ import { judgementOf } from '../oracle/compare.js';
 import type { Harness } from '../oracle/evaluation.js';
 import type { Failure } from '../oracle/failure.js';
 import { evaluateAll } from '../oracle/ire.js';
-import { SMALL } from '../oracle/limits.js';
+import { limitsFor, SMALL } from '../oracle/limits.js';
 import type { Failing, Unjudged } from '../oracle/oracle.js';
 import type { Runner } from '../oracle/runner.js';
 import { LEFT_OUT } from '../semantics/unsound.js';
@@ -38,7 +38,8 @@ export function growthFor(palette: Palette, parameters: CampaignSettings, runner
   const harness: Harness = {
     // A cycle restarts from empty, and so repeats the reference programs of its first rounds.
     runner: runner.with({ cache: new Map() }),
-    limits: { ...SMALL, maxIterations: parameters.maxIterations },
+    limits: limitsFor(palette.features, { ...SMALL, maxIterations: parameters.maxIterations }),
+    predicts: true,
     admits: (value) => admits(palette, value),
   };
   return { palette, parameters, harness };

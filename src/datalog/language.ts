@@ -2,6 +2,11 @@ import type { Comparator, Hint, Program } from './program.js';
 import type { Primitive, Type, TypeDeclaration } from './types.js';
 import type { FloatBits, Value } from './values.js';
 
+/** Sizes that reach other code in an engine. A language lists those that its engine handles quickly. */
+export const SIZES = ['wide-relation', 'many-tuples', 'long-recursion', 'long-body', 'many-rules'] as const;
+export type Size = (typeof SIZES)[number];
+export const isSize = (feature: string): feature is Size => SIZES.some((size) => size === feature);
+
 /** Constructs that the generator can write, if a language lists them. */
 export const CONSTRUCTS = [
   'constant', // in an atom
@@ -34,6 +39,7 @@ export const CONSTRUCTS = [
   'declared-types', // types that each case draws for itself, built on each other
   'unpacking', // `r = [x, _]`, where the equation binds x
   'record-comparison', // `[x, y] != [z, 1]`
+  ...SIZES,
 ] as const;
 export type Construct = (typeof CONSTRUCTS)[number];
 

@@ -6,9 +6,10 @@ import { apply } from '../semantics/functors.js';
 import type { Row } from '../semantics/solver.js';
 import { safely } from '../semantics/unsound.js';
 import type { Body, Draft } from './body.js';
-import { computation, drawTerm } from './expression.js';
+import { computation, drawTerm, knownConstant } from './expression.js';
 import { Matcher } from './pattern.js';
 import { admits, canAdd, uses } from './scope.js';
+import { WEIGHTS } from './weights.js';
 
 /** Favours what was derived last, since only a chain of rules gives an optimiser work across them. */
 export function pickRelation(body: Body, among: readonly Relation[], filled: boolean): Relation | undefined {
@@ -67,6 +68,27 @@ function computedLink(body: Body, type: Type, row: Row | undefined, target: Valu
   const offset = from && target && canAdd(scope, type) && safely(() => apply('sub', [target, from], scope.language));
   const fitted = plain && typeof offset === 'object' && scope.language.roundTrips(offset) && admits(scope, offset);
   return fitted && scope.random.chance(0.4) ? call('add', plain, constant(offset)) : computation(body, type);
+}
+
+/** An atom that binds nothing, shaped around one tuple. On many columns, terms drawn at random would never match. */
+export function probeAtom(body: Body): Draft | undefined {
+  const { scope } = body;
+  const { random, language } = scope;
+  const odds = WEIGHTS.probe;
+  const relation = random.weighted(body.access.negated, ({ columns }) => columns.length);
+  const tuple = relation && random.any(scope.facts.get(relation.name) ?? []);
+  if (!relation || !tuple || language.atomTerms === 'variables') return undefined;
+  const negated = uses(scope, 'negation', odds.negated);
+  const mayOmit = scope.features.has('wildcard') && !(negated && language.groundNegation);
+  const somewhere = (chance: number) => (random.chance(chance) ? random.int(1, tuple.length - 1) : Infinity);
+  const [end, miss] = tuple.length > 1 ? [somewhere(odds.prefixOnly), somewhere(odds.nearMiss)] : [Infinity, Infinity];
+  const matcher = new Matcher(body, random.any(body.rows));
+  const args = tuple.map((value, at) => {
+    const type = relation.columns[at] ?? 'any';
+    if (mayOmit && (at >= end || random.chance(odds.wildcard))) return WILDCARD;
+    return at === miss ? knownConstant(body, type) : (matcher.equal(type, value) ?? constant(value));
+  });
+  return args.some(({ kind }) => kind === 'variable') ? { literals: [atom(relation.name, args, negated)] } : undefined;
 }
 
 export function negatedAtom(body: Body, relation = pickRelation(body, body.access.negated, false)): Draft | undefined {

@@ -34,8 +34,8 @@ export interface Access {
   readonly aggregated: readonly Relation[];
 }
 
-export const solverFor = (scope: Scope): Solver =>
-  new Solver(scope.language, scope.facts, { maxRows: MAX_WORK, admits: (value) => admits(scope, value) });
+export const solverFor = (scope: Scope, maxRows = MAX_WORK): Solver =>
+  new Solver(scope.language, scope.facts, { maxRows, admits: (value) => admits(scope, value) });
 
 /** A body under construction, with the rows that satisfy it so far. */
 export class Body {

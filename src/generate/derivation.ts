@@ -10,12 +10,14 @@ import { headFor, inHead, newHead, newRelation } from './head.js';
 import { add, extend } from './literals.js';
 import type { Proposal } from './proposal.js';
 import { canAdd, primitiveOf, type Scope, typeFor, uses } from './scope.js';
+import { WEIGHTS } from './weights.js';
 
 function drawBody(scope: Scope, mayBeEmpty: boolean, head?: string): Body | undefined {
   const body = new Body(scope, accessFor(scope, head), mayBeEmpty);
   const atomless = !scope.language.atomFirst && uses(scope, 'binding', 0.03);
   if (!atomless && !add(body, positiveAtom)) return undefined;
-  extend(body, scope.random.pick([0, 1, 1, 1, 1, 2, 2, 2, 3, 4]));
+  const isLong = uses(scope, 'long-body', WEIGHTS.size.longBody);
+  extend(body, scope.random.pick(isLong ? WEIGHTS.size.literals : [0, 1, 1, 1, 1, 2, 2, 2, 3, 4]));
   return body.literals.length > 0 ? body : undefined;
 }
 
@@ -110,13 +112,43 @@ export function recursiveRule(scope: Scope, mayBeEmpty: boolean): Proposal | und
   const args = head?.args.map((arg, column) => {
     const carried = own?.kind === 'atom' ? own.args[column] : undefined;
     if (carried?.kind === 'variable' && head.args.length > 1 && random.chance(0.35)) return carried;
-    return (random.chance(0.4) && counter(body, arg, relation, column)) || arg;
+    return (random.chance(0.4) && counter(body, arg, relation, column, random.int(3, 7), random.int(1, 2))) || arg;
   });
   return args && { rule: derive({ relation: relation.name, args }, body.literals), relations: [] };
 }
 
-/** `x + 1` under a bound, which makes a cycle take several rounds. */
-function counter(body: Body, term: Term, { columns }: Relation, column: number): Term | undefined {
+/** A rule that counts one column of a relation up, for hundreds of rounds. */
+export function longCycle(scope: Scope): Proposal | undefined {
+  const { random } = scope;
+  const isFit = ({ name, equivalence, columns }: Relation) =>
+    !equivalence && columns.length > 0 && !isSelective(scope, name);
+  const relation = pickHead(scope, headsFor(scope).filter(isFit));
+  if (!relation) return undefined;
+  const body = new Body(scope, accessFor(scope, relation.name), false);
+  const variables = relation.columns.map((type) => body.fresh(type));
+  const args = variables.map(({ name }) => variable(name));
+  const column = random.int(0, args.length - 1);
+  const counted = args[column];
+  if (!counted || !body.offer({ literals: [atom(relation.name, args)], variables })) return undefined;
+  // A condition on the counter would end the cycle early.
+  body.variables = variables.toSpliced(column, 1);
+  extend(body, random.int(0, 1));
+  body.variables = [...body.variables, ...variables.slice(column, column + 1)];
+  const next = counter(body, counted, relation, column, random.pick(WEIGHTS.size.rounds), 1);
+  return (
+    next && { rule: derive({ relation: relation.name, args: args.with(column, next) }, body.literals), relations: [] }
+  );
+}
+
+/** `x + step` under a bound, which makes a cycle take several rounds. */
+function counter(
+  body: Body,
+  term: Term,
+  { columns }: Relation,
+  column: number,
+  bound: number,
+  step: number,
+): Term | undefined {
   const { scope } = body;
   const type = columns[column] ?? 'any';
   const value = term.kind === 'variable' ? body.valueOf(term, body.rows[0]) : undefined;
@@ -124,8 +156,8 @@ function counter(body: Body, term: Term, { columns }: Relation, column: number):
     return undefined;
   if (!comparatorsOf(body, type).includes('<')) return undefined;
   const literal = (n: number) => constant({ kind: value.kind, text: String(n) });
-  const guard = { literals: [compare(term, '<', literal(scope.random.int(3, 7)))] };
-  return body.offer(guard) ? inHead(body, type, call('add', term, literal(scope.random.int(1, 2)))) : undefined;
+  const guard = { literals: [compare(term, '<', literal(bound))] };
+  return body.offer(guard) ? inHead(body, type, call('add', term, literal(step))) : undefined;
 }
 
 /** A copy of a relation, or a near copy that an optimiser may take for one. */

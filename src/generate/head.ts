@@ -17,7 +17,9 @@ export function inHead(body: Body, type: Type, term: Term | undefined): Term | u
   const { language, features } = body.scope;
   const direct =
     language.headTerms === 'expressions' || (language.headTerms === 'constants' && term?.kind === 'constant');
-  const isBuilt = term?.kind === 'pack' && uses(body.scope, 'unpacking', WEIGHTS.record.builtInBody);
+  // Only its head gives such a record a type, so a second head would leave it without one.
+  const mayBuild = term?.kind === 'pack' && !features.has('multiple-heads');
+  const isBuilt = mayBuild && uses(body.scope, 'unpacking', WEIGHTS.record.builtInBody);
   if (!term || (direct && !isBuilt) || term.kind === 'variable') return term;
   const draft = bind(body, type, term);
   if (!(isBuilt || features.has('binding')) || !body.offer(draft)) return undefined;
@@ -45,7 +47,8 @@ export function newHead(body: Body, taken = 0): { relation: Relation; head: Atom
     return head && { relation, head };
   }
 
-  const arity = uses(scope, 'nullary', 0.08) ? 0 : random.pick([1, 1, 1, 2, 2, 2, 3, 4]);
+  const widths = uses(scope, 'wide-relation', WEIGHTS.size.wideHead) ? WEIGHTS.size.columns : [1, 1, 1, 2, 2, 2, 3, 4];
+  const arity = uses(scope, 'nullary', 0.08) ? 0 : random.pick(widths);
   const others = random.shuffle(body.variables.filter(({ witness }) => !witness)).slice(0, arity);
   const columns = [...witnesses, ...others].map(({ name, type }) => {
     const wider = random.chance(0.15) ? random.any(types.filter((each) => fits(scope, type, each))) : undefined;
@@ -57,7 +60,7 @@ export function newHead(body: Body, taken = 0): { relation: Relation; head: Atom
     const term = inHead(body, type, fixed ?? computation(body, type) ?? drawTerm(body, type, 'constants'));
     if (term) columns.splice(random.int(witnesses.length, columns.length), random.int(0, 1), { type, term });
   }
-  if (arity > 0 && columns.length === 0) return undefined;
+  if ((arity > 0 && columns.length === 0) || columns.length > Math.max(...WEIGHTS.size.columns)) return undefined;
   const relation = newRelation(
     scope,
     columns.map(({ type }) => type),

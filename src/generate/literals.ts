@@ -1,7 +1,7 @@
 import { compare, type Literal, type Term, variable } from '../datalog/program.js';
 import { rewriteBody, variablesIn } from '../datalog/traverse.js';
 import { isExtremum } from '../semantics/aggregates.js';
-import { negatedAtom, positiveAtom } from './atom.js';
+import { negatedAtom, positiveAtom, probeAtom } from './atom.js';
 import type { Body, Draft, Variable } from './body.js';
 import { binding, comparison, equalityChain, foregone, membership, range, rangeScan, test } from './constraint.js';
 import { computation, knownConstant } from './expression.js';
@@ -17,14 +17,15 @@ interface Maker {
 
 /** Every way to add to a body. A new feature of bodies is one more entry. */
 const MAKERS: readonly Maker[] = [
-  { weight: 5, make: (body) => (atomsIn(body) < 3 ? positiveAtom(body) : undefined) },
+  { weight: 5, make: (body) => (hasRoom(body) ? positiveAtom(body) : undefined) },
   {
     feature: 'computed-argument',
     weight: 4,
-    make: (body) => (atomsIn(body) < 3 ? positiveAtom(body, undefined, true) : undefined),
+    make: (body) => (hasRoom(body) ? positiveAtom(body, undefined, true) : undefined),
   },
   { feature: 'disconnected-body', weight: 1.2, make: island },
   { feature: 'negation', weight: 2.5, make: negatedAtom },
+  { feature: 'wide-relation', weight: 10, make: probeAtom },
   { feature: 'comparison', weight: 3, make: comparison },
   { feature: 'comparison', weight: 0.4, make: foregone },
   { feature: 'range-scan', weight: 2.5, make: rangeScan },
@@ -44,7 +45,12 @@ const MAKERS: readonly Maker[] = [
 ];
 
 const TRIES = 8;
-const atomsIn = (body: Body) => body.literals.filter((literal) => literal.kind === 'atom' && !literal.negated).length;
+/** More positive atoms would make a body's worst join order too slow. */
+const MAX_ATOMS = { ordinary: 3, long: 7 };
+
+const hasRoom = ({ literals, scope }: Body) =>
+  literals.filter((literal) => literal.kind === 'atom' && !literal.negated).length <
+  MAX_ATOMS[scope.features.has('long-body') ? 'long' : 'ordinary'];
 
 /** Adds a literal from one maker. A filter that every row passes hides bugs, so the first tries refuse those. */
 export function add(body: Body, make: Maker['make']): boolean {
@@ -66,7 +72,7 @@ export function extend(body: Body, count: number, allows: (maker: Maker) => bool
 
 /** Literals that share no variable with the rest, and so only decide whether the rule fires at all. */
 function island(body: Body): Draft | undefined {
-  if (body.depth > 0 || atomsIn(body) >= 3) return undefined;
+  if (body.depth > 0 || !hasRoom(body)) return undefined;
   const apart = body.inner(body.access, [], body.mayBeEmpty);
   if (!add(apart, positiveAtom)) return undefined;
   extend(apart, body.scope.random.pick([0, 1, 1]));
@@ -75,7 +81,7 @@ function island(body: Body): Draft | undefined {
 
 /** An atom that is joined by inequalities alone. Often nothing else reads its variables, so any one match will do. */
 function rangeJoin(body: Body): Draft | undefined {
-  if (atomsIn(body) >= 3) return undefined;
+  if (!hasRoom(body)) return undefined;
   const apart = body.inner(body.access, [], body.mayBeEmpty);
   if (!add(apart, positiveAtom)) return undefined;
   const own = apart.variables;

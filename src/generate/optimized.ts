@@ -42,7 +42,8 @@ export function drawOptimized(
     if (rule.kind !== 'derive' || [...ruleFeatures(rule, observed, language)].some((own) => banned.has(own)))
       return name;
     for (const relation of relations) facts.set(relation.name, relation.facts);
-    if (safely(() => previewInto(facts, rule, solverFor(now))) === undefined) return name;
+    // An observer's work is linear in the size of the relation.
+    if (safely(() => previewInto(facts, rule, solverFor(now, Infinity))) === undefined) return name;
     program = observed;
     return writesOf(rule);
   });

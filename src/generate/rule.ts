@@ -17,7 +17,8 @@ import { isComplete } from '../semantics/solver.js';
 import { safely } from '../semantics/unsound.js';
 import { withAggregateTerms } from './aggregate-terms.js';
 import { solverFor } from './body.js';
-import { copyRule, foldingRule, freshRule, furtherRule, recursiveRule } from './derivation.js';
+import { copyRule, foldingRule, freshRule, furtherRule, longCycle, recursiveRule } from './derivation.js';
+import { sampled } from './large-facts.js';
 import { lookupRule } from './lookup.js';
 import { type Proposal, withProposal } from './proposal.js';
 import { admits, emphasis, type Scope, uses } from './scope.js';
@@ -42,6 +43,7 @@ const NEW_HEAD: readonly Move[] = [
 const EXISTING_HEAD: readonly Move[] = [
   { weight: 3, make: furtherRule },
   { feature: 'recursion', weight: 5, make: recursiveRule },
+  { feature: 'long-recursion', weight: 20, make: longCycle },
   { feature: 'subsumption', weight: 6, make: subsumptionRule },
   { feature: 'recursive-subsumption', weight: 5, make: pathRule },
   { feature: 'recursive-aggregate', weight: 5, make: pathRule },
@@ -60,7 +62,7 @@ export interface Wish {
 
 /** The next rule of a case, with its features. It runs no engine. */
 export function drawRule(whole: Scope, wish: Wish): (Proposal & { features: Set<string> }) | undefined {
-  const scope = { ...whole, target: whole.target ?? followUp(whole) };
+  const scope = { ...whole, facts: sampled(whole.facts), target: whole.target ?? followUp(whole) };
   const { random, banned } = scope;
   const moves = wish.existingHead || scope.target !== undefined ? EXISTING_HEAD : NEW_HEAD;
   for (let attempt = 0; attempt < TRIES; attempt++) {

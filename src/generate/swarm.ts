@@ -1,8 +1,9 @@
-import type { Language } from '../datalog/language.js';
+import { isSize, type Language } from '../datalog/language.js';
 import { type Feature, featuresIn, ODD_EQUALS, typeFeatures } from '../semantics/features.js';
 import { familyOf } from '../semantics/hints.js';
 import type { Random } from './random.js';
 import type { Palette } from './scope.js';
+import { WEIGHTS } from './weights.js';
 
 /** How a campaign leans on the draw of each case's features. */
 export interface Bias {
@@ -47,6 +48,7 @@ const FOCUS: Readonly<Record<Feature['group'], number>> = {
 export function drawPalette(language: Language, bias: Bias, random: Random): Palette {
   const density = random.pick([0.25, 0.4, 0.4, 0.6]);
   const chanceOf = ({ name, group, needs }: Feature) => {
+    if (isSize(name)) return WEIGHTS.size.share[name][bias.aimed.has(name) ? 'aimed' : 'usual'];
     if (bias.aimed.has(name)) return 0.85;
     return STAPLES.has(name)
       ? 0.75
@@ -62,7 +64,11 @@ export function drawPalette(language: Language, bias: Bias, random: Random): Pal
     random.times(
       1,
       3,
-      () => random.weighted(catalogue, (each) => (bias.aimed.has(each.name) ? 6 : 1) * FOCUS[each.group])?.name ?? '',
+      () =>
+        random.weighted(
+          catalogue.filter(({ name }) => !isSize(name)),
+          (each) => (bias.aimed.has(each.name) ? 6 : 1) * FOCUS[each.group],
+        )?.name ?? '',
     ),
   );
   const wanted = new Set([

@@ -3,6 +3,65 @@
  * holds in a case that has the feature, and rises where the feature is the case's focus.
  */
 export const WEIGHTS = {
+  /** The relations and facts that a case starts from. */
+  skeleton: {
+    relations: [2, 3, 4],
+    columns: [1, 1, 2, 2, 2, 2, 3, 3],
+    /** Enough that a filter can keep some and drop others, and few enough that a join stays small. */
+    facts: [4, 5, 6, 7, 8],
+    /** Fewer, since the closure squares them. */
+    equivalenceFacts: [1, 2, 3],
+    /** How many column types the case has. With few, its relations have columns to join on. */
+    types: [1, 1, 2, 2, 3],
+    /** It has only the first type. Most optimisations do not look at types, and that one has the most functors. */
+    plainType: 0.45,
+    /** It has only types that it declares itself. */
+    declaredTypes: 0.5,
+    /** A column has its relation's main type, so that columns can be exchanged or repeated. */
+    sameType: 0.6,
+    nullary: 0.1,
+    eqrel: 0.15,
+  },
+
+  size: {
+    /**
+     * The share of cases with each size, and the share where the change under test bears on it.
+     * The more a size costs for each rule, the rarer it is.
+     */
+    share: {
+      'wide-relation': { usual: 0.04, aimed: 0.25 },
+      'long-body': { usual: 0.02, aimed: 0.1 },
+      'many-tuples': { usual: 0.01, aimed: 0.1 },
+      'long-recursion': { usual: 0.015, aimed: 0.08 },
+      'many-rules': { usual: 0.006, aimed: 0.04 },
+    },
+    /** A skeleton's first relation has the size. This is for each of the others. */
+    furtherRelation: 0.4,
+    /** Mostly just past the ordinary. Soufflé's interpreter has code for each width up to 22. */
+    columns: [5, 5, 5, 6, 6, 7, 8, 9, 12, 17, 21, 22],
+    /** A new relation of a wide case is wide too. */
+    wideHead: 0.5,
+    /** Enough to split the nodes of a tree twice, and to give each of several threads many chunks. */
+    tuples: [300, 700, 1200, 2000, 3500],
+    /** Past what a byte can count. */
+    rounds: [110, 140, 270, 300],
+    /** How many literals a long body gets, and how often a body of such a case is long. */
+    literals: [9, 10, 12, 17],
+    longBody: 0.5,
+    rules: [10, 12, 18, 35],
+  },
+
+  /** An atom that only asks whether a tuple exists. */
+  probe: {
+    negated: 0.6,
+    /** A column is `_`, so that an index must serve a part of the tuple. */
+    wildcard: 0.15,
+    /** So is each column from some point on. */
+    prefixOnly: 0.4,
+    /** One column holds a value that the tuple need not have. */
+    nearMiss: 0.3,
+  },
+
   /** Types that a case declares for itself. */
   types: {
     /** How many are declared. Several, since a fault often needs one type inside another. */

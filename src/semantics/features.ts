@@ -18,6 +18,7 @@ import {
 import { declarationOf, isPrimitive, rootOf, type Type, type TypeDeclaration, typesWithin } from '../datalog/types.js';
 import { isInteger, partsOf, type Value } from '../datalog/values.js';
 import { SHAPES } from './shapes.js';
+import { sizeFeatures } from './sizes.js';
 
 /** What `without`, `crossrule features`, the statistics and fingerprints all call by one name. */
 export interface Feature {
@@ -39,6 +40,7 @@ const NEEDS: Readonly<Record<string, readonly string[]>> = {
   'recursive-subsumption': ['recursion', 'subsumption'],
   'recursive-aggregate': ['recursion', 'head-aggregate'],
   'negation-cycle': ['recursion', 'negation'],
+  'long-recursion': ['recursion', 'comparison'],
   unpacking: ['record'],
   contradiction: ['negation'],
   'equality-chain': ['binding'],
@@ -133,7 +135,11 @@ export function hasQuirk(values: readonly Value[], language: Language): boolean 
 
 /** The features of one of the program's rules, apart from hints and the values that it meets. */
 export function ruleFeatures(rule: Rule, program: Program, language: Language): Set<string> {
-  const found = new Set([...syntaxFeatures(rule, language), ...cycleFeatures(rule, program)]);
+  const found = new Set([
+    ...syntaxFeatures(rule, language),
+    ...cycleFeatures(rule, program),
+    ...sizeFeatures(rule, program, language),
+  ]);
   for (const name of [...writesOf(rule), ...inputsOf(rule)])
     for (const feature of relationFeatures(name, program)) found.add(feature);
   const columns = [...writesOf(rule), ...inputsOf(rule)].flatMap((name) => relationOf(program, name).columns);

@@ -1,4 +1,4 @@
-import type { Language } from '../../datalog/language.js';
+import { type Language, SIZES } from '../../datalog/language.js';
 import { declared, type TypeDeclaration } from '../../datalog/types.js';
 import type { FloatBits, Value } from '../../datalog/values.js';
 import { AGGREGATE_SIGNATURES, functorsFor, PREDICATE_SIGNATURES } from './functors.js';
@@ -66,6 +66,7 @@ export function languageFor(bits: FloatBits): Language {
       'declared-types',
       'unpacking',
       'record-comparison',
+      ...SIZES,
     ],
     columnTypes: ['number', 'unsigned', 'float', 'symbol', ...TYPES.map(({ name }) => declared(name))],
     types: TYPES,

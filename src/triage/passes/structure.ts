@@ -91,15 +91,20 @@ export const mergeRelations: Pass = function* (program) {
 
 export const dropColumns: Pass = function* (program) {
   for (const { name, columns, equivalence, choice } of program.relations) {
-    if (equivalence || choice || columns.length < 2) continue;
-    for (let column = columns.length - 1; column >= 0; column--) {
+    if (equivalence) continue;
+    for (const reversed of removals([...columns.keys()].reverse())) {
+      const kept = reversed.toReversed();
+      const only = <T>(all: readonly T[]) => all.filter((_, column) => kept.includes(column));
+      const domains = choice?.map((domain) => domain.map((column) => kept.indexOf(column)).filter((at) => at >= 0));
+      if (domains?.some((domain) => domain.length === 0) || kept.length === 0) continue;
       const narrowed = rewriteAtoms(program, (atom) =>
-        atom.relation === name ? { ...atom, args: atom.args.toSpliced(column, 1) } : atom,
+        atom.relation === name ? { ...atom, args: only(atom.args) } : atom,
       );
       yield changeRelation(narrowed, name, (relation) => ({
         ...relation,
-        columns: columns.toSpliced(column, 1),
-        facts: distinct(relation.facts.map((tuple) => tuple.toSpliced(column, 1))),
+        columns: only(columns),
+        facts: distinct(relation.facts.map(only)),
+        ...(domains && { choice: domains }),
       }));
     }
   }

@@ -9,6 +9,10 @@ test('removals go from the whole list, through its halves, to each item', () => 
   expect(removalsOf('')).toEqual([]);
 });
 
+test('a list of thousands gets a bounded number of removals', () => {
+  expect([...removals([...Array(3000).keys()])].length).toBeLessThan(150);
+});
+
 test.each([2, 3, 5, 7, 10])('each of %d items is at last removed alone', (length) => {
   const letters = 'abcdefghij'.slice(0, length);
   expect(removalsOf(letters).slice(-length)).toEqual([...letters].map((letter) => letters.replace(letter, '')));

@@ -111,7 +111,23 @@ describe('dropColumns', () => {
     ]);
   });
 
-  test.each(['eqrel', 'choice-domain y'])('leaves a relation with %s', async (word) => {
-    expect(await candidates(passes.dropColumns, `.decl p(x: number, y: number) ${word} o(x) :- p(x, _).`)).toEqual([]);
+  test('leaves an equivalence relation', async () => {
+    expect(await candidates(passes.dropColumns, '.decl p(x: number, y: number) eqrel o(x) :- p(x, _).')).toEqual([]);
+  });
+
+  test('keeps a choice domain on its column', async () => {
+    const narrowed = await candidates(
+      passes.dropColumns,
+      '.decl p(x: number, y: number) choice-domain y o(x) :- p(_, x).',
+    );
+    expect(narrowed.map(({ relations }) => relations.find(({ name }) => name === 'p').choice)).toEqual([[[0]]]);
+  });
+
+  test('removes half the columns of a wide relation at once', async () => {
+    const [first] = await clausesAfter(
+      passes.dropColumns,
+      'p(1, 2, 3, 4, 5, 6, 7, 8). o(x) :- p(x, _, _, _, _, _, _, _).',
+    );
+    expect(first).toBe('p(1, 2, 3, 4). o(x) :- p(x, _, _, _).');
   });
 });
