@@ -78,13 +78,14 @@ const FORMS: readonly Form[] = [
  */
 export function drawObserver(scope: Scope, source: Relation): Proposal {
   const { features, facts, language, random } = scope;
-  const args = source.columns.map((_, column) => variable(`v${column}`));
+  const args = variablesFor(source);
   const values = facts.get(source.name)?.flat() ?? [];
   // An empty relation has no keys, and only a copy would show a tuple that it should not have.
   const isPlain = values.length > 0 && !hasQuirk(values, language);
   const form = random.weighted(FORMS, ({ feature, weight }) => (!feature || features.has(feature) ? weight : 0));
   const reading = isPlain ? form?.make(scope, source, args) : undefined;
-  const { body, without, keys }: Reading = reading ?? { body: [atom(source.name, args)] };
+  if (!reading) return copyOf(scope, source);
+  const { body, without, keys } = reading;
   const kept = <T>(all: readonly T[]) => all.filter((_, column) => column !== without);
   const relation = newRelation(scope, kept(source.columns));
   return {
@@ -92,6 +93,15 @@ export function drawObserver(scope: Scope, source: Relation): Proposal {
     relations: keys ? [relation, keys] : [relation],
   };
 }
+
+/** The observer that reads a relation whole. */
+export function copyOf(scope: Scope, source: Relation): Proposal {
+  const args = variablesFor(source);
+  const relation = newRelation(scope, source.columns);
+  return { rule: derive({ relation: relation.name, args }, [atom(source.name, args)]), relations: [relation] };
+}
+
+const variablesFor = ({ columns }: Relation) => columns.map((_, column) => variable(`v${column}`));
 
 const keysFor = (scope: Scope, columns: Relation['columns'], tuples: readonly Tuple[]): Relation => ({
   ...newRelation(scope, columns, 1),

@@ -1,4 +1,4 @@
-import { readersOf, writersOf } from '../datalog/dependencies.js';
+import { readersOf, upstream, writersOf } from '../datalog/dependencies.js';
 import { slice } from '../datalog/edit.js';
 import { type Facts, type Program, relationOf } from '../datalog/program.js';
 import { writesOf } from '../datalog/traverse.js';
@@ -7,9 +7,10 @@ import { previewInto } from '../semantics/preview.js';
 import { safely } from '../semantics/unsound.js';
 import { solverFor } from './body.js';
 import { drawHints } from './hints.js';
-import { drawObserver } from './observer.js';
+import { copyOf, drawObserver } from './observer.js';
 import { withProposal } from './proposal.js';
 import type { Scope } from './scope.js';
+import { WEIGHTS } from './weights.js';
 
 /** Engines drop what the output cannot reach before they do much else, so most runs leave it out. */
 const WHOLE_PROGRAM = 0.1;
@@ -33,20 +34,31 @@ export function drawOptimized(
   const facts = new Map(scope.facts);
   const company = random.chance(COMPANY) ? (random.any(leavesOf(program))?.name ?? []) : [];
 
-  const outputs = [...new Set([...shown, ...beside, company].flat())].flatMap((name) => {
-    if (beside.length === 0 && !random.chance(OBSERVED)) return name;
+  /** The output that shows a relation through an observer, or the relation itself if the case cannot have that one. */
+  const observe = (name: string, draw: typeof drawObserver): readonly string[] => {
     const now = { ...scope, program, facts };
-    const proposal = drawObserver(now, relationOf(program, name));
+    const proposal = draw(now, relationOf(program, name));
     const { rule, relations } = proposal;
     const observed = withProposal(program, proposal);
     if (rule.kind !== 'derive' || [...ruleFeatures(rule, observed, language)].some((own) => banned.has(own)))
-      return name;
+      return [name];
     for (const relation of relations) facts.set(relation.name, relation.facts);
     // An observer's work is linear in the size of the relation.
-    if (safely(() => previewInto(facts, rule, solverFor(now, Infinity))) === undefined) return name;
+    if (safely(() => previewInto(facts, rule, solverFor(now, Infinity))) === undefined) return [name];
     program = observed;
     return writesOf(rule);
-  });
+  };
+  const wanted = [...new Set([...shown, ...beside, company].flat())];
+  // The oracle follows the engine's choices, so it must see each relation that may have some to make.
+  const chosen = [...upstream(program, wanted)].filter(
+    (name) => relationOf(program, name).choice && writersOf(program, name).length > 0,
+  );
+  const outputs = [
+    ...wanted
+      .filter((name) => !chosen.includes(name))
+      .flatMap((name) => (beside.length === 0 && !random.chance(OBSERVED) ? name : observe(name, drawObserver))),
+    ...chosen.flatMap((name) => (random.chance(WEIGHTS.choice.shownByCopy) ? observe(name, copyOf) : name)),
+  ];
   const whole = random.chance(WHOLE_PROGRAM);
   return { program: drawHints(whole ? { ...program, outputs } : slice(program, outputs), scope), facts };
 }

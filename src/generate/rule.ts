@@ -1,5 +1,5 @@
 import { isRecursive, subsumptionsOf, writersOf } from '../datalog/dependencies.js';
-import { type Derivation, type Relation, relationOf, type Rule, WILDCARD } from '../datalog/program.js';
+import { type Derivation, relationOf, type Rule, WILDCARD } from '../datalog/program.js';
 import {
   headsOf,
   isFolding,
@@ -9,7 +9,7 @@ import {
   rewriteRule,
   writesOf,
 } from '../datalog/traverse.js';
-import { distinct, type Tuple, tupleKey } from '../datalog/values.js';
+import { distinct } from '../datalog/values.js';
 import { cycleFeatures, ruleFeatures } from '../semantics/features.js';
 import { preview } from '../semantics/preview.js';
 import { singletons } from '../semantics/shapes.js';
@@ -17,6 +17,7 @@ import { isComplete } from '../semantics/solver.js';
 import { safely } from '../semantics/unsound.js';
 import { withAggregateTerms } from './aggregate-terms.js';
 import { solverFor } from './body.js';
+import { withChoice } from './choice.js';
 import { copyRule, foldingRule, freshRule, furtherRule, longCycle, recursiveRule } from './derivation.js';
 import { sampled } from './large-facts.js';
 import { lookupRule } from './lookup.js';
@@ -113,21 +114,10 @@ function vet(scope: Scope, proposal: Proposal, { mayBeEmpty }: Wish, fussy: bool
     if (fussy && known.length > 0 && !mayBeEmpty && distinct([...known, ...tuples]).length === known.length)
       return undefined;
   }
-  const mayChoose = !solver.guessed && !isFolding(rule);
   return {
     rule: scope.features.has('unused-variable') || !scope.features.has('wildcard') ? rule : withoutSingletons(rule),
-    relations: relations.map((relation) =>
-      mayChoose ? withChoice(scope, relation, tuplesOf(relation.name)) : relation,
-    ),
+    relations: isFolding(rule) ? relations : relations.map((relation) => withChoice(scope, relation)),
   };
-}
-
-/** Sometimes a choice domain, which must leave nothing to choose. */
-function withChoice(scope: Scope, relation: Relation, tuples: readonly Tuple[]): Relation {
-  if (relation.equivalence || relation.columns.length === 0 || !uses(scope, 'choice', 0.2)) return relation;
-  const domain = relation.columns.flatMap((_, column) => (scope.random.chance(0.6) ? [column] : []));
-  const keys = new Set(tuples.map((tuple) => tupleKey(tuple.filter((_, column) => domain.includes(column)))));
-  return domain.length > 0 && keys.size === tuples.length ? { ...relation, choice: [domain] } : relation;
 }
 
 function withoutSingletons(rule: Derivation): Rule {

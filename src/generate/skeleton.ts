@@ -3,6 +3,7 @@ import type { Program, Relation } from '../datalog/program.js';
 import { declared, type Type, type TypeDeclaration } from '../datalog/types.js';
 import { distinct } from '../datalog/values.js';
 import { typeFeatures } from '../semantics/features.js';
+import { withChoice } from './choice.js';
 import { wideRelation, withManyTuples } from './large-facts.js';
 import { withManyRules } from './many-rules.js';
 import { columnTypes, type Palette, type Scope, uses } from './scope.js';
@@ -61,7 +62,10 @@ export function drawSkeleton(palette: Palette): Program {
     const made = { name, columns, facts: distinct(facts), ...(equivalence && { equivalence }) };
     return isSized('many-tuples') ? withManyTuples(scope, made) : made;
   };
-  const relations = Array.from({ length: random.pick(odds.relations) }, (_, index) => relation(index));
+  // A choice domain thins out a relation's facts, so only the second relation may have one.
+  const relations = Array.from({ length: random.pick(odds.relations) }, (_, index) => relation(index)).map(
+    (own, index) => (index === 1 ? withChoice(scope, own) : own),
+  );
   if (features.has('empty-relation')) relations.push({ ...relation(relations.length), facts: [] });
   const skeleton = { ...program, relations };
   return features.has('many-rules') ? withManyRules(skeleton, palette) : skeleton;

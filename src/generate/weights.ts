@@ -110,6 +110,17 @@ export const WEIGHTS = {
     builtInBody: 0.3,
   },
 
+  choice: {
+    /** A new relation has choice domains. Less often with one column, where tuples cannot compete. */
+    relation: 0.2,
+    oneColumn: 0.03,
+    domains: [1, 1, 2, 2, 2, 3],
+    /** A domain has each further column. */
+    furtherColumn: 0.2,
+    /** An optimized program shows the engine's choices through a copy, so that the relation is no output. */
+    shownByCopy: 0.5,
+  },
+
   subsumption: {
     /** Two columns are compared, so that several tuples of a group can survive. */
     twoColumns: 0.2,

@@ -1,8 +1,14 @@
+import { slice } from '../datalog/edit.js';
 import type { Facts, Program } from '../datalog/program.js';
+import type { Answer } from '../engines/engine.js';
 import { Unsound } from '../semantics/unsound.js';
 import type { Case } from './case.js';
+import { Choices } from './choices.js';
+import { Evaluation, NOTHING } from './evaluation.js';
 import { failureOf, ReferenceFailed, type Rows, sameRows } from './failure.js';
-import type { Failing, Judgement, Unjudged } from './oracle.js';
+import { LARGE } from './limits.js';
+import type { Agreeing, Failing, Judgement, Unjudged } from './oracle.js';
+import { nodesOf } from './precedence.js';
 import type { Runner } from './runner.js';
 
 /** Turns what an evaluation throws into a judgement, and throws anything else again. */
@@ -23,13 +29,35 @@ export async function compare(
   runner: Runner,
   switchOff?: string,
 ): Promise<Judgement> {
-  const evidence = { facts, references: [], values: [] };
   try {
     const answer = await runner.optimized(program, engineArgs, switchOff);
-    if (answer.kind !== 'rows') return { kind: 'fails', failure: failureOf('optimized', program, answer), ...evidence };
-    if (sameRows(expectedOf(program, facts), answer.rows)) return { kind: 'agrees', answer, ...evidence };
-    return { kind: 'fails', failure: { kind: 'mismatch', side: 'optimized', program, answer }, ...evidence };
+    const judgement = judgeAnswer(program, answer, facts);
+    const mayBeChoice = judgement.kind === 'fails' && facts.size > 0 && program.relations.some(({ choice }) => choice);
+    return (mayBeChoice ? await withEnginesChoices(program, answer, runner) : undefined) ?? judgement;
   } catch (error) {
     return judgementOf(error);
   }
+}
+
+function judgeAnswer(program: Program, answer: Answer, facts: Facts): Agreeing | Failing {
+  const evidence = { facts, references: [], values: [] };
+  if (answer.kind !== 'rows') return { kind: 'fails', failure: failureOf('optimized', program, answer), ...evidence };
+  if (sameRows(expectedOf(program, facts), answer.rows)) return { kind: 'agrees', answer, ...evidence };
+  return { kind: 'fails', failure: { kind: 'mismatch', side: 'optimized', program, answer }, ...evidence };
+}
+
+/**
+ * Where tuples compete in a choice domain, the engine may have chosen otherwise than the stable facts
+ * did. This judges its answer by reference programs that follow its choices, if there were any to make.
+ * @throws Unsound if the answer does not show them, as after a timeout, which another choice may have caused.
+ */
+async function withEnginesChoices(program: Program, answer: Answer, runner: Runner): Promise<Judgement | undefined> {
+  if (answer.kind !== 'rows' && answer.kind !== 'timedOut') return undefined;
+  const needed = slice(program);
+  const choices = new Choices(needed, answer.kind === 'rows' ? answer.rows : {});
+  const evaluation = new Evaluation(needed, NOTHING, { runner, limits: LARGE }, choices);
+  const { facts, references } = await evaluation.update(nodesOf(needed));
+  return choices.contested
+    ? { ...judgeAnswer(program, answer, facts), references: [...references.values()] }
+    : undefined;
 }

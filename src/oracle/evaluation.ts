@@ -4,11 +4,13 @@ import { type Derivation, type Facts, type Program, relationOf, type Rule } from
 import { inputsOf, isFolding, readsOf, writesOf } from '../datalog/traverse.js';
 import { distinct, isInteger, sameTuples, type Tuple, type Value } from '../datalog/values.js';
 import type { Answer } from '../engines/engine.js';
+import { chooserFor } from '../semantics/choice.js';
 import { type Cycle, fixpointOf } from '../semantics/fixpoint.js';
 import { preview } from '../semantics/preview.js';
 import { Solver } from '../semantics/solver.js';
 import { undominated } from '../semantics/subsumption.js';
 import { LEFT_OUT, safely, Unsound } from '../semantics/unsound.js';
+import { Choices } from './choices.js';
 import { failureOf, ReferenceFailed } from './failure.js';
 import { monotoneCost } from './monotone.js';
 import { affectedBy, type Component, isCycle, type Node, successors } from './precedence.js';
@@ -62,11 +64,14 @@ export class Evaluation implements Stable {
   readonly references = new Map<Node, { program: Program; answer: Answer }>();
   private readonly stale = new Set<Node>();
   private readonly language: Language;
+  /** Whether a cycle is under way in which a choice may wait for a later round. */
+  private mayWait = false;
 
   constructor(
     private readonly program: Program,
     private readonly before: Stable,
     private readonly harness: Harness,
+    private readonly choices = new Choices(program),
   ) {
     this.facts = new Map(before.facts);
     this.derived = new Map(before.derived);
@@ -133,6 +138,11 @@ export class Evaluation implements Stable {
     const relation = relationOf(this.program, name);
     const subsumptions = subsumptionsOf(this.program, name);
     let tuples: readonly Tuple[] = this.union(name);
+    if (relation.choice) {
+      // An engine need not choose among the facts that it loads, nor say whether it chooses before it closes.
+      checkChoice(relation, relation.equivalence || subsumptions.length > 0 ? tuples : distinct(relation.facts));
+      tuples = this.choices.choose(relation, tuples, this.mayWait);
+    }
     if (subsumptions.length > 0)
       undominated(tuples, subsumptions, this.solver(new Map([...this.facts, [name, tuples]])));
     if (tuples.length > 0 && (relation.equivalence || subsumptions.length > 0))
@@ -146,9 +156,7 @@ export class Evaluation implements Stable {
   private union(name: string): Tuple[] {
     const relation = relationOf(this.program, name);
     const derived = writersOf(this.program, name).flatMap((rule) => this.derived.get(rule)?.get(name) ?? []);
-    const tuples = distinct([...relation.facts, ...derived]);
-    checkChoice(relation, tuples);
-    return tuples;
+    return distinct([...relation.facts, ...derived]);
   }
 
   private settle(name: string, tuples: readonly Tuple[]): void {
@@ -164,9 +172,16 @@ export class Evaluation implements Stable {
   private async toFixpoint(component: Component): Promise<void> {
     const cycle = this.restart(component);
     // This spares the engine the runs of a cycle that diverges.
-    const rehearsal = fixpointOf(cycle);
-    if (rehearsal && this.harness.predicts && rehearsal.rounds >= MIN_PREDICTED_ROUNDS)
+    const relations = component.relations.map((name) => relationOf(this.program, name));
+    const choosers = new Map(relations.map((relation) => [relation.name, chooserFor(relation)]));
+    const rehearsal = fixpointOf(cycle, (name, tuple) => choosers.get(name)?.(tuple) ?? true);
+    if (relations.some(({ choice }) => choice)) {
+      this.mayWait = true;
+      await this.inRounds(component);
+      this.mayWait = false;
+    } else if (rehearsal && this.harness.predicts && rehearsal.rounds >= MIN_PREDICTED_ROUNDS) {
       for (const rule of cycle.rules) this.derived.set(rule, rehearsal.facts);
+    }
     await this.inRounds(component);
   }
 
@@ -211,6 +226,8 @@ export class Evaluation implements Stable {
     const all = [...new Set([...relations.flatMap(own), ...rules])];
     if (rules.some((rule) => writesOf(rule).some((name) => !relations.includes(name))))
       throw new Unsound('several heads in a cycle that runs as one unit');
+    if (relations.some((name) => relationOf(this.program, name).choice))
+      throw new Unsound('a choice domain in rules that run as one unit');
     const seeds = new Map(relations.map((name) => [name, this.union(name)]));
     const results = await this.run(relations[0] ?? '', unit(all, seeds, this.program, this.facts));
     relations.forEach((name, index) => this.settle(name, results[index] ?? []));

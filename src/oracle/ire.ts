@@ -21,7 +21,10 @@ export const ire: Oracle = {
     try {
       const { facts, references } = await evaluateAll(subject.program, { ...harness, admits });
       const judgement = await compare(subject, facts, harness.runner);
-      return judgement.kind === 'unjudged' ? judgement : { ...judgement, values, references: [...references.values()] };
+      if (judgement.kind === 'unjudged') return judgement;
+      // The comparison has reference programs of its own where it followed the engine's choices.
+      const used = judgement.references.length > 0 ? judgement.references : [...references.values()];
+      return { ...judgement, values, references: used };
     } catch (error) {
       const judgement = judgementOf(error);
       return judgement.kind === 'unjudged' ? judgement : { ...judgement, values };

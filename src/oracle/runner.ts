@@ -1,3 +1,4 @@
+import { prune } from '../datalog/edit.js';
 import type { Language } from '../datalog/language.js';
 import type { Program } from '../datalog/program.js';
 import { type Answer, type Engine, type Profile, rejected } from '../engines/engine.js';
@@ -37,9 +38,9 @@ export interface RunnerOptions {
   readonly cache?: Map<string, Answer>;
 }
 
-/** Types are left out, since slicing drops the unused ones and the rest do not change. */
-const keyOf = ({ language, relations, rules, outputs }: Program) =>
-  JSON.stringify([language, relations, rules, outputs]);
+/** Only the types in use count, since slicing drops the others. */
+const keyOf = (program: Program) =>
+  JSON.stringify([program.language, prune(program).types, program.relations, program.rules, program.outputs]);
 
 /** A cache that starts with the rows of earlier runs. */
 export const cacheOf = (runs: readonly Exchange[]): Map<string, Answer> =>

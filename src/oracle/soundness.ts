@@ -1,8 +1,9 @@
 import { file } from '../datalog/collections.js';
 import type { Facts, Relation, Rule } from '../datalog/program.js';
 import { headsOf, readsOf } from '../datalog/traverse.js';
-import { type Tuple, tupleKey, valueKey } from '../datalog/values.js';
+import { type Tuple, valueKey } from '../datalog/values.js';
 import { aggregate } from '../semantics/aggregates.js';
+import { hasConflict } from '../semantics/choice.js';
 import type { Maybe } from '../semantics/functors.js';
 import { preview } from '../semantics/preview.js';
 import type { Solver } from '../semantics/solver.js';
@@ -14,12 +15,9 @@ export function checkJoin(rule: Rule, facts: Facts, maxProduct: number): void {
   if (sizes.reduce((product, size) => product * size, 1) > maxProduct) throw new Unsound('too large a join');
 }
 
-/** A choice domain must leave nothing to choose. */
-export function checkChoice({ choice = [] }: Relation, tuples: readonly Tuple[]): void {
-  for (const domain of choice) {
-    const keys = new Set(tuples.map((tuple) => tupleKey(tuple.filter((_, column) => domain.includes(column)))));
-    if (keys.size < tuples.length) throw new Unsound('a choice domain with more than one choice');
-  }
+/** A choice domain must leave nothing to choose among these tuples. */
+export function checkChoice(relation: Relation, tuples: readonly Tuple[]): void {
+  if (hasConflict(relation, tuples)) throw new Unsound('a choice domain with more than one choice');
 }
 
 /** Each aggregate in a head must have one value for each group, over all of the relation's rules. */

@@ -1,7 +1,8 @@
+import { isDeepStrictEqual } from 'node:util';
 import { memoized } from '../datalog/collections.js';
 import { writersOf } from '../datalog/dependencies.js';
 import { type Literal, type Program, relationOf, type Rule, type Term } from '../datalog/program.js';
-import { inputsOf, readsOf, termsOf, variablesIn } from '../datalog/traverse.js';
+import { inputsOf, readsOf, repeatsVariable, termsOf, variablesIn } from '../datalog/traverse.js';
 
 const isVariable = (term: Term) => term.kind === 'variable';
 
@@ -12,6 +13,14 @@ const outlineOf = memoized(({ body }: Rule) => body.map((l) => (l.kind === 'atom
 export function singletons(rule: Rule): string[] {
   const names = termsOf(rule).flatMap((term) => (term.kind === 'variable' ? [term.name] : []));
   return names.filter((name) => names.indexOf(name) === names.lastIndexOf(name));
+}
+
+/** The relation that a rule copies whole, column by column. */
+export function copiedBy(rule: Rule): string | undefined {
+  const [only, ...rest] = rule.body;
+  if (rule.kind !== 'derive' || rule.heads.length > 1 || only?.kind !== 'atom' || only.negated) return undefined;
+  const isWhole = rest.length === 0 && only.args.every(isVariable) && !repeatsVariable(only);
+  return isWhole && isDeepStrictEqual(rule.heads[0]?.args, only.args) ? only.relation : undefined;
 }
 
 const compares = (rule: Rule, test: (literal: Extract<Literal, { kind: 'compare' }>) => boolean) =>

@@ -8,7 +8,7 @@ import { isInteger } from '../datalog/values.js';
 export const ORDINARY = { columns: 4, tuples: 120, rounds: 100, literals: 8, rules: 8 } as const;
 
 /** A bound this high is a boundary value, which no counter reaches. */
-const UNREACHED = 1000;
+export const UNREACHED = 1000;
 
 /** The sizes that a rule, or a relation that it reads or writes, has beyond the ordinary. */
 export function sizeFeatures(rule: Rule, program: Program, language: Language): Size[] {

@@ -19,7 +19,7 @@ describe('on Soufflé', () => {
     ['strict partial order', '.output a a(1). a(2). a(3). a(x) <= a(y) :- y = x + 1.'],
     [
       'more than one choice',
-      '.decl c(x: number) choice-domain x .decl d(x: number, y: number) choice-domain x .output d a(1). a(2). d(0, x) :- a(x).',
+      '.decl d(x: number, y: number) choice-domain x .output d a(1). d(0, 1). d(0, 2). d(x, x) :- a(x).',
     ],
     ['a sum of floats', '.decl f(x: float) .decl s(x: float) .output s f(0.1). f(0.7). s(t) :- t = sum x : f(x).'],
     ['equal yet differ', '.decl f(x: float) .decl s(x: float) .output s f(0.0). f(-0.0). s(t) :- t = min x : f(x).'],

@@ -78,6 +78,8 @@ export const HINTS: readonly HintRule[] = [
       (relation, program) =>
         !hasHint(program, 'input', relation.name) &&
         !isSubsumed(relation, program) &&
+        // An inlined relation has no tuples to choose among.
+        !relation.choice &&
         !isPlanned(program, relation.name) &&
         canInline(program, relation.name),
     ),

@@ -1,8 +1,9 @@
 import { renameRelations, renameVariables, sortRules } from './names.js';
 import type { Pass } from './pass.js';
-import { dropBinders, dropEquations, dropLiterals, plainHeads, simplifyTerms } from './rules.js';
+import { dropBinders, dropEquations, dropLiterals, plainHeads, shortenCycles, simplifyTerms } from './rules.js';
 import { dropPhrases, dropStatements, dropText, shortenSpellings } from './spelling.js';
 import * as structure from './structure.js';
+import { flattenTypes } from './types.js';
 import { simplifyTypes, simplifyValues } from './values.js';
 
 /** They take a few runs, and leave the kinds of hint that the failure needs. */
@@ -10,6 +11,7 @@ export const HINTS: readonly Pass[] = [dropText, structure.dropUnreachable, stru
 
 /** They take few runs, and remove most of a program. */
 export const COARSE: readonly Pass[] = [
+  shortenCycles,
   ...HINTS,
   structure.moveOutput,
   structure.materialise,
@@ -32,6 +34,7 @@ export const ALL: readonly Pass[] = [
   structure.mergeRelations,
   structure.foldRule,
   simplifyTypes,
+  flattenTypes,
   simplifyValues,
   shortenSpellings,
   dropPhrases,

@@ -1,3 +1,4 @@
+import { isRecursive } from '../../datalog/dependencies.js';
 import { mapRules } from '../../datalog/edit.js';
 import {
   atom,
@@ -9,11 +10,12 @@ import {
   variable,
   WILDCARD,
 } from '../../datalog/program.js';
-import { readsOf, type Rewriter, rewriteRule, termsOf, variablesIn } from '../../datalog/traverse.js';
-import { distinct, type Value } from '../../datalog/values.js';
+import { readsOf, type Rewriter, rewriteRule, termsOf, variablesIn, writesOf } from '../../datalog/traverse.js';
+import { distinct, isInteger, type Value } from '../../datalog/values.js';
 import { ERROR } from '../../semantics/functors.js';
 import { plan } from '../../semantics/plan.js';
 import { singletons } from '../../semantics/shapes.js';
+import { UNREACHED } from '../../semantics/sizes.js';
 import { type Row, Solver } from '../../semantics/solver.js';
 import { safely } from '../../semantics/unsound.js';
 import { type Pass, removals, type View } from './pass.js';
@@ -62,6 +64,24 @@ export const dropLiterals = eachRule(function* (rule) {
     for (const [index, literal] of body.entries())
       if (literal.kind === 'or') for (const branch of literal.branches) yield body.toSpliced(index, 1, ...branch);
   });
+});
+
+/** Bounds above this are worth halving. Lower ones are left to the pass over values. */
+const LOW_BOUND = 7;
+
+/** Lowers the bound of a counter in a cycle, since each round costs a reference run for every later candidate. */
+export const shortenCycles = eachRule(function* (rule, _view, program) {
+  if (!writesOf(rule).some((name) => isRecursive(program, name))) return;
+  for (const [index, literal] of rule.body.entries()) {
+    if (literal.kind !== 'compare' || literal.op !== '<' || literal.right.kind !== 'constant') continue;
+    const { value } = literal.right;
+    const bound = isInteger(value) ? Number(value.text) : 0;
+    if (!isInteger(value) || bound <= LOW_BOUND || bound > UNREACHED) continue;
+    for (const lower of new Set([LOW_BOUND, bound / 2, (bound * 7) / 8].map(Math.floor))) {
+      const right = constant({ ...value, text: String(lower) });
+      yield { ...rule, body: rule.body.with(index, { ...literal, right }) };
+    }
+  }
 });
 
 /** Puts the other side of `x = term` wherever `x` stands. */
@@ -130,6 +150,10 @@ export const simplifyTerms = eachRule(function* (rule, view) {
     if (term.kind === 'cast' || term.kind === 'fold') yield term.args[0];
     if (term.kind === 'pack' && !term.branch && view.language.columnTypes.includes('list'))
       for (const args of removals(term.args)) yield { ...term, args };
+    if (term.kind === 'pack' && hasWildcard && view.language.constructs.includes('record'))
+      for (const [at, field] of term.args.entries())
+        if (field.kind !== 'wildcard' && variablesIn([field]).every((name) => singletons(rule).includes(name)))
+          yield { ...term, args: term.args.with(at, WILDCARD) };
     if (term.kind === 'call') {
       const signatures = view.language.functors.filter(({ name }) => name === term.name);
       yield* term.args.filter((_, at) => signatures.some(({ args, result }) => args[at] === result));

@@ -66,6 +66,8 @@ export const dropQualifiers: Pass = function* (program, { facts }) {
     if (!equivalence && !choice) continue;
     yield changeRelation(program, name, () => ({ name, columns, facts: own }));
     yield changeRelation(program, name, () => ({ name, columns, facts: facts.get(name) ?? own }));
+    for (const rest of removals(choice ?? []))
+      if (rest.length > 0) yield changeRelation(program, name, (relation) => ({ ...relation, choice: rest }));
   }
 };
 

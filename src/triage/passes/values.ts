@@ -87,7 +87,11 @@ function simpler(value: Value): Value[] {
   return rung < 0 ? ladder : ladder.slice(0, rung);
 }
 
+/** A program that still has more values than this needs many, and would not get easier to read. */
+const MAX_VALUES = 120;
+
 export const simplifyValues: Pass = function* (program) {
-  for (const value of valuesIn(program))
+  const values = valuesIn(program);
+  for (const value of values.length > MAX_VALUES ? [] : values)
     for (const by of simpler(value)) yield mapValues(program, (own) => (sameValue(own, value) ? by : undefined));
 };
