@@ -18,9 +18,9 @@ export function pickRelation(body: Body, among: readonly Relation[], filled: boo
   return random.weighted(among, ({ name }, index) => {
     const size = facts.get(name)?.length ?? 0;
     if (filled && size === 0) return body.mayBeEmpty ? 1 : 0;
-    const interest = read.has(name) ? 4 : writersOf(program, name).length > 0 ? 1 + 8 / (among.length - index) : 1.5;
-    // On one tuple, a rule cannot show that it has lost a condition.
-    return size === 1 ? interest / 3 : interest;
+    const { readAlready, newest, factsOnly, oneTuple } = WEIGHTS.relation;
+    const byAge = writersOf(program, name).length > 0 ? 1 + newest / (among.length - index) : factsOnly;
+    return (read.has(name) ? readAlready : byAge) * (size === 1 ? oneTuple : 1);
   });
 }
 
@@ -39,7 +39,9 @@ export function positiveAtom(
   // One column is settled first, and the tuple is then chosen to agree with it.
   let tuples = scope.facts.get(relation.name) ?? [];
   const linked =
-    relation.columns.length > 0 && body.variables.length > 0 && (computed || !uses(scope, 'disconnected-body', 0.2));
+    relation.columns.length > 0 &&
+    body.variables.length > 0 &&
+    (computed || !uses(scope, 'disconnected-body', WEIGHTS.body.unlinked));
   const column = linked ? random.int(0, relation.columns.length - 1) : -1;
   const linkType = relation.columns[column];
   const link =
@@ -67,7 +69,9 @@ function computedLink(body: Body, type: Type, row: Row | undefined, target: Valu
   const from = plain && body.valueOf(plain, row);
   const offset = from && target && canAdd(scope, type) && safely(() => apply('sub', [target, from], scope.language));
   const fitted = plain && typeof offset === 'object' && scope.language.roundTrips(offset) && admits(scope, offset);
-  return fitted && scope.random.chance(0.4) ? call('add', plain, constant(offset)) : computation(body, type);
+  return fitted && scope.random.chance(WEIGHTS.body.fittedOffset)
+    ? call('add', plain, constant(offset))
+    : computation(body, type);
 }
 
 /** An atom that binds nothing, shaped around one tuple. On many columns, terms drawn at random would never match. */
@@ -96,9 +100,11 @@ export function negatedAtom(body: Body, relation = pickRelation(body, body.acces
   const { scope } = body;
   const { atomTerms, groundNegation, anchoredNegation } = scope.language;
   const simple = atomTerms !== 'variables' && scope.features.has('constant') ? 'constants' : 'variables';
-  const level = uses(scope, 'computed-argument', 0.4) ? 'expressions' : simple;
+  const level = uses(scope, 'computed-argument', WEIGHTS.body.computedNegation) ? 'expressions' : simple;
   const args = relation.columns.map((type) =>
-    !groundNegation && uses(scope, 'wildcard', 0.25) ? WILDCARD : drawTerm(body, type, level),
+    !groundNegation && uses(scope, 'wildcard', WEIGHTS.body.wildcardInNegation)
+      ? WILDCARD
+      : drawTerm(body, type, level),
   );
   if (!args.every((arg) => arg !== undefined)) return undefined;
   if (anchoredNegation && !args.some(({ kind }) => kind === 'variable')) return undefined;

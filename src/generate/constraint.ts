@@ -5,6 +5,7 @@ import type { Body, Draft, Variable } from './body.js';
 import { argumentsFor, computation, knownConstant, pickFunctor } from './expression.js';
 import { columnTypes, primitiveOf, typeFor, uses } from './scope.js';
 import { drawValue } from './values.js';
+import { WEIGHTS } from './weights.js';
 
 const MIRRORED: Partial<Record<Comparator, Comparator>> = { '<': '>', '<=': '>=', '>': '<', '>=': '<=' };
 
@@ -22,10 +23,10 @@ export function comparison(body: Body): Draft | undefined {
   const { name, type } = subject;
   const others = body.variables.filter((each) => each !== subject);
   const simple = primitiveOf(scope, type) !== undefined;
-  const left = (simple && random.chance(0.15) && computation(body, type)) || variable(name);
+  const left = (simple && random.chance(WEIGHTS.comparison.computedLeft) && computation(body, type)) || variable(name);
   const right =
-    (random.chance(0.35) && body.pickVariable(type, others)) ||
-    (random.chance(0.25) && computation(body, type)) ||
+    (random.chance(WEIGHTS.comparison.variableRight) && body.pickVariable(type, others)) ||
+    (random.chance(WEIGHTS.comparison.computedRight) && computation(body, type)) ||
     otherKind(body, knownConstant(body, type));
   return { literals: [eitherWay(body, left, op, right)] };
 }
@@ -36,7 +37,7 @@ export function eitherWay({ scope }: Body, left: Term, op: Comparator, right: Te
   const turned = MIRRORED[op] ?? op;
   const exists = Object.values(language.comparators).every((ops) => !ops.includes(op) || ops.includes(turned));
   const mayTurn = op === '=' ? language.freeComparisons : exists;
-  return mayTurn && random.chance(0.25) ? compare(right, turned, left) : compare(left, op, right);
+  return mayTurn && random.chance(WEIGHTS.comparison.turned) ? compare(right, turned, left) : compare(left, op, right);
 }
 
 /** A comparison that can be decided before any fact is read: of two constants, or of a variable with itself. */
@@ -45,8 +46,13 @@ export function foregone(body: Body): Draft | undefined {
   const subject = random.any(body.variables.filter(({ type }) => primitiveOf(body.scope, type)));
   const op = subject && random.any(comparatorsOf(body, subject.type));
   if (!subject || !op || !language.freeComparisons) return undefined;
-  const left = random.chance(0.3) ? variable(subject.name) : knownConstant(body, subject.type);
-  const right = left.kind === 'variable' || random.chance(0.4) ? left : knownConstant(body, subject.type);
+  const left = random.chance(WEIGHTS.comparison.foregoneVariable)
+    ? variable(subject.name)
+    : knownConstant(body, subject.type);
+  const right =
+    left.kind === 'variable' || random.chance(WEIGHTS.comparison.foregoneEqual)
+      ? left
+      : knownConstant(body, subject.type);
   return { literals: [compare(left, op, right)], isCondition: false };
 }
 
@@ -54,7 +60,7 @@ export function foregone(body: Body): Draft | undefined {
 export function otherKind({ scope }: Body, term: Term): Term {
   if (term.kind !== 'constant' || !isNumeric(term.value)) return term;
   const n = Number(term.value.text);
-  if (!Number.isSafeInteger(n) || !uses(scope, 'int-vs-float', 0.35)) return term;
+  if (!Number.isSafeInteger(n) || !uses(scope, 'int-vs-float', WEIGHTS.comparison.otherKind)) return term;
   const other = term.value.kind === 'float' ? number(n) : float(n);
   return other.kind === 'float' && scope.banned.has('float') ? term : constant(other);
 }
@@ -70,11 +76,17 @@ export function rangeScan(body: Body, joined?: readonly Variable[]): Draft | und
   const { name, type } = subject;
   const others = body.variables.filter((each) => each !== subject && !joined?.includes(each));
   const bound = () => {
-    const op = random.pick(comparatorsOf(body, type).filter((own) => own in MIRRORED || random.chance(0.35)));
-    const other = random.chance(joined ? 0.85 : 0.35) ? body.pickVariable(type, others) : undefined;
+    const op = random.pick(
+      comparatorsOf(body, type).filter(
+        (own) => own in MIRRORED || random.chance(WEIGHTS.comparison.equationAmongBounds),
+      ),
+    );
+    const other = random.chance(joined ? WEIGHTS.comparison.joiningBound : WEIGHTS.comparison.variableBound)
+      ? body.pickVariable(type, others)
+      : undefined;
     return eitherWay(body, variable(name), op, other ?? otherKind(body, knownConstant(body, type)));
   };
-  return { literals: random.times(1, random.pick([1, 2, 2, 3]), bound) };
+  return { literals: random.times(1, random.pick(WEIGHTS.comparison.bounds), bound) };
 }
 
 export function bind(body: Body, type: Type, term: Term): Draft & Required<Pick<Draft, 'variables'>> {
@@ -84,13 +96,13 @@ export function bind(body: Body, type: Type, term: Term): Draft & Required<Pick<
 
 export function binding(body: Body): Draft | undefined {
   const { scope } = body;
-  const seen = scope.random.chance(0.7) ? scope.random.any(body.variables)?.type : undefined;
+  const seen = scope.random.chance(WEIGHTS.binding.seenType) ? scope.random.any(body.variables)?.type : undefined;
   // Nothing would tell the type of a record that is bound and never used.
   const primitive = primitiveOf(scope, seen ?? scope.random.pick(columnTypes(scope)));
   if (!primitive) return undefined;
   const type = typeFor(scope, primitive);
   const made = body.fresh(type);
-  const term = (scope.random.chance(0.8) && computation(body, type)) || knownConstant(body, type);
+  const term = (scope.random.chance(WEIGHTS.binding.computed) && computation(body, type)) || knownConstant(body, type);
   return { literals: [eitherWay(body, variable(made.name), '=', term)], variables: [made] };
 }
 
@@ -118,7 +130,10 @@ export function range(body: Body): Draft | undefined {
     ({ name, result, feature }) => name === 'mod' && result === functor.result && scope.features.has(feature),
   );
   const args = functor.args.map((type, position) => {
-    const source = position < 2 && hasMod && scope.random.chance(0.5) ? body.pickVariable(type, body.known) : undefined;
+    const source =
+      position < 2 && hasMod && scope.random.chance(WEIGHTS.binding.variableEnd)
+        ? body.pickVariable(type, body.known)
+        : undefined;
     const fixed = scope.random.any(functor.constants?.[position] ?? []);
     if (source) return call('mod', source, constant(small(4)));
     return constant(fixed ?? small(position < 2 ? scope.random.int(0, 4) : scope.random.int(1, 2)));
@@ -128,9 +143,11 @@ export function range(body: Body): Draft | undefined {
 
 export function membership(body: Body): Draft | undefined {
   const { scope } = body;
-  const whole = scope.random.chance(0.5) ? body.pickVariable('list', body.known) : undefined;
+  const whole = scope.random.chance(WEIGHTS.binding.boundList) ? body.pickVariable('list', body.known) : undefined;
   const type = whole ? 'any' : scope.random.pick(columnTypes(scope));
-  const element = () => (scope.random.chance(0.5) && body.pickVariable(type)) || constant(drawValue(scope, type));
+  const element = () =>
+    (scope.random.chance(WEIGHTS.binding.variableElement) && body.pickVariable(type)) ||
+    constant(drawValue(scope, type));
   const list: Term = whole ?? { kind: 'pack', args: scope.random.times(1, 3, element) };
   const made = body.fresh(type);
   return { literals: [{ kind: 'member', item: variable(made.name), list }], variables: [made] };
@@ -141,6 +158,13 @@ export function test(body: Body): Draft | undefined {
   if (!predicate) return undefined;
   const args = argumentsFor(body, predicate, 1);
   return {
-    literals: [{ kind: 'test', name: predicate.name, args, negated: args.length > 0 && body.scope.random.chance(0.3) }],
+    literals: [
+      {
+        kind: 'test',
+        name: predicate.name,
+        args,
+        negated: args.length > 0 && body.scope.random.chance(WEIGHTS.comparison.negatedTest),
+      },
+    ],
   };
 }

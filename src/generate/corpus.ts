@@ -2,15 +2,14 @@ import type { Program } from '../datalog/program.js';
 import { ruleFeatures } from '../semantics/features.js';
 import { hintRuleOf, withLegalHints } from '../semantics/hints.js';
 import type { Palette } from './scope.js';
-
-const CORPUS_SHARE = 0.5;
+import { WEIGHTS } from './weights.js';
 
 /** Sometimes one of the maintainers' own programs, as a skeleton to grow rules and hints on. It keeps its spellings. */
 export function drawFromCorpus<File extends { readonly program: Program }>(
   corpus: readonly File[],
   { language, banned, random }: Palette,
 ): File | undefined {
-  const file = corpus.length > 0 && random.chance(CORPUS_SHARE) ? random.pick(corpus) : undefined;
+  const file = corpus.length > 0 && random.chance(WEIGHTS.case.fromCorpus) ? random.pick(corpus) : undefined;
   if (file?.program.language !== language.name) return undefined;
   const { program } = file;
   if (program.rules.some((rule) => [...ruleFeatures(rule, program, language)].some((name) => banned.has(name))))

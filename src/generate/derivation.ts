@@ -14,10 +14,10 @@ import { WEIGHTS } from './weights.js';
 
 function drawBody(scope: Scope, mayBeEmpty: boolean, head?: string): Body | undefined {
   const body = new Body(scope, accessFor(scope, head), mayBeEmpty);
-  const atomless = !scope.language.atomFirst && uses(scope, 'binding', 0.03);
+  const atomless = !scope.language.atomFirst && uses(scope, 'binding', WEIGHTS.body.atomless);
   if (!atomless && !add(body, positiveAtom)) return undefined;
   const isLong = uses(scope, 'long-body', WEIGHTS.size.longBody);
-  extend(body, scope.random.pick(isLong ? WEIGHTS.size.literals : [0, 1, 1, 1, 1, 2, 2, 2, 3, 4]));
+  extend(body, scope.random.pick(isLong ? WEIGHTS.size.literals : WEIGHTS.body.literals));
   return body.literals.length > 0 ? body : undefined;
 }
 
@@ -26,7 +26,7 @@ export function freshRule(scope: Scope, mayBeEmpty: boolean): Proposal | undefin
   const body = drawBody(scope, mayBeEmpty);
   const first = body && newHead(body);
   if (!body || !first) return undefined;
-  const second = uses(scope, 'multiple-heads', 0.15) ? newHead(body, 1) : undefined;
+  const second = uses(scope, 'multiple-heads', WEIGHTS.head.second) ? newHead(body, 1) : undefined;
   const made = second ? [first, second] : [first];
   const rule = { kind: 'derive', heads: made.map(({ head }) => head), body: body.literals } as const;
   return { rule, relations: made.map(({ relation }) => relation) };
@@ -38,7 +38,7 @@ export function foldingRule(scope: Scope, mayBeEmpty: boolean): Proposal | undef
   const body = drawBody(scope, mayBeEmpty);
   if (!body) return undefined;
   const pool = random.shuffle(body.known);
-  const folds = pool.splice(0, random.chance(0.2) ? 2 : 1).flatMap(({ name, type }) => {
+  const folds = pool.splice(0, random.chance(WEIGHTS.head.twoFolds) ? 2 : 1).flatMap(({ name, type }) => {
     const fold = random.any(
       language.folds.filter(({ args: [arg] }) => arg === 'any' || arg === primitiveOf(scope, type)),
     );
@@ -95,15 +95,15 @@ export function recursiveRule(scope: Scope, mayBeEmpty: boolean): Proposal | und
   const body = new Body(scope, access, mayBeEmpty);
   const readBack = () => add(body, () => positiveAtom(body, random.pick(back)));
 
-  if (uses(scope, 'negation-cycle', 0.5)) {
+  if (uses(scope, 'negation-cycle', WEIGHTS.recursion.throughNegation)) {
     if (!add(body, positiveAtom) || !add(body, () => negatedAtom(body, random.pick(back)))) return undefined;
   } else {
     // Which atom comes first decides what an optimiser takes to be bound in the other.
-    if (random.chance(0.5)) add(body, positiveAtom);
+    if (random.chance(WEIGHTS.recursion.atomBefore)) add(body, positiveAtom);
     if (!readBack()) return undefined;
   }
-  if (uses(scope, 'nonlinear-recursion', 0.35)) readBack();
-  extend(body, random.pick([0, 1, 1, 2]));
+  if (uses(scope, 'nonlinear-recursion', WEIGHTS.recursion.nonlinear)) readBack();
+  extend(body, random.pick(WEIGHTS.recursion.literals));
   const head = headFor(body, relation);
   // As in a transitive closure, some columns pass through unchanged.
   const own = body.literals.find(
@@ -111,8 +111,13 @@ export function recursiveRule(scope: Scope, mayBeEmpty: boolean): Proposal | und
   );
   const args = head?.args.map((arg, column) => {
     const carried = own?.kind === 'atom' ? own.args[column] : undefined;
-    if (carried?.kind === 'variable' && head.args.length > 1 && random.chance(0.35)) return carried;
-    return (random.chance(0.4) && counter(body, arg, relation, column, random.int(3, 7), random.int(1, 2))) || arg;
+    if (carried?.kind === 'variable' && head.args.length > 1 && random.chance(WEIGHTS.recursion.carried))
+      return carried;
+    return (
+      (random.chance(WEIGHTS.recursion.counted) &&
+        counter(body, arg, relation, column, random.int(3, 7), random.int(1, 2))) ||
+      arg
+    );
   });
   return args && { rule: derive({ relation: relation.name, args }, body.literals), relations: [] };
 }
@@ -163,7 +168,7 @@ function counter(
 /** A copy of a relation, or a near copy that an optimiser may take for one. */
 export function copyRule(scope: Scope, mayBeEmpty: boolean): Proposal | undefined {
   const body = new Body(scope, accessFor(scope), mayBeEmpty);
-  const isNear = scope.random.chance(0.6);
+  const isNear = scope.random.chance(WEIGHTS.imitation.nearCopy);
   const source = pickRelation(
     body,
     scope.program.relations.filter(({ columns }) => !isNear || columns.length > 1),
@@ -173,7 +178,8 @@ export function copyRule(scope: Scope, mayBeEmpty: boolean): Proposal | undefine
   const plain = source.columns.map((type) => variable(body.fresh(type).name));
   const [args, read] = isNear ? nearCopy(scope, source, plain) : [plain, plain];
   const [left, right, ...rest] = source.columns;
-  const equivalence = left !== undefined && left === right && rest.length === 0 && uses(scope, 'eqrel', 0.3);
+  const equivalence =
+    left !== undefined && left === right && rest.length === 0 && uses(scope, 'eqrel', WEIGHTS.imitation.eqrel);
   const relation = { ...newRelation(scope, source.columns), ...(equivalence && { equivalence }) };
   return { rule: derive({ relation: relation.name, args }, [atom(source.name, read)]), relations: [relation] };
 }

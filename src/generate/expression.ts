@@ -4,6 +4,7 @@ import { declarationOf, type Primitive, rootOf, type Type, unaliased } from '../
 import type { Body } from './body.js';
 import { emphasis, primitiveOf, type Scope, typeFor, uses } from './scope.js';
 import { drawValue } from './values.js';
+import { WEIGHTS } from './weights.js';
 
 /** One of the case's functors or predicates. Each group is as likely as any other, whatever its size. */
 export function pickFunctor(scope: Scope, functors: readonly Functor[]): Functor | undefined {
@@ -26,8 +27,9 @@ export function argumentsFor(body: Body, functor: Functor, depth: number): Term[
     const constants = functor.constants?.[position];
     if (constants) return constant(scope.random.pick(constants));
     const type = typeFor(scope, primitive);
-    const nested = depth < 2 && scope.random.chance(0.15) ? computation(body, type, depth + 1) : undefined;
-    return nested ?? operand(body, type, position === anchor ? 0.95 : 0.45);
+    const nested =
+      depth < 2 && scope.random.chance(WEIGHTS.term.nested) ? computation(body, type, depth + 1) : undefined;
+    return nested ?? operand(body, type, position === anchor ? WEIGHTS.term.firstVariable : WEIGHTS.term.otherVariable);
   });
 }
 
@@ -42,17 +44,18 @@ export function computation(body: Body, written: Type, depth = 0): Term | undefi
   const { scope } = body;
   const type = unaliased(written, scope.program.types);
   const root = rootOf(type, scope.program.types);
-  const fields = (types: readonly Type[]) => types.map((field) => operand(body, field, 0.8));
+  const fields = (types: readonly Type[]) => types.map((field) => operand(body, field, WEIGHTS.term.variableField));
   if (typeof root !== 'string') {
-    const source = uses(scope, 'cast', 0.15) ? body.pickVariable(type, body.known) : undefined;
+    const source = uses(scope, 'cast', WEIGHTS.term.recordCast) ? body.pickVariable(type, body.known) : undefined;
     if (source) return { kind: 'cast', type: written, args: [source] };
     if (root.kind === 'record') return { kind: 'pack', args: fields(root.fields) };
     const branch = scope.random.pick(root.branches);
     return { kind: 'pack', branch: branch.name, args: fields(branch.fields) };
   }
   const kind = declarationOf(type, scope.program.types)?.kind;
-  if (kind === 'subtype' || kind === 'union' || uses(scope, 'cast', 0.1)) return cast(body, written, root, depth);
-  if (root === 'list' && scope.random.chance(0.5))
+  if (kind === 'subtype' || kind === 'union' || uses(scope, 'cast', WEIGHTS.term.cast))
+    return cast(body, written, root, depth);
+  if (root === 'list' && scope.random.chance(WEIGHTS.term.writtenList))
     return { kind: 'pack', args: fields(scope.random.times(1, 3, () => 'any')) };
   if (typeFor(scope, root) !== type) return undefined;
 
@@ -66,7 +69,8 @@ function cast(body: Body, type: Type, root: Primitive, depth: number): Term | un
   const { scope } = body;
   if (!scope.features.has('cast')) return undefined;
   const source = scope.random.any(body.known.filter((each) => primitiveOf(scope, each.type) === root));
-  const inner = type !== root && scope.random.chance(0.3) ? computation(body, root, depth + 1) : undefined;
+  const inner =
+    type !== root && scope.random.chance(WEIGHTS.term.computedInCast) ? computation(body, root, depth + 1) : undefined;
   const arg = inner ?? (source && variable(source.name));
   return arg && { kind: 'cast', type, args: [arg] };
 }
@@ -74,7 +78,7 @@ function cast(body: Body, type: Type, root: Primitive, depth: number): Term | un
 /** A constant, most often one that occurs in the rows so far. */
 export function knownConstant(body: Body, type: Type): Term {
   const { random } = body.scope;
-  const source = random.chance(0.7) ? body.pickVariable(type) : undefined;
+  const source = random.chance(WEIGHTS.term.knownConstant) ? body.pickVariable(type) : undefined;
   const value = source && body.valueOf(source, random.any(body.rows));
   return constant(value && body.scope.language.roundTrips(value) ? value : drawValue(body.scope, type));
 }
@@ -82,7 +86,9 @@ export function knownConstant(body: Body, type: Type): Term {
 /** Any term of the type that may stand at this level: mostly a variable. */
 export function drawTerm(body: Body, type: Type, level: TermLevel): Term | undefined {
   const { random } = body.scope;
-  const computed = level === 'expressions' && random.chance(0.3) ? computation(body, type) : undefined;
-  const chosen = computed ?? (level === 'variables' || random.chance(0.9) ? body.pickVariable(type) : undefined);
+  const computed =
+    level === 'expressions' && random.chance(WEIGHTS.term.computed) ? computation(body, type) : undefined;
+  const chosen =
+    computed ?? (level === 'variables' || random.chance(WEIGHTS.term.variable) ? body.pickVariable(type) : undefined);
   return chosen ?? (level === 'variables' ? undefined : knownConstant(body, type));
 }

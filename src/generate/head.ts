@@ -40,23 +40,25 @@ export function newHead(body: Body, taken = 0): { relation: Relation; head: Atom
   const types = columnTypes(scope);
   const someType = () => random.any(body.variables)?.type ?? random.pick(types);
   const witnesses = body.variables.filter(({ witness }) => witness);
-  if (witnesses.length === 0 && uses(scope, 'eqrel', 0.25)) {
+  if (witnesses.length === 0 && uses(scope, 'eqrel', WEIGHTS.head.eqrel)) {
     const type = someType();
     const relation = { ...newRelation(scope, [type, type], taken), equivalence: true };
     const head = headFor(body, relation);
     return head && { relation, head };
   }
 
-  const widths = uses(scope, 'wide-relation', WEIGHTS.size.wideHead) ? WEIGHTS.size.columns : [1, 1, 1, 2, 2, 2, 3, 4];
-  const arity = uses(scope, 'nullary', 0.08) ? 0 : random.pick(widths);
+  const widths = uses(scope, 'wide-relation', WEIGHTS.size.wideHead) ? WEIGHTS.size.columns : WEIGHTS.head.columns;
+  const arity = uses(scope, 'nullary', WEIGHTS.head.nullary) ? 0 : random.pick(widths);
   const others = random.shuffle(body.variables.filter(({ witness }) => !witness)).slice(0, arity);
   const columns = [...witnesses, ...others].map(({ name, type }) => {
-    const wider = random.chance(0.15) ? random.any(types.filter((each) => fits(scope, type, each))) : undefined;
+    const wider = random.chance(WEIGHTS.head.widerType)
+      ? random.any(types.filter((each) => fits(scope, type, each)))
+      : undefined;
     return { type: wider ?? type, term: variable(name) };
   });
-  if (arity > 0 && (columns.length === 0 || random.chance(0.35))) {
-    const type = random.chance(0.7) ? someType() : random.pick(types);
-    const fixed = uses(scope, 'constant', 0.25) ? knownConstant(body, type) : undefined;
+  if (arity > 0 && (columns.length === 0 || random.chance(WEIGHTS.head.extraColumn))) {
+    const type = random.chance(WEIGHTS.head.seenType) ? someType() : random.pick(types);
+    const fixed = uses(scope, 'constant', WEIGHTS.head.constant) ? knownConstant(body, type) : undefined;
     const term = inHead(body, type, fixed ?? computation(body, type) ?? drawTerm(body, type, 'constants'));
     if (term) columns.splice(random.int(witnesses.length, columns.length), random.int(0, 1), { type, term });
   }

@@ -4,13 +4,14 @@ import type { Hint, Program } from '../datalog/program.js';
 import { writesOf } from '../datalog/traverse.js';
 import { withHint } from '../semantics/hints.js';
 import { type Palette, uses } from './scope.js';
+import { WEIGHTS } from './weights.js';
 
 /** The program with hints drawn afresh, on what its outputs depend on. */
 export function drawHints(program: Program, palette: Palette): Program {
   const { language, random } = palette;
   // One hint often keeps another optimisation from applying, so each run leaves some of the case's out.
-  const rules = language.hints.filter(({ name, slow }) => !slow && uses(palette, name, 0.6));
-  const density = random.pick([0.75, 1.25, 1.25, 2]);
+  const rules = language.hints.filter(({ name, slow }) => !slow && uses(palette, name, WEIGHTS.hint.kind));
+  const density = random.pick(WEIGHTS.hint.density);
   const relevant = upstream(program, program.outputs);
   const chanceOf = ({ chance, chanceOnFacts = chance }: HintRule, { relation }: Hint) =>
     relation !== undefined && writersOf(program, relation).length === 0 ? chanceOnFacts : chance;

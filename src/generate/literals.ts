@@ -7,6 +7,7 @@ import { binding, comparison, equalityChain, foregone, membership, range, rangeS
 import { computation, knownConstant } from './expression.js';
 import { branchComparison, recordComparison, unpacking } from './records.js';
 import { emphasis, typeFor, uses } from './scope.js';
+import { WEIGHTS } from './weights.js';
 
 interface Maker {
   /** Absent for what any case may use, or what looks at the features itself. */
@@ -17,31 +18,31 @@ interface Maker {
 
 /** Every way to add to a body. A new feature of bodies is one more entry. */
 const MAKERS: readonly Maker[] = [
-  { weight: 5, make: (body) => (hasRoom(body) ? positiveAtom(body) : undefined) },
+  { weight: WEIGHTS.literal.atom, make: (body) => (hasRoom(body) ? positiveAtom(body) : undefined) },
   {
     feature: 'computed-argument',
-    weight: 4,
+    weight: WEIGHTS.literal.computedAtom,
     make: (body) => (hasRoom(body) ? positiveAtom(body, undefined, true) : undefined),
   },
-  { feature: 'disconnected-body', weight: 1.2, make: island },
-  { feature: 'negation', weight: 2.5, make: negatedAtom },
-  { feature: 'wide-relation', weight: 10, make: probeAtom },
-  { feature: 'comparison', weight: 3, make: comparison },
-  { feature: 'comparison', weight: 0.4, make: foregone },
-  { feature: 'range-scan', weight: 2.5, make: rangeScan },
-  { feature: 'range-scan', weight: 2, make: rangeJoin },
-  { feature: 'binding', weight: 2, make: binding },
-  { feature: 'binding', weight: 0.5, make: range },
-  { feature: 'equality-chain', weight: 0.8, make: equalityChain },
-  { feature: 'membership', weight: 1, make: membership },
-  { feature: 'unpacking', weight: 5, make: unpacking },
-  { feature: 'record-comparison', weight: 1, make: recordComparison },
-  { feature: 'record-comparison', weight: 0.5, make: branchComparison },
-  { weight: 0.7, make: test },
-  { feature: 'twin-rule', weight: 0.6, make: repetition },
-  { feature: 'contradiction', weight: 0.7, make: contradiction },
-  { feature: 'disjunction', weight: 1.3, make: disjunction },
-  { feature: 'aggregate', weight: 2.5, make: aggregation },
+  { feature: 'disconnected-body', weight: WEIGHTS.literal.island, make: island },
+  { feature: 'negation', weight: WEIGHTS.literal.negation, make: negatedAtom },
+  { feature: 'wide-relation', weight: WEIGHTS.literal.probe, make: probeAtom },
+  { feature: 'comparison', weight: WEIGHTS.literal.comparison, make: comparison },
+  { feature: 'comparison', weight: WEIGHTS.literal.foregone, make: foregone },
+  { feature: 'range-scan', weight: WEIGHTS.literal.rangeScan, make: rangeScan },
+  { feature: 'range-scan', weight: WEIGHTS.literal.rangeJoin, make: rangeJoin },
+  { feature: 'binding', weight: WEIGHTS.literal.binding, make: binding },
+  { feature: 'binding', weight: WEIGHTS.literal.range, make: range },
+  { feature: 'equality-chain', weight: WEIGHTS.literal.equalityChain, make: equalityChain },
+  { feature: 'membership', weight: WEIGHTS.literal.membership, make: membership },
+  { feature: 'unpacking', weight: WEIGHTS.literal.unpacking, make: unpacking },
+  { feature: 'record-comparison', weight: WEIGHTS.literal.recordComparison, make: recordComparison },
+  { feature: 'record-comparison', weight: WEIGHTS.literal.branchComparison, make: branchComparison },
+  { weight: WEIGHTS.literal.test, make: test },
+  { feature: 'twin-rule', weight: WEIGHTS.literal.repetition, make: repetition },
+  { feature: 'contradiction', weight: WEIGHTS.literal.contradiction, make: contradiction },
+  { feature: 'disjunction', weight: WEIGHTS.literal.disjunction, make: disjunction },
+  { feature: 'aggregate', weight: WEIGHTS.literal.aggregate, make: aggregation },
 ];
 
 const TRIES = 8;
@@ -75,7 +76,7 @@ function island(body: Body): Draft | undefined {
   if (body.depth > 0 || !hasRoom(body)) return undefined;
   const apart = body.inner(body.access, [], body.mayBeEmpty);
   if (!add(apart, positiveAtom)) return undefined;
-  extend(apart, body.scope.random.pick([0, 1, 1]));
+  extend(apart, body.scope.random.pick(WEIGHTS.body.islandLiterals));
   return { literals: apart.literals, isCondition: false };
 }
 
@@ -87,7 +88,7 @@ function rangeJoin(body: Body): Draft | undefined {
   const own = apart.variables;
   apart.variables = [...body.variables, ...own];
   const bounds = rangeScan(apart, own);
-  const variables = body.scope.random.chance(0.5) ? own : [];
+  const variables = body.scope.random.chance(WEIGHTS.body.rangeJoinBinds) ? own : [];
   return bounds && { literals: [...apart.literals, ...bounds.literals], variables };
 }
 
@@ -109,7 +110,7 @@ function contradiction(body: Body): Draft | undefined {
 function disjunction(body: Body): Draft | undefined {
   if (body.depth > 0) return undefined;
   const { random } = body.scope;
-  const branches = random.times(2, random.chance(0.2) ? 3 : 2, (index) => {
+  const branches = random.times(2, random.chance(WEIGHTS.body.thirdBranch) ? 3 : 2, (index) => {
     const branch = body.inner(body.access, body.variables, index > 0);
     extend(branch, random.int(1, 2));
     return branch;
@@ -139,12 +140,16 @@ function aggregation(body: Body): Draft | undefined {
   const { aggregated } = body.access;
   const nested = body.depth === 1 && body.access.positive === aggregated && scope.features.has('nested-aggregate');
   if (body.depth > 0 && !nested) return undefined;
-  const outer = random.chance(0.7) ? body.known.filter(({ witness }) => !witness) : [];
-  const inner = body.inner({ positive: aggregated, negated: aggregated, aggregated }, outer, random.chance(0.15));
+  const outer = random.chance(WEIGHTS.aggregate.correlated) ? body.known.filter(({ witness }) => !witness) : [];
+  const inner = body.inner(
+    { positive: aggregated, negated: aggregated, aggregated },
+    outer,
+    random.chance(WEIGHTS.aggregate.mayBeEmpty),
+  );
   inner.isAggregated = true;
-  const atomless = uses(scope, 'range', 0.15) && add(inner, range);
+  const atomless = uses(scope, 'range', WEIGHTS.aggregate.overRange) && add(inner, range);
   if (!atomless && !add(inner, positiveAtom)) return undefined;
-  extend(inner, random.pick([0, 0, 1, 1, 2]));
+  extend(inner, random.pick(WEIGHTS.aggregate.literals));
 
   const own = inner.known.filter((each) => !outer.includes(each));
   // A variable in the aggregated term is the aggregate's own, even if the rule has one of that name.
@@ -156,8 +161,12 @@ function aggregation(body: Body): Draft | undefined {
   if (!signature) return undefined;
   const args = signature.args.flatMap((primitive) => {
     const type = typeFor(scope, primitive);
-    const computed = random.chance(0.2) ? computation(local, type, 1) : undefined;
-    return computed ?? (uses(scope, 'constant', 0.15) ? knownConstant(local, type) : targetOf(type)) ?? [];
+    const computed = random.chance(WEIGHTS.aggregate.computedTarget) ? computation(local, type, 1) : undefined;
+    return (
+      computed ??
+      (uses(scope, 'constant', WEIGHTS.aggregate.constantTarget) ? knownConstant(local, type) : targetOf(type)) ??
+      []
+    );
   });
   const scanned = variablesIn(
     inner.literals
@@ -167,7 +176,7 @@ function aggregation(body: Body): Draft | undefined {
   const witness =
     body.depth === 0 &&
     isExtremum(signature.name) &&
-    uses(scope, 'witness', 0.5) &&
+    uses(scope, 'witness', WEIGHTS.aggregate.witness) &&
     random.any(own.filter(({ name }) => scanned.includes(name)));
   const result = body.fresh(typeFor(scope, signature.result));
   return {

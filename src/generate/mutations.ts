@@ -12,6 +12,7 @@ import { isInteger } from '../datalog/values.js';
 import { isExtremum } from '../semantics/aggregates.js';
 import { accessFor } from './access.js';
 import type { Scope } from './scope.js';
+import { WEIGHTS } from './weights.js';
 
 /** A small change to a rule. It gives the rule back as it was if it does not apply. */
 type Mutation = (rule: Derivation, scope: Scope) => Derivation;
@@ -134,7 +135,7 @@ const withLooserJoin: Mutation = (rule, scope) => {
 /** Reverses the arguments of the head or of one atom, where all have one type. */
 const withSwappedArguments: Mutation = (rule, scope) => {
   const canSwap = (name: string) => new Set(relationOf(scope.program, name).columns).size === 1;
-  if (scope.random.chance(0.5))
+  if (scope.random.chance(WEIGHTS.imitation.swapInBody))
     return withLiteral(rule, scope, (own) =>
       own.kind === 'atom' && canSwap(own.relation) ? [{ ...own, args: own.args.toReversed() }] : undefined,
     );

@@ -14,6 +14,7 @@ import { newRelation } from './head.js';
 import type { Proposal } from './proposal.js';
 import type { Random } from './random.js';
 import type { Scope } from './scope.js';
+import { WEIGHTS } from './weights.js';
 
 /** A way to read a relation. `args` has a variable for each of its columns. */
 interface Form {
@@ -33,10 +34,10 @@ interface Reading {
 const MAX_KEYS = 3;
 
 const FORMS: readonly Form[] = [
-  { weight: 3, make: (_, { name }, args) => ({ body: [atom(name, args)] }) },
+  { weight: WEIGHTS.observer.whole, make: (_, { name }, args) => ({ body: [atom(name, args)] }) },
   {
     feature: 'wildcard',
-    weight: 1,
+    weight: WEIGHTS.observer.projection,
     make({ random }, { name }, args) {
       const without = random.int(0, args.length - 1);
       return args.length > 1 ? { body: [atom(name, args.with(without, WILDCARD))], without } : undefined;
@@ -44,7 +45,7 @@ const FORMS: readonly Form[] = [
   },
   {
     feature: 'constant',
-    weight: 1.5,
+    weight: WEIGHTS.observer.constantKey,
     make({ random, facts, language }, { name }, args) {
       const without = random.int(0, args.length - 1);
       const key = someTuples(facts.get(name) ?? [], random)[0]?.[without];
@@ -53,10 +54,10 @@ const FORMS: readonly Form[] = [
     },
   },
   {
-    weight: 2.5,
+    weight: WEIGHTS.observer.keys,
     make(scope, source, args) {
       const first = scope.random.int(0, args.length - 1);
-      const isKey = args.map((_, column) => column === first || scope.random.chance(0.3));
+      const isKey = args.map((_, column) => column === first || scope.random.chance(WEIGHTS.observer.furtherKey));
       const keyed = <T>(all: readonly T[]) => all.filter((_, column) => isKey[column]);
       const keys = keysFor(scope, keyed(source.columns), nearTuples(scope, source).map(keyed));
       return { body: [atom(keys.name, keyed(args)), atom(source.name, args)], keys };
@@ -64,7 +65,7 @@ const FORMS: readonly Form[] = [
   },
   {
     feature: 'negation',
-    weight: 1.5,
+    weight: WEIGHTS.observer.negation,
     make(scope, source, args) {
       const keys = keysFor(scope, source.columns, nearTuples(scope, source));
       return { body: [atom(keys.name, args), atom(source.name, args, true)], keys };
@@ -110,7 +111,7 @@ const keysFor = (scope: Scope, columns: Relation['columns'], tuples: readonly Tu
 
 /** A few tuples. The first is often the relation's last, which its newest rule derived. */
 function someTuples(tuples: readonly Tuple[], random: Random): Tuple[] {
-  const newest = random.chance(0.6) ? tuples.slice(-1) : [];
+  const newest = random.chance(WEIGHTS.observer.newestTuple) ? tuples.slice(-1) : [];
   return [...newest, ...random.shuffle(tuples)].slice(0, random.int(1, MAX_KEYS));
 }
 

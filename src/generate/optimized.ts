@@ -12,13 +12,6 @@ import { withProposal } from './proposal.js';
 import type { Scope } from './scope.js';
 import { WEIGHTS } from './weights.js';
 
-/** Engines drop what the output cannot reach before they do much else, so most runs leave it out. */
-const WHOLE_PROGRAM = 0.1;
-/** How often an output is read through an observer. */
-const OBSERVED = 0.65;
-/** How often an earlier relation is checked beside the new one, so that the two are optimised together. */
-const COMPANY = 0.2;
-
 /**
  * An optimized program that shows these relations, with its hints, and the facts to compare it with.
  * An observer's facts are the solver's. If they differ, triage runs that rule alone like any other.
@@ -32,7 +25,7 @@ export function drawOptimized(
   const { random, banned, language } = scope;
   let { program } = scope;
   const facts = new Map(scope.facts);
-  const company = random.chance(COMPANY) ? (random.any(leavesOf(program))?.name ?? []) : [];
+  const company = random.chance(WEIGHTS.optimized.company) ? (random.any(leavesOf(program))?.name ?? []) : [];
 
   /** The output that shows a relation through an observer, or the relation itself if the case cannot have that one. */
   const observe = (name: string, draw: typeof drawObserver): readonly string[] => {
@@ -56,10 +49,12 @@ export function drawOptimized(
   const outputs = [
     ...wanted
       .filter((name) => !chosen.includes(name))
-      .flatMap((name) => (beside.length === 0 && !random.chance(OBSERVED) ? name : observe(name, drawObserver))),
+      .flatMap((name) =>
+        beside.length === 0 && !random.chance(WEIGHTS.optimized.observed) ? name : observe(name, drawObserver),
+      ),
     ...chosen.flatMap((name) => (random.chance(WEIGHTS.choice.shownByCopy) ? observe(name, copyOf) : name)),
   ];
-  const whole = random.chance(WHOLE_PROGRAM);
+  const whole = random.chance(WEIGHTS.optimized.whole);
   return { program: drawHints(whole ? { ...program, outputs } : slice(program, outputs), scope), facts };
 }
 

@@ -34,20 +34,20 @@ interface Move {
 }
 
 const NEW_HEAD: readonly Move[] = [
-  { weight: 10, make: freshRule },
-  { feature: 'copy-rule', weight: 1.6, make: copyRule },
-  { feature: 'twin-rule', weight: 2.5, make: twinRule },
-  { feature: 'head-aggregate', weight: 3, make: foldingRule },
-  { feature: 'membership', weight: 3, make: lookupRule },
+  { weight: WEIGHTS.rule.fresh, make: freshRule },
+  { feature: 'copy-rule', weight: WEIGHTS.rule.copy, make: copyRule },
+  { feature: 'twin-rule', weight: WEIGHTS.rule.twin, make: twinRule },
+  { feature: 'head-aggregate', weight: WEIGHTS.rule.folding, make: foldingRule },
+  { feature: 'membership', weight: WEIGHTS.rule.lookup, make: lookupRule },
 ];
 
 const EXISTING_HEAD: readonly Move[] = [
-  { weight: 3, make: furtherRule },
-  { feature: 'recursion', weight: 5, make: recursiveRule },
-  { feature: 'long-recursion', weight: 20, make: longCycle },
-  { feature: 'subsumption', weight: 6, make: subsumptionRule },
-  { feature: 'recursive-subsumption', weight: 5, make: pathRule },
-  { feature: 'recursive-aggregate', weight: 5, make: pathRule },
+  { weight: WEIGHTS.rule.further, make: furtherRule },
+  { feature: 'recursion', weight: WEIGHTS.rule.recursive, make: recursiveRule },
+  { feature: 'long-recursion', weight: WEIGHTS.rule.longCycle, make: longCycle },
+  { feature: 'subsumption', weight: WEIGHTS.rule.subsumption, make: subsumptionRule },
+  { feature: 'recursive-subsumption', weight: WEIGHTS.rule.path, make: pathRule },
+  { feature: 'recursive-aggregate', weight: WEIGHTS.rule.path, make: pathRule },
 ];
 
 const TRIES = 12;

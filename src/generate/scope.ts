@@ -12,6 +12,7 @@ import {
 import { partsOf, type Value } from '../datalog/values.js';
 import { typeFeatures, valueFeatures } from '../semantics/features.js';
 import type { Random } from './random.js';
+import { WEIGHTS } from './weights.js';
 
 /** What one case may use. */
 export interface Palette {
@@ -39,7 +40,7 @@ export const uses = (palette: Palette, feature: string, probability: number): bo
 
 /** How much a choice that stands for the feature weighs, beside its usual weight. */
 export function emphasis({ features, focus }: Palette, feature: string | undefined): number {
-  return feature === undefined ? 1 : focus.has(feature) ? 2.5 : Number(features.has(feature));
+  return feature === undefined ? 1 : focus.has(feature) ? WEIGHTS.case.emphasis : Number(features.has(feature));
 }
 
 /** Whether a value may be written or derived in this case. Strings and records must not double without end. */

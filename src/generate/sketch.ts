@@ -8,6 +8,7 @@ import { withProposal } from './proposal.js';
 import { drawRule } from './rule.js';
 import type { Palette } from './scope.js';
 import { drawSkeleton } from './skeleton.js';
+import { WEIGHTS } from './weights.js';
 
 /**
  * Grows a program without an engine, on crossrule's own rough idea of its facts. Each step has the
@@ -18,7 +19,10 @@ export function* sketch(palette: Palette, attempts: number): Generator<{ program
   const facts = new Map<string, readonly Tuple[]>(program.relations.map(({ name, facts: own }) => [name, own]));
   for (let attempt = 0; attempt < attempts; attempt++) {
     const scope = { ...palette, program, facts };
-    const proposal = drawRule(scope, { existingHead: attempt > 0 && palette.random.chance(0.35), mayBeEmpty: false });
+    const proposal = drawRule(scope, {
+      existingHead: attempt > 0 && palette.random.chance(WEIGHTS.case.existingHeadInSketch),
+      mayBeEmpty: false,
+    });
     if (!proposal) continue;
     const { rule, features } = proposal;
     program = withProposal(program, proposal);

@@ -33,29 +33,18 @@ const STAPLES = new Set([
 /** Constructs that a rule can come to have without the generator reaching for them. */
 const INCIDENTAL = ['constant', 'repeated-variable', 'comparison', 'binding', 'recursion'] as const;
 
-/** How likely a feature of each group is to be a case's focus. */
-const FOCUS: Readonly<Record<Feature['group'], number>> = {
-  language: 0,
-  type: 1,
-  value: 2,
-  construct: 1,
-  functor: 0.5,
-  shape: 0.7,
-  hint: 0.7,
-};
-
 /** Swarm testing: each case has its own subset of features, so that a few get to meet often. */
 export function drawPalette(language: Language, bias: Bias, random: Random): Palette {
-  const density = random.pick([0.25, 0.4, 0.4, 0.6]);
+  const density = random.pick(WEIGHTS.case.density);
   const chanceOf = ({ name, group, needs }: Feature) => {
     if (isSize(name)) return WEIGHTS.size.share[name][bias.aimed.has(name) ? 'aimed' : 'usual'];
-    if (bias.aimed.has(name)) return 0.85;
+    if (bias.aimed.has(name)) return WEIGHTS.case.aimed;
     return STAPLES.has(name)
-      ? 0.75
+      ? WEIGHTS.case.staple
       : group === 'shape'
-        ? density + 0.2
+        ? density + WEIGHTS.case.shapeBonus
         : group === 'hint' || needs.length > 0
-          ? density + 0.1
+          ? density + WEIGHTS.case.dependentBonus
           : density;
   };
   const catalogue = featuresIn(language);
@@ -67,7 +56,7 @@ export function drawPalette(language: Language, bias: Bias, random: Random): Pal
       () =>
         random.weighted(
           catalogue.filter(({ name }) => !isSize(name)),
-          (each) => (bias.aimed.has(each.name) ? 6 : 1) * FOCUS[each.group],
+          (each) => (bias.aimed.has(each.name) ? WEIGHTS.case.aimedFocus : 1) * WEIGHTS.case.focus[each.group],
         )?.name ?? '',
     ),
   );

@@ -9,6 +9,7 @@ import { newRelation } from './head.js';
 import { MUTATIONS } from './mutations.js';
 import type { Proposal } from './proposal.js';
 import { type Scope, uses } from './scope.js';
+import { WEIGHTS } from './weights.js';
 
 /** An earlier rule again, or all but, for an optimiser that merges what it takes to be equal. */
 export function twinRule(scope: Scope): Proposal | undefined {
@@ -18,13 +19,13 @@ export function twinRule(scope: Scope): Proposal | undefined {
   const model = random.weighted(models, ({ body }) => 1 / (1 + body.length));
   const [head] = model?.heads ?? [];
   if (!model || !head) return undefined;
-  const rule = random.chance(0.15) ? { ...model } : mutantOf(model, scope);
+  const rule = random.chance(WEIGHTS.imitation.exactTwin) ? { ...model } : mutantOf(model, scope);
   if (!rule) return undefined;
-  if (!isFolding(rule) && random.chance(0.3)) return { rule, relations: [] };
+  if (!isFolding(rule) && random.chance(WEIGHTS.imitation.sameHead)) return { rule, relations: [] };
 
   const { columns, equivalence } = relationOf(program, head.relation);
   const canClose = columns.length === 2 && columns[0] === columns[1];
-  const closed = canClose && uses(scope, 'eqrel', 0.3) ? !equivalence : equivalence;
+  const closed = canClose && uses(scope, 'eqrel', WEIGHTS.imitation.eqrel) ? !equivalence : equivalence;
   const relation = { ...newRelation(scope, columns), ...(closed && { equivalence: true }) };
   return {
     rule: { ...rule, heads: rule.heads.map((own) => ({ ...own, relation: relation.name })) },

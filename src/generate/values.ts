@@ -2,6 +2,7 @@ import { declarationOf, type Primitive, rootOf, type Type } from '../datalog/typ
 import { bool, float, list, NULL, number, symbol, unsigned, type Value } from '../datalog/values.js';
 import { floatEdges, integerEdges, naturalEdges, ODD_WORDS } from './boundary.js';
 import { admits, type Scope, uses } from './scope.js';
+import { WEIGHTS } from './weights.js';
 
 // Few ordinary values, so that relations overlap and joins succeed.
 const INTEGERS = [0, 0, 1, 1, 2, 2, 3, 4, 5, 7, -1, -1, -2, -3];
@@ -28,7 +29,8 @@ function candidate(scope: Scope, type: Type, depth: number): Value {
     const bits = declaration?.kind === 'bitvector' ? declaration.bits : scope.language.integerBits;
     return root === 'unsigned' ? natural(scope, size ?? 2n ** BigInt(bits)) : primitive(scope, root, depth);
   }
-  if (root.kind === 'record') return depth >= MAX_DEPTH || random.chance(0.15) ? NULL : list(fields(root.fields));
+  if (root.kind === 'record')
+    return depth >= MAX_DEPTH || random.chance(WEIGHTS.value.nil) ? NULL : list(fields(root.fields));
   const isLeaf = (field: Type) => typeof rootOf(field, program.types) === 'string';
   const leaves = root.branches.filter((branch) => branch.fields.every(isLeaf));
   const branch = random.pick(depth >= MAX_DEPTH && leaves.length > 0 ? leaves : root.branches);
@@ -37,13 +39,13 @@ function candidate(scope: Scope, type: Type, depth: number): Value {
 
 function natural(scope: Scope, size: bigint): Value {
   const { random } = scope;
-  if (uses(scope, 'boundary', 0.15)) return unsigned(random.pick(naturalEdges(size)));
+  if (uses(scope, 'boundary', WEIGHTS.value.boundary)) return unsigned(random.pick(naturalEdges(size)));
   return unsigned(BigInt(Math.abs(random.pick(INTEGERS))) % size);
 }
 
 function primitive(scope: Scope, type: Exclude<Primitive, 'unsigned'>, depth: number): Value {
   const { random, language } = scope;
-  const boundary = uses(scope, 'boundary', 0.15);
+  const boundary = uses(scope, 'boundary', WEIGHTS.value.boundary);
   switch (type) {
     case 'number':
       return number(boundary ? random.pick(integerEdges(language)) : random.pick(INTEGERS));
@@ -58,15 +60,15 @@ function primitive(scope: Scope, type: Exclude<Primitive, 'unsigned'>, depth: nu
     case 'any': {
       const kinds = (['number', 'float', 'symbol', 'bool', 'list'] as const).filter((kind) => scope.features.has(kind));
       const kind = random.any([...kinds, ...kinds.filter((each) => each === 'number' || each === 'float')]);
-      return kind && random.chance(0.9) ? primitive(scope, kind, depth) : NULL;
+      return kind && random.chance(WEIGHTS.value.notNull) ? primitive(scope, kind, depth) : NULL;
     }
   }
 }
 
 function real(scope: Scope, boundary: boolean): number {
   const { random, language } = scope;
-  if (uses(scope, 'negative-zero', 0.2)) return -0;
-  if (uses(scope, 'nan', 0.08)) return NaN;
-  if (uses(scope, 'infinity', 0.08)) return random.pick([Infinity, -Infinity]);
+  if (uses(scope, 'negative-zero', WEIGHTS.value.negativeZero)) return -0;
+  if (uses(scope, 'nan', WEIGHTS.value.nan)) return NaN;
+  if (uses(scope, 'infinity', WEIGHTS.value.infinity)) return random.pick([Infinity, -Infinity]);
   return boundary ? random.pick(floatEdges(language)) * random.pick([1, -1]) : random.pick(FLOATS);
 }

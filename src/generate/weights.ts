@@ -3,6 +3,30 @@
  * holds in a case that has the feature, and rises where the feature is the case's focus.
  */
 export const WEIGHTS = {
+  /** The features of one case. */
+  case: {
+    /** The share of features that it has. With few of them, each meets the others often. */
+    density: [0.25, 0.4, 0.4, 0.6],
+    /** A feature that the change under test bears on. Not every case has it, since one feature can hide another's fault. */
+    aimed: 0.85,
+    /** A feature that most rules need. */
+    staple: 0.75,
+    /** Added to the density for a shape, which is what optimisers look for. */
+    shapeBonus: 0.2,
+    /** Added for a hint, or a feature that needs another, since each has a second draw to pass. */
+    dependentBonus: 0.1,
+    /** In place of `p-head` where no engine runs. Higher, so that a probe of few rules reaches recursion. */
+    existingHeadInSketch: 0.35,
+    /** How likely a feature of each group is to be one of the case's few in focus. Odd values have few names and many faults. */
+    focus: { language: 0, type: 1, value: 2, construct: 1, functor: 0.5, shape: 0.7, hint: 0.7 },
+    /** Multiplies that for a feature that the change bears on. */
+    aimedFocus: 6,
+    /** How many times as often a feature in focus is used. */
+    emphasis: 2.5,
+    /** It grows on one of the maintainers' own programs, if there are any. */
+    fromCorpus: 0.5,
+  },
+
   /** The relations and facts that a case starts from. */
   skeleton: {
     relations: [2, 3, 4],
@@ -23,6 +47,7 @@ export const WEIGHTS = {
     eqrel: 0.15,
   },
 
+  /** Sizes beyond the ordinary. */
   size: {
     /**
      * The share of cases with each size, and the share where the change under test bears on it.
@@ -76,6 +101,189 @@ export const WEIGHTS = {
     branchFields: [0, 0, 1, 1, 2, 3],
   },
 
+  /** Single values. An odd one is rare, since a relation of many would join with nothing. */
+  value: {
+    boundary: 0.15,
+    /** Higher, since it shows only beside a zero. */
+    negativeZero: 0.2,
+    nan: 0.08,
+    infinity: 0.08,
+    nil: 0.15,
+    /** A value in a column of mixed kinds. */
+    notNull: 0.9,
+  },
+
+  /** The moves that make a rule, by relative weight. The first five are for a new relation, and the others for an existing one. */
+  rule: {
+    fresh: 10,
+    copy: 1.6,
+    twin: 2.5,
+    folding: 3,
+    lookup: 3,
+    further: 3,
+    recursive: 5,
+    /** High, since a case of long recursion is wasted without one. */
+    longCycle: 20,
+    subsumption: 6,
+    path: 5,
+  },
+
+  /** Heads. */
+  head: {
+    /** Few columns make projections, and so duplicates for an engine to merge. */
+    columns: [1, 1, 1, 2, 2, 2, 3, 4],
+    nullary: 0.08,
+    eqrel: 0.25,
+    /** A column's type is a supertype of its variable's. */
+    widerType: 0.15,
+    /** One column is a constant or is computed, which inlining and magic sets must unify. */
+    extraColumn: 0.35,
+    seenType: 0.7,
+    constant: 0.25,
+    /** A rule has two heads. */
+    second: 0.15,
+    /** An aggregating head has two aggregates. */
+    twoFolds: 0.2,
+  },
+
+  /** Rules that close a cycle. */
+  recursion: {
+    throughNegation: 0.5,
+    /** Another atom comes before the recursive one, which changes what an optimiser takes to be bound. */
+    atomBefore: 0.5,
+    nonlinear: 0.35,
+    literals: [0, 1, 1, 2],
+    /** A column passes through unchanged, as in a transitive closure. */
+    carried: 0.35,
+    /** A column counts up to a bound, so that the cycle takes several rounds. */
+    counted: 0.4,
+  },
+
+  /** Copies of a relation and twins of a rule. */
+  imitation: {
+    /** Most are near misses, since only a wrong merge changes an answer. */
+    nearCopy: 0.6,
+    exactTwin: 0.15,
+    /** A twin is a further rule of its model's relation. */
+    sameHead: 0.3,
+    /** One of the two is an equivalence relation, and the other is not. */
+    eqrel: 0.3,
+    /** Arguments are reversed in an atom, and not in the head. */
+    swapInBody: 0.5,
+  },
+
+  /** The shape of a body. */
+  body: {
+    /** How many literals follow the first atom. A short rule keeps more rows, and is quick to reduce. */
+    literals: [0, 1, 1, 1, 1, 2, 2, 2, 3, 4],
+    /** It has no atom at all. */
+    atomless: 0.03,
+    /** An atom shares no variable with those before it. */
+    unlinked: 0.2,
+    /** A computed argument is `x + n`, with `n` chosen so that the join succeeds. */
+    fittedOffset: 0.4,
+    /** A negated atom may have functors in it. */
+    computedNegation: 0.4,
+    wildcardInNegation: 0.25,
+    /** How many literals follow the atom of a part that shares no variable with the rest. */
+    islandLiterals: [0, 1, 1],
+    /** The variables of an atom that is joined by inequalities can be read. Otherwise any one match will do. */
+    rangeJoinBinds: 0.5,
+    /** A disjunction has three branches. */
+    thirdBranch: 0.2,
+  },
+
+  /** The ways to add to a body, by relative weight. Joins lead, since every pass has work to do on them. */
+  literal: {
+    atom: 5,
+    computedAtom: 4,
+    island: 1.2,
+    negation: 2.5,
+    /** High, since few other literals read the late columns of a wide relation. */
+    probe: 10,
+    comparison: 3,
+    foregone: 0.4,
+    rangeScan: 2.5,
+    rangeJoin: 2,
+    binding: 2,
+    range: 0.5,
+    equalityChain: 0.8,
+    membership: 1,
+    /** High, since it applies only where a record is bound. */
+    unpacking: 5,
+    recordComparison: 1,
+    branchComparison: 0.5,
+    test: 0.7,
+    repetition: 0.6,
+    contradiction: 0.7,
+    disjunction: 1.3,
+    aggregate: 2.5,
+  },
+
+  /** Which relation an atom reads, by relative weight. */
+  relation: {
+    /** One that the body reads already, for a self-join. */
+    readAlready: 4,
+    /** Added for the newest derived one, and less for older ones. Only a chain of rules gives an optimiser work across them. */
+    newest: 8,
+    factsOnly: 1.5,
+    /** Multiplies the weight. On one tuple, a rule cannot show that it has lost a condition. */
+    oneTuple: 1 / 3,
+  },
+
+  /** Comparisons and tests. */
+  comparison: {
+    computedLeft: 0.15,
+    /** The right side is a variable, or else computed. The rest are constants, which an index can serve. */
+    variableRight: 0.35,
+    computedRight: 0.25,
+    /** The sides are exchanged, since passes match one form and may forget the other. */
+    turned: 0.25,
+    /** A comparison that needs no facts is of a variable with itself, or else of one constant twice. */
+    foregoneVariable: 0.3,
+    foregoneEqual: 0.4,
+    /** An integer is written as a float, or the reverse. */
+    otherKind: 0.35,
+    /** The most bounds on one column. With two on one side, an index must keep the tighter. */
+    bounds: [1, 2, 2, 3],
+    equationAmongBounds: 0.35,
+    /** A bound is a variable: nearly always where it is an atom's only link, and sometimes elsewhere. */
+    joiningBound: 0.85,
+    variableBound: 0.35,
+    negatedTest: 0.3,
+  },
+
+  /** Equations, ranges and memberships that bind a variable. */
+  binding: {
+    /** Its type is one that the body has, so that it can be joined. */
+    seenType: 0.7,
+    computed: 0.8,
+    /** An end of a range comes from a variable. */
+    variableEnd: 0.5,
+    /** A membership reads a list that is bound, and not one that is written out. */
+    boundList: 0.5,
+    variableElement: 0.5,
+  },
+
+  /** Terms. */
+  term: {
+    computed: 0.3,
+    /** A term that is not computed is a variable. Constants leave few rows. */
+    variable: 0.9,
+    /** A constant comes from the rows so far, so that it matches some. */
+    knownConstant: 0.7,
+    /** An operand is a functor again. */
+    nested: 0.15,
+    /** One operand is nearly always a variable, since a functor of constants is folded before the passes see it. */
+    firstVariable: 0.95,
+    otherVariable: 0.45,
+    variableField: 0.8,
+    recordCast: 0.15,
+    cast: 0.1,
+    computedInCast: 0.3,
+    writtenList: 0.5,
+  },
+
   /** One argument of an atom, or one field of a pattern. Each is tried in this order, and a new variable is the rest. */
   argument: {
     /** High, since it needs an earlier variable of the same atom with the same value. */
@@ -110,6 +318,7 @@ export const WEIGHTS = {
     builtInBody: 0.3,
   },
 
+  /** Choice domains. */
   choice: {
     /** A new relation has choice domains. Less often with one column, where tuples cannot compete. */
     relation: 0.2,
@@ -121,6 +330,7 @@ export const WEIGHTS = {
     shownByCopy: 0.5,
   },
 
+  /** Subsumptive rules. */
   subsumption: {
     /** Two columns are compared, so that several tuples of a group can survive. */
     twoColumns: 0.2,
@@ -151,8 +361,50 @@ export const WEIGHTS = {
     choice: 0.45,
   },
 
+  /** Aggregates in a body. */
   aggregate: {
+    /** It may read the rule's variables. */
+    correlated: 0.7,
+    /** It may range over nothing, where each kind has a result of its own. */
+    mayBeEmpty: 0.15,
+    overRange: 0.15,
+    /** How many follow its first atom. With any, an engine may move the body into a relation. */
+    literals: [0, 0, 1, 1, 2],
+    computedTarget: 0.2,
+    constantTarget: 0.15,
+    witness: 0.5,
     /** It takes the place of its variable. High, since that needs a variable with one or two uses. */
     asTerm: 0.6,
+  },
+
+  /** The optimized program. */
+  optimized: {
+    /** It has every rule so far. Engines drop what the output cannot reach before they do much else. */
+    whole: 0.1,
+    /** An output is read through an observer, so that the new rule can be inlined or specialised. */
+    observed: 0.65,
+    /** An earlier relation is checked beside the new one, so that the two are optimised together. */
+    company: 0.2,
+  },
+
+  /** The ways to read a relation for an output. The first five are relative weights. */
+  observer: {
+    whole: 3,
+    projection: 1,
+    constantKey: 1.5,
+    keys: 2.5,
+    negation: 1.5,
+    /** Each further column is a key too. */
+    furtherKey: 0.3,
+    /** The keys include the tuple that the newest rule derived. */
+    newestTuple: 0.6,
+  },
+
+  /** The hints of one optimized program. Each hint has a chance of its own in its engine's list. */
+  hint: {
+    /** Each of the case's kinds of hint takes part. One often keeps another optimisation from applying. */
+    kind: 0.6,
+    /** Multiplies every hint's chance, so that some programs have few hints and some many. */
+    density: [0.75, 1.25, 1.25, 2],
   },
 } as const;
