@@ -16,6 +16,7 @@ function typesOfCase(scope: Scope, own: readonly TypeDeclaration[]): Type[] {
   const { random, focus, program } = scope;
   const all = columnTypes(scope);
   const [plain = 'any'] = all;
+  if (scope.features.has('long-recursion')) return [plain];
   // The last declarations are built from the others, and so reach the most of them.
   const latest = own.slice(-2).map(({ name }) => declared(name));
   if (latest.length > 0 && uses(scope, 'declared-types', WEIGHTS.skeleton.declaredTypes))

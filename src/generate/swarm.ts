@@ -60,10 +60,9 @@ export function drawPalette(language: Language, bias: Bias, random: Random): Pal
         )?.name ?? '',
     ),
   );
-  const wanted = new Set([
-    ...focus,
-    ...catalogue.flatMap((each) => (random.chance(chanceOf(each)) ? [each.name] : [])),
-  ]);
+  const drawn = catalogue.flatMap((each) => (random.chance(chanceOf(each)) ? [each.name] : []));
+  // A size is too rare to be lost for lack of what it needs.
+  const wanted = new Set([...focus, ...drawn, ...withNeeds(language, drawn.filter(isSize))]);
 
   const banned = new Set(bias.without);
   for (const { features, tolerance } of bias.avoided) {

@@ -1,5 +1,6 @@
+import { isDeepStrictEqual } from 'node:util';
 import { subsumptionsOf } from '../datalog/dependencies.js';
-import { type Program, relationOf, type Rule } from '../datalog/program.js';
+import { atom, type Program, relationOf, type Rule } from '../datalog/program.js';
 import { tupleKey } from '../datalog/values.js';
 import { type Cycle, fixpointOf } from '../semantics/fixpoint.js';
 import { dominations, undominated } from '../semantics/subsumption.js';
@@ -38,5 +39,10 @@ export function checkSurvivors(cycle: Cycle, program: Program): void {
   }
 }
 
-const onEveryTuple = (rule: Rule): Rule =>
-  rule.kind === 'subsume' ? { ...rule, dominated: { ...rule.dominated, relation: EVERY_TUPLE } } : rule;
+/** The subsumption with its dominated atom, and any copy of that in the body, reading the tuples that are removed too. */
+function onEveryTuple(rule: Rule): Rule {
+  if (rule.kind !== 'subsume') return rule;
+  const copy = atom(rule.dominated.relation, rule.dominated.args);
+  const body = rule.body.filter((literal) => !isDeepStrictEqual(literal, copy));
+  return { ...rule, dominated: { ...rule.dominated, relation: EVERY_TUPLE }, body };
+}

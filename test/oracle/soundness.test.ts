@@ -26,6 +26,7 @@ describe('on Soufflé', () => {
     // What follows from p(1, 5) survives only if it is derived before p(1, 0) removes that tuple.
     ['depend on timing', `.output p ${PATHS} p(1, 5). p(y, 9 - c) :- p(x, c), a(y), y = x + 1.`],
     ['depend on timing', `.output p ${PATHS} p(1, 5). p(y, c) :- p(x, c), a(y), c > 0.`],
+    ['depend on timing', '.output a a(0). a(x + 1) :- a(x), x < 3. a(x) <= a(y) :- x < y.'],
   ])('a program with no one right answer is declined: %s', async (reason, text) => {
     expect(await judge(text)).toEqual({ declines: expect.stringContaining(reason), line: 3 });
   });
@@ -42,6 +43,17 @@ describe('on Soufflé', () => {
       '.decl d(x: number, y: number) choice-domain x .output d a(1). a(2). d(x, 0) :- a(x).',
       { d: ['1,0', '2,0'] },
     ],
+    [
+      'a choice between two tuples',
+      '.decl d(x: number, y: number) choice-domain x .output d a(1). a(2). d(0, 3 - x) :- a(x).',
+      { d: [expect.stringMatching(/^0,[12]$/)] },
+    ],
+    [
+      'a cycle whose survivors need no dominated tuple',
+      '.output p p(0, 0). p(k + 1, 5), p(k + 1, k) :- p(k, _), k < 2. p(k, x) <= p(k, y) :- x > y, k < 2.',
+      { p: ['0,0', '1,0', '2,1', '2,5'] },
+    ],
+    ['a subsumption that repeats its head', '.output a a(1). a(2). a(x) <= a(y) :- a(x), x < y.', { a: ['2'] }],
   ])('%s is judged', async (_, text, rows) => {
     expect(await judge(text)).toEqual({ agreesOn: rows });
   });

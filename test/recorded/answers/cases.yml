@@ -1228,6 +1228,76 @@ runs:
   - options: --no-preprocessor -D- program.dl
     files:
       program.dl: |
+        .decl r(x: number, y: number)
+        .decl e(x: number, y: number)
+        .decl r_new(x: number, y: number)
+        .output r_new(rfc4180=true)
+
+        r(1, 2).
+        e(1, 2). e(2, 3). e(3, 2).
+
+        r_new(y, z) :- r(_, y), e(y, z).
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        r_new
+        x	y
+        ===============
+        2,3
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl r(x: number, y: number)
+        .decl e(x: number, y: number)
+        .decl r_new(x: number, y: number)
+        .output r_new(rfc4180=true)
+
+        r(1, 2). r(2, 3).
+        e(1, 2). e(2, 3). e(3, 2).
+
+        r_new(y, z) :- r(_, y), e(y, z).
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        r_new
+        x	y
+        ===============
+        2,3
+        3,2
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl e(x:number,y:number)
+        e(1,2).
+        e(2,3).
+        e(3,2).
+        .decl r(x:number,y:number) choice-domain x, y
+        .output r(rfc4180=true)
+        r(1,2).
+        r(y,z) :- r(_,y), e(y,z).
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        r
+        x	y
+        ===============
+        1,2
+        2,3
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
         .decl bid(x: number)
         .decl best(x: number)
         .output best(rfc4180=true)
@@ -1288,5 +1358,258 @@ runs:
         x
         ===============
         30
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl r(x: number, y: number)
+        .output r(rfc4180=true)
+
+        r(0, 0).
+
+        r(k, x) <= r(k, y) :- x < y, k < 2.
+        r(k, x) <= r(k, y) :- x > y, k >= 2.
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        r
+        x	y
+        ===============
+        0,0
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl r(x: number, y: number)
+        .decl r_new(x: number, y: number)
+        .output r_new(rfc4180=true)
+
+        r(0, 0).
+
+        r_new(k + 1, x + 1) :- r(k, x), k < 4.
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        r_new
+        x	y
+        ===============
+        1,1
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl r(x: number, y: number)
+        .output r(rfc4180=true)
+
+        r(0, 0). r(1, 1).
+
+        r(k, x) <= r(k, y) :- x < y, k < 2.
+        r(k, x) <= r(k, y) :- x > y, k >= 2.
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        r
+        x	y
+        ===============
+        0,0
+        1,1
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl r(x: number, y: number)
+        .decl r_new(x: number, y: number)
+        .output r_new(rfc4180=true)
+
+        r(0, 0). r(1, 1).
+
+        r_new(k + 1, x + 1) :- r(k, x), k < 4.
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        r_new
+        x	y
+        ===============
+        1,1
+        2,2
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl r(x: number, y: number)
+        .output r(rfc4180=true)
+
+        r(0, 0). r(1, 1). r(2, 2).
+
+        r(k, x) <= r(k, y) :- x < y, k < 2.
+        r(k, x) <= r(k, y) :- x > y, k >= 2.
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        r
+        x	y
+        ===============
+        0,0
+        1,1
+        2,2
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl r(x: number, y: number)
+        .decl r_new(x: number, y: number)
+        .output r_new(rfc4180=true)
+
+        r(0, 0). r(1, 1). r(2, 2).
+
+        r_new(k + 1, x + 1) :- r(k, x), k < 4.
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        r_new
+        x	y
+        ===============
+        1,1
+        2,2
+        3,3
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl r(x: number, y: number)
+        .output r(rfc4180=true)
+
+        r(0, 0). r(1, 1). r(2, 2). r(3, 3).
+
+        r(k, x) <= r(k, y) :- x < y, k < 2.
+        r(k, x) <= r(k, y) :- x > y, k >= 2.
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        r
+        x	y
+        ===============
+        0,0
+        1,1
+        2,2
+        3,3
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl r(x: number, y: number)
+        .decl r_new(x: number, y: number)
+        .output r_new(rfc4180=true)
+
+        r(0, 0). r(1, 1). r(2, 2). r(3, 3).
+
+        r_new(k + 1, x + 1) :- r(k, x), k < 4.
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        r_new
+        x	y
+        ===============
+        1,1
+        2,2
+        3,3
+        4,4
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl r(x: number, y: number)
+        .output r(rfc4180=true)
+
+        r(0, 0). r(1, 1). r(2, 2). r(3, 3). r(4, 4).
+
+        r(k, x) <= r(k, y) :- x < y, k < 2.
+        r(k, x) <= r(k, y) :- x > y, k >= 2.
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        r
+        x	y
+        ===============
+        0,0
+        1,1
+        2,2
+        3,3
+        4,4
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl r(x: number, y: number)
+        .decl r_new(x: number, y: number)
+        .output r_new(rfc4180=true)
+
+        r(0, 0). r(1, 1). r(2, 2). r(3, 3). r(4, 4).
+
+        r_new(k + 1, x + 1) :- r(k, x), k < 4.
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        r_new
+        x	y
+        ===============
+        1,1
+        2,2
+        3,3
+        4,4
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl r(k:number,x:number) btree_delete
+        .output r(rfc4180=true)
+        r(0,0).
+        r(k+1,x+1) :- r(k,x), k < 4.
+        r(k,x) <= r(k,y) :- x < y, k < 2.
+        r(k,x) <= r(k,y) :- x > y, k >= 2.
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        r
+        k	x
+        ===============
+        0,0
+        1,1
+        2,2
+        3,3
+        4,4
         ===============
       stderr: ""

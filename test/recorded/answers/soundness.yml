@@ -10,9 +10,9 @@ runs:
         .decl d(x: number, y: number)
         .output d(rfc4180=true)
 
-        a(1). a(2).
+        a(1).
 
-        d(0, x) :- a(x).
+        d(x, x) :- a(x).
     result:
       kind: exited
       code: 0
@@ -21,8 +21,7 @@ runs:
         d
         x	y
         ===============
-        0,1
-        0,2
+        1,1
         ===============
       stderr: ""
   - options: --no-preprocessor -D- program.dl
@@ -360,6 +359,255 @@ runs:
         ===============
         1,0
         2,0
+        ===============
+      stderr: |
+        Warning: No rules/facts defined for relation p in file program.dl at line 2
+        .decl p(x: number, y: number)
+        ------^-----------------------
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl a(x: number)
+        .decl d(x: number, y: number)
+        .output d(rfc4180=true)
+
+        a(1). a(2).
+
+        d(0, 3 - x) :- a(x).
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        d
+        x	y
+        ===============
+        0,1
+        0,2
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl a(x: number)
+        .decl p(x: number, y: number)
+        .decl d(x: number, y: number) choice-domain x
+        .output d(rfc4180=true)
+        a(1).
+        a(2).
+        d(0, 3 - x) :- a(x).
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        d
+        x	y
+        ===============
+        0,2
+        ===============
+      stderr: |
+        Warning: No rules/facts defined for relation p in file program.dl at line 2
+        .decl p(x: number, y: number)
+        ------^-----------------------
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl p(x: number, y: number)
+        .output p(rfc4180=true)
+
+        p(0, 0).
+
+        p(k, x) <= p(k, y) :- x > y, k < 2.
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        p
+        x	y
+        ===============
+        0,0
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl p(x: number, y: number)
+        .decl p_new(x: number, y: number)
+        .output p_new(rfc4180=true)
+
+        p(0, 0).
+
+        p_new(k + 1, 5), p_new(k + 1, k) :- p(k, _), k < 2.
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        p_new
+        x	y
+        ===============
+        1,0
+        1,5
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl p(x: number, y: number)
+        .output p(rfc4180=true)
+
+        p(0, 0). p(1, 0). p(1, 5).
+
+        p(k, x) <= p(k, y) :- x > y, k < 2.
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        p
+        x	y
+        ===============
+        0,0
+        1,0
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl p(x: number, y: number)
+        .decl p_new(x: number, y: number)
+        .output p_new(rfc4180=true)
+
+        p(0, 0). p(1, 0).
+
+        p_new(k + 1, 5), p_new(k + 1, k) :- p(k, _), k < 2.
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        p_new
+        x	y
+        ===============
+        1,0
+        1,5
+        2,1
+        2,5
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl p(x: number, y: number)
+        .output p(rfc4180=true)
+
+        p(0, 0). p(1, 0). p(1, 5). p(2, 1). p(2, 5).
+
+        p(k, x) <= p(k, y) :- x > y, k < 2.
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        p
+        x	y
+        ===============
+        0,0
+        1,0
+        2,1
+        2,5
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl p(x: number, y: number)
+        .decl p_new(x: number, y: number)
+        .output p_new(rfc4180=true)
+
+        p(0, 0). p(1, 0). p(2, 1). p(2, 5).
+
+        p_new(k + 1, 5), p_new(k + 1, k) :- p(k, _), k < 2.
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        p_new
+        x	y
+        ===============
+        1,0
+        1,5
+        2,1
+        2,5
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl a(x: number)
+        .decl p(x: number, y: number)
+        .output p(rfc4180=true)
+        p(0, 0).
+        p(k + 1, 5), p(k + 1, k) :- p(k, _), k < 2.
+        p(k, x) <= p(k, y) :- x > y, k < 2.
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        p
+        x	y
+        ===============
+        0,0
+        1,0
+        2,1
+        2,5
+        ===============
+      stderr: |
+        Warning: No rules/facts defined for relation a in file program.dl at line 1
+        .decl a(x: number)
+        ------^------------
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl a(x: number)
+        .output a(rfc4180=true)
+
+        a(1). a(2).
+
+        a(x) <= a(y) :- a(x), x < y.
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        a
+        x
+        ===============
+        2
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl a(x: number)
+        .decl p(x: number, y: number)
+        .output a(rfc4180=true)
+        a(1).
+        a(2).
+        a(x) <= a(y) :- a(x), x < y.
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        a
+        x
+        ===============
+        2
         ===============
       stderr: |
         Warning: No rules/facts defined for relation p in file program.dl at line 2

@@ -75,3 +75,14 @@ test('a pass changes one rule at a time, the last first', async () => {
     'b(x) :- a(x). o(x + 2) :- b(x).',
   ]);
 });
+
+describe('shortenCycles', () => {
+  test('lowers the bound of a counter, the lowest first', async () => {
+    const bounds = await rulesAfter(passes.shortenCycles, 'o(0). o(x + 1) :- o(x), x < 200.');
+    expect(bounds).toEqual([7, 100, 175].map((bound) => `o(x + 1) :- o(x), x < ${bound}.`));
+  });
+
+  test('leaves a bound outside a cycle', async () => {
+    expect(await rulesAfter(passes.shortenCycles, 'o(x) :- a(x), x < 200.')).toEqual([]);
+  });
+});

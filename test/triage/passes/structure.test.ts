@@ -126,7 +126,8 @@ describe('dropColumns', () => {
   test('removes half the columns of a wide relation at once', async () => {
     const [first] = await clausesAfter(
       passes.dropColumns,
-      'p(1, 2, 3, 4, 5, 6, 7, 8). o(x) :- p(x, _, _, _, _, _, _, _).',
+      `.decl p(${[...'abcdefgh'].map((name) => `${name}: number`)})
+       p(1, 2, 3, 4, 5, 6, 7, 8). o(x) :- p(x, _, _, _, _, _, _, _).`,
     );
     expect(first).toBe('p(1, 2, 3, 4). o(x) :- p(x, _, _, _).');
   });
