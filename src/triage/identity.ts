@@ -13,7 +13,7 @@ export const hasIdentity = <F extends Pick<Finding, 'traits'>>(finding: F): find
 export const COMMON_MARKS = ['recursion', 'negation', 'disjunction', 'membership'];
 
 /** The frames that name a crash. Those further out differ with the path that led to the same fault. */
-const TOP_FRAMES = 2;
+const TOP_FRAMES = 3;
 
 export const digest = (parts: unknown): string =>
   createHash('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 12);
@@ -32,7 +32,6 @@ export function fingerprintOf(identity: Identity): string {
 
 const within = (part: readonly string[], whole: readonly string[]) => part.every((name) => whole.includes(name));
 const shareBlame = (a: Identity, b: Identity) => a.blame.some((name) => b.blame.includes(name));
-const haveSameMarks = (a: Identity, b: Identity) => a.traits.marks.join() === b.traits.marks.join();
 export const haveSameHints = (a: Identity, b: Identity): boolean =>
   a.traits.families.join() === b.traits.families.join();
 
@@ -61,15 +60,25 @@ const isRunaway = (hang: Identity, mismatch: Identity) =>
 
 /** Whether two reduced cases with different fingerprints show one bug. The relation is symmetric but not transitive. */
 export function isSameBug(a: Identity, b: Identity): boolean {
+  if (needSameHints(a, b) || needSameHints(b, a)) return true;
   if (a.kind !== b.kind) return isRunaway(a, b) || isRunaway(b, a);
-  // Two hints that must meet say more than where the engine happened to stop.
-  if (shareBlame(a, b) && a.traits.families.length > 1 && haveSameHints(a, b)) return true;
   if (!haveSameSymptom(a, b)) return false;
-  if (namesPlace(a) && namesPlace(b)) {
-    const curesDiffer = a.blame.length > 0 && b.blame.length > 0;
-    return shareBlame(a, b) || haveSameMarks(a, b) || (haveSameHints(a, b) && !curesDiffer);
-  }
+  if (namesPlace(a) && namesPlace(b)) return reachesPlaceAlike(a, b) || reachesPlaceAlike(b, a);
   return isPartOf(a, b) || isPartOf(b, a);
+}
+
+/** One cause can end in several symptoms. Two hints that must meet say more than where the engine happened to stop. */
+const needSameHints = (small: Identity, large: Identity) =>
+  small.traits.families.length > 1 && within(small.traits.families, large.traits.families);
+
+const tellingMarks = ({ traits }: Identity) => traits.marks.filter((mark) => !COMMON_MARKS.includes(mark));
+
+/** One assertion can serve many causes, so the cases must also have a cure in common, or need the same things. */
+function reachesPlaceAlike(small: Identity, large: Identity): boolean {
+  if (shareBlame(small, large) && within(small.traits.families, large.traits.families)) return true;
+  if (!haveSameHints(small, large) || (small.blame.length > 0 && large.blame.length > 0)) return false;
+  const [few, many] = [tellingMarks(small), tellingMarks(large)];
+  return within(few, many) && (few.length > 0 || many.length === 0);
 }
 
 /** Reduction can stop at a local minimum, so one bug's cases may differ by a feature that it does not need. */

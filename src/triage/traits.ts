@@ -20,18 +20,21 @@ const ODD_FLOAT = 'odd-float';
 const MARK_TIERS = [
   [ODD_FLOAT],
   ['int-vs-float'],
-  ['eqrel', 'subsumption', 'choice', 'aggregate', 'head-aggregate', 'record', 'adt'],
+  ['eqrel', 'subsumption', 'choice', 'aggregate', 'head-aggregate', 'record'],
   COMMON_MARKS,
 ];
 
 /** Nearly every program has these, so a title leaves them out. */
 const PLAIN = new Set(['number', 'unsigned', 'constant', 'wildcard', 'binding', ...Object.keys(SHAPES)]);
 
+/** A value of a data type counts as a record too, since the two show the same bugs. */
 const featuresOf = (program: Program, language: Language) =>
-  new Set([
-    ...program.relations.flatMap(({ name }) => relationFeatures(name, program)),
-    ...program.rules.flatMap((rule) => [...ruleFeatures(rule, program, language)]),
-  ]);
+  new Set(
+    [
+      ...program.relations.flatMap(({ name }) => relationFeatures(name, program)),
+      ...program.rules.flatMap((rule) => [...ruleFeatures(rule, program, language)]),
+    ].flatMap((name) => (name === 'adt' ? [name, 'record'] : name)),
+  );
 
 const sorted = (names: Iterable<string>) => [...new Set(names)].sort();
 
