@@ -42,7 +42,8 @@ function coveredFindings({ report: { findings }, failOn, occasion, publication }
   if (failOn === 'never') return undefined;
   const regressions = findings.filter(isRegression).length;
   const news = occasion === 'nightly' && publication ? publication.opened.length + publication.reopened.length : 0;
-  if (regressions > 0) return `The change causes ${counted(regressions, 'regression')}.`;
+  if (regressions > 0)
+    return `The change causes ${regressions > 1 ? `${regressions} shapes of regression` : '1 regression'}.`;
   if (failOn === 'any' && findings.length > 0) return `The run has ${counted(findings.length, 'finding')}.`;
   return news > 0 ? `The run opened or reopened ${counted(news, 'issue')}.` : undefined;
 }

@@ -98,6 +98,9 @@ export function matchOf(finding: ReportedFinding, bugs: readonly Bug[], { replay
   );
 }
 
-/** A stored case has been through JSON, which drops what is undefined. */
+/** A stored case has been through JSON, which drops what is undefined, and one of 0.1.0 names no oracle. */
+const asStored = (subject?: StoredCase['case']): unknown =>
+  subject && JSON.parse(JSON.stringify({ ...subject, oracle: undefined }));
+
 export const hasCaseOf = (stored: StoredCase, finding: ReportedFinding): boolean =>
-  isDeepStrictEqual(stored.case, JSON.parse(JSON.stringify(finding.case)));
+  isDeepStrictEqual(asStored(stored.case), asStored(finding.case));

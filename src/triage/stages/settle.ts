@@ -29,8 +29,8 @@ export const settle: Stage<Blamed, Settled> = async (record, tools) => {
 };
 
 async function ownershipOf(record: Blamed, base: Harness, tools: Tools): Promise<Ownership> {
-  // A case that the base failed in the same way is old, whatever it was reduced to.
-  const isCurrent = record.onBase?.kind === 'same' || record.case === record.unreduced.case;
+  // The base is asked again, since a case with an old bug and a new one may have been reduced to either.
+  const isCurrent = record.case === record.unreduced.case;
   const onBase = (isCurrent ? undefined : await inTime(tryOnBase(record, base))) ?? record.onBase;
   const { program, answer: head } = record.judgement.failure;
   // A change that only alters how a known bug goes wrong has not brought it in.

@@ -43,6 +43,12 @@ describe('a regression', () => {
     ).toBe('regression');
   });
 
+  test('is one even if it was first seen beside an old bug that hid it', async () => {
+    const own = await caseOf('a(1). b(x) :- a(x). o(x) :- b(x).', FAST);
+    const base = answering(CRASH, (program) => isWhole(program) && isHinted(program));
+    expect(await owner(answering(CRASH, isWhole), base, own)).toBe('regression');
+  });
+
   test('is not excused by an old crash with the same message and another stack', async () => {
     const crashing = (when) => ({
       ...answering(CRASH, when),
