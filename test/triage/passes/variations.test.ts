@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { nameWildcards } from '../../../src/triage/passes/respell.js';
+import { nameWildcards } from '../../../src/triage/passes/variations.js';
 import { rulesAfter } from './candidates.js';
 
 test.each([
