@@ -1,16 +1,18 @@
-import { keepRules, prune } from '../datalog/edit.js';
+import { keepRules, prune, withoutText } from '../datalog/edit.js';
 import type { Facts, Program } from '../datalog/program.js';
 import { writesOf } from '../datalog/traverse.js';
 import type { ParsedProgram } from '../engines/engine.js';
+import type { Case } from '../oracle/case.js';
 import { compare, judgementOf } from '../oracle/compare.js';
 import { evaluateAll } from '../oracle/ire.js';
 import { LARGE } from '../oracle/limits.js';
 import type { Judgement } from '../oracle/oracle.js';
+import { judge } from '../oracle/oracles.js';
 import { affectedBy, nodesOf } from '../oracle/precedence.js';
-import type { Runner } from '../oracle/runner.js';
 import { ruleFeatures } from '../semantics/features.js';
 import { withLegalHints } from '../semantics/hints.js';
 import { withDeadline } from '../support/deadline.js';
+import { splitDisputes } from './disputes.js';
 import type { DeclinedFile, Job, RunResult } from './job.js';
 import { type Lane, Session } from './session.js';
 import { tally } from './statistics.js';
@@ -46,53 +48,68 @@ export function checkPrograms(job: Job, files: readonly File[]): Promise<RunResu
 }
 
 async function checkFile(
-  { path, program, lines }: File,
+  { path, program: parsed, lines }: File,
   lane: Lane,
   session: Session,
 ): Promise<DeclinedFile | undefined> {
-  const { stats } = session;
-  stats.cases++;
-  const judgement = await judgeFile(program, lane.runner.with({ patience: PATIENCE }), session).catch(judgementOf);
-  if (judgement.kind === 'agrees') return undefined;
-  if (judgement.kind === 'unjudged') {
-    const { rule, reason } = judgement;
-    return { path, line: rule && lines[program.rules.indexOf(rule)], reason: `it has ${reason}` };
-  }
-  const { failure } = judgement;
-  const { end } = await session.triage(lane, { failure, source: { kind: 'file', path }, limits: LARGE });
-  if (failure.kind !== 'refusal')
-    return end === 'finding' || end === 'hit'
-      ? undefined
-      : { path, reason: `a ${failure.kind} could not be confirmed` };
-  session.countInvalid(failure);
-  const what = failure.side === 'reference' ? 'one of its rules alone' : 'it';
-  return { path, reason: `the engine refuses ${what}: ${'message' in failure.answer ? failure.answer.message : ''}` };
-}
-
-/** The program as it was written comes first, and then each relation with the rules before it. */
-async function judgeFile(program: Program, runner: Runner, { job, stats }: Session): Promise<Judgement> {
+  const { stats, job } = session;
   const { engineArgs, maxIterations } = job.settings;
-  const language = runner.languageOf(program);
-  const { facts } = await evaluateAll(program, {
-    runner,
-    limits: { ...LARGE, maxIterations: Math.max(maxIterations, LARGE.maxIterations) },
-  });
-  const outputs = program.outputs.length > 0 ? program.outputs : program.rules.slice(-1).flatMap(writesOf);
-  const whole = await compare({ program: { ...program, outputs }, engineArgs }, facts, runner);
-  if (whole.kind === 'unjudged' || (whole.kind === 'fails' && whole.failure.kind === 'refusal')) return whole;
+  stats.cases++;
+  const outputs = parsed.outputs.length > 0 ? parsed.outputs : parsed.rules.slice(-1).flatMap(writesOf);
+  const program = { ...parsed, outputs };
+  const runner = lane.runner.with({ patience: PATIENCE, cache: new Map() });
+  const limits = { ...LARGE, maxIterations: Math.max(maxIterations, LARGE.maxIterations) };
+  const seen = { source: { kind: 'file', path }, limits } as const;
+
+  async function conclude(judgement: Judgement, subject?: Case): Promise<DeclinedFile | undefined> {
+    if (judgement.kind === 'agrees') return undefined;
+    if (judgement.kind === 'unjudged') {
+      const { rule, reason } = judgement;
+      return { path, line: rule && lines[program.rules.indexOf(rule)], reason: `it has ${reason}` };
+    }
+    const { failure } = judgement;
+    const { end } = await session.triage(lane, { ...seen, failure, ...(subject && { case: subject }) });
+    if (failure.kind !== 'refusal')
+      return end === 'finding' || end === 'hit'
+        ? undefined
+        : { path, reason: `a ${failure.kind} could not be confirmed` };
+    session.countInvalid(failure);
+    const what = failure.side === 'reference' ? 'one of its rules alone' : 'it';
+    return { path, reason: `the engine refuses ${what}: ${'message' in failure.answer ? failure.answer.message : ''}` };
+  }
+
+  const evaluation = await evaluateAll(program, { runner, limits }).catch(judgementOf);
+  if ('kind' in evaluation) return conclude(evaluation);
+  const { facts, references } = evaluation;
+
+  // The file as it was written comes first.
+  const whole = await compare({ program, engineArgs }, facts, runner);
+  if (whole.kind === 'unjudged' || (whole.kind === 'fails' && whole.failure.kind === 'refusal')) {
+    const subject: Case = { program: withoutText(program), engineArgs, oracle: 'unhinted' };
+    const hinted = await judge(subject, { runner, limits });
+    return hinted.kind === 'fails' && hinted.failure.kind === 'error' ? conclude(hinted, subject) : conclude(whole);
+  }
   for (const rule of program.rules) {
     stats.attempts++;
     stats.rulesChecked++;
     if (isEmpty(writesOf(rule), facts)) stats.emptyRules++;
-    else tally(stats.features, ruleFeatures(rule, program, language));
+    else tally(stats.features, ruleFeatures(rule, program, runner.languageOf(program)));
   }
-  if (whole.kind === 'fails') return whole;
+  if (whole.kind === 'fails') return conclude(whole);
 
-  for (const prefix of prefixesOf(program)) {
-    const judgement = await compare({ program: withLegalHints(prefix, language), engineArgs }, facts, runner);
-    if (judgement.kind === 'fails' && judgement.failure.kind !== 'refusal') return judgement;
+  // Then each rule that the solver disputes, and each relation with the rules before it.
+  await splitDisputes([...references.values()], seen, { ...lane, runner }, session);
+  for (const prefix of prefixesOf(withoutText(program))) {
+    // A relation that only its callers bind has no facts to compare.
+    if (!prefix.outputs.every((name) => facts.has(name))) continue;
+    const judgement = await compare(
+      { program: withLegalHints(prefix, runner.languageOf(prefix)), engineArgs },
+      facts,
+      runner,
+    );
+    if (judgement.kind === 'fails' && judgement.failure.kind !== 'refusal') return conclude(judgement);
   }
-  return whole;
+  return undefined;
 }
 
 const isEmpty = (names: readonly string[], facts: Facts) => names.every((name) => !facts.get(name)?.length);

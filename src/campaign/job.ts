@@ -79,6 +79,8 @@ export interface Stats {
   dropped?: Partial<Record<DropReason, number>>;
   /** Runs of generated programs that ended in one of the engine's expected errors, by message. */
   expectedErrors?: Record<string, number>;
+  /** Reference answers that the solver disputed and the split-rule oracle judged, by what came of it. */
+  disputes?: Record<string, number>;
   /** Cases that an exception in crossrule ended. */
   brokenCases?: number;
 }

@@ -28,6 +28,7 @@ export const newStats = (): Required<Stats> => ({
   endings: {},
   dropped: {},
   expectedErrors: {},
+  disputes: {},
   brokenCases: 0,
 });
 

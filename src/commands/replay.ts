@@ -20,7 +20,7 @@ export async function replay(context: Context, path: string): Promise<Verdict> {
     log.info(`Finding ${bug.id} is fixed in this build: both sides ran and agree.`);
     return { code: 0 };
   }
-  log.info(`${tableText(table, driver, bug.case.engineArgs)}\nFinding ${bug.id} still fails.`);
+  log.info(`${tableText(table, driver, bug.case)}\nFinding ${bug.id} still fails.`);
   return { code: settings['fail-on'] === 'never' ? 0 : 1 };
 }
 

@@ -26,6 +26,12 @@ export const changeRelation = (program: Program, name: string, change: (relation
   relations: program.relations.map((relation) => (relation.name === name ? change(relation) : relation)),
 });
 
+/** The program as a printer spells it, and not in the words of its file. */
+export const withoutText = (program: Program): Program => ({
+  ...program,
+  hints: program.hints.filter(({ text }) => text === undefined),
+});
+
 /** Drops the relations, hints and types that no rule or output needs. */
 export function prune(program: Program): Program {
   const used = new Set([

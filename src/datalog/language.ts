@@ -78,6 +78,8 @@ export interface HintRule {
   readonly chanceOnFacts?: number;
   /** Too slow to draw at each iteration: tried on finished cases, within `compiled-share`. */
   readonly slow?: boolean;
+  /** The engine puts the relation's rules in the place of each call, so its callers may bind its variables. */
+  readonly unfolds?: boolean;
   /** It is another way of writing the same program, which a corpus keeps. Reduction drops its value's words one by one. */
   readonly spelling?: boolean;
   /** For a hint with a `text`: the program that a shorter text stands for, with that text, if it can be read. */
@@ -113,6 +115,8 @@ export interface Language {
   readonly mixesNumbers?: boolean;
   /** `=` binds a variable on its right too, and a comparison needs no variable at all. */
   readonly freeComparisons?: boolean;
+  /** `range(3, 0)` is empty, and does not count down. */
+  readonly risingRanges?: boolean;
   /** Refuses `_` in a negated atom. */
   readonly groundNegation?: boolean;
   /** Refuses a negated atom with no bound variable. */
@@ -129,6 +133,8 @@ export interface Language {
   /** For aggregates in a head. */
   readonly folds: readonly Signature[];
   readonly hints: readonly HintRule[];
+  /** Matches the engine's messages for those misuses of a hint that its manual rules out. */
+  readonly limitsOfHints?: RegExp;
   /** Whether a value can be written into a program and read back the same, bit for bit. */
   roundTrips(value: Value): boolean;
 }

@@ -1,3 +1,4 @@
+import { withoutText } from '../datalog/edit.js';
 import type { Program } from '../datalog/program.js';
 import { ruleFeatures } from '../semantics/features.js';
 import { hintRuleOf, withLegalHints } from '../semantics/hints.js';
@@ -18,8 +19,8 @@ export function drawFromCorpus<File extends { readonly program: Program }>(
   const clash = language.types.some(({ name }) => program.types.some((own) => own.name === name));
   if (clash) return undefined;
   // The file's whole text stops being true with the first new rule.
-  const hints = program.hints.filter(
-    (hint) => hintRuleOf(hint, language)?.spelling && hint.text === undefined && !banned.has(hint.name),
+  const hints = withoutText(program).hints.filter(
+    (hint) => hintRuleOf(hint, language)?.spelling && !banned.has(hint.name),
   );
   const skeleton = { ...program, types: [...program.types, ...language.types], outputs: [], hints };
   return { ...file, program: withLegalHints(skeleton, language) };

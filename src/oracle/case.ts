@@ -2,7 +2,7 @@ import type { Program } from '../datalog/program.js';
 import type { Tuple } from '../datalog/values.js';
 import type { Answer } from '../engines/engine.js';
 
-export const ORACLE_NAMES = ['ire', 'known-answer', 'base'] as const;
+export const ORACLE_NAMES = ['ire', 'known-answer', 'base', 'split-rule', 'unhinted'] as const;
 export type OracleName = (typeof ORACLE_NAMES)[number];
 
 /** All that an oracle needs to judge a program again. Plain JSON. */

@@ -5,11 +5,12 @@ import { Unsound } from '../semantics/unsound.js';
 import type { Case } from './case.js';
 import { Choices } from './choices.js';
 import { Evaluation, NOTHING } from './evaluation.js';
-import { failureOf, ReferenceFailed, type Rows, sameRows } from './failure.js';
+import { failureOf, isTurnedDown, ReferenceFailed, type Rows, sameRows } from './failure.js';
 import { LARGE } from './limits.js';
 import type { Agreeing, Failing, Judgement, Unjudged } from './oracle.js';
 import { nodesOf } from './precedence.js';
 import type { Runner } from './runner.js';
+import { unfolded } from './unfold.js';
 
 /** Turns what an evaluation throws into a judgement, and throws anything else again. */
 export function judgementOf(error: unknown): Failing | Unjudged {
@@ -24,13 +25,21 @@ export const expectedOf = ({ outputs }: Program, facts: Facts): Rows =>
 
 /** Runs an optimized program, and compares its outputs with the facts that are expected of it. */
 export async function compare(
-  { program, engineArgs }: Case,
+  { program, engineArgs, oracle }: Case,
   facts: Facts,
   runner: Runner,
   switchOff?: string,
 ): Promise<Judgement> {
   try {
     const answer = await runner.optimized(program, engineArgs, switchOff);
+    if (oracle === 'unhinted' && isTurnedDown(answer))
+      return {
+        kind: 'fails',
+        failure: { kind: 'error', side: 'optimized', program, answer },
+        facts,
+        references: [],
+        values: [],
+      };
     const judgement = judgeAnswer(program, answer, facts);
     const mayBeChoice = judgement.kind === 'fails' && facts.size > 0 && program.relations.some(({ choice }) => choice);
     return (mayBeChoice ? await withEnginesChoices(program, answer, runner) : undefined) ?? judgement;
@@ -53,7 +62,7 @@ function judgeAnswer(program: Program, answer: Answer, facts: Facts): Agreeing |
  */
 async function withEnginesChoices(program: Program, answer: Answer, runner: Runner): Promise<Judgement | undefined> {
   if (answer.kind !== 'rows' && answer.kind !== 'timedOut') return undefined;
-  const needed = slice(program);
+  const needed = unfolded(slice(program), runner.languageOf(program));
   const choices = new Choices(needed, answer.kind === 'rows' ? answer.rows : {});
   const evaluation = new Evaluation(needed, NOTHING, { runner, limits: LARGE }, choices);
   const { facts, references } = await evaluation.update(nodesOf(needed));

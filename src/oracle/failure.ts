@@ -25,6 +25,10 @@ export class ReferenceFailed extends Error {
 export const sameRows = (expected: Rows, actual: Rows): boolean =>
   Object.entries(expected).every(([name, tuples]) => sameTuples(tuples, actual[name] ?? []));
 
+/** Whether it is an evaluation error or a refusal. By itself, neither says that the engine is at fault. */
+export const isTurnedDown = (answer: Answer): boolean =>
+  answer.kind === 'rejected' && (answer.reason === 'expected' || answer.reason === 'invalid');
+
 /**
  * What an answer without rows amounts to.
  * @throws Unsound if it says nothing about the engine.

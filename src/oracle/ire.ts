@@ -5,13 +5,16 @@ import { compare, judgementOf } from './compare.js';
 import { Evaluation, type Harness, NOTHING } from './evaluation.js';
 import type { Oracle } from './oracle.js';
 import { nodesOf } from './precedence.js';
+import { unfolded } from './unfold.js';
 
 /** The values that a judgement keeps. A reduced case has far fewer. */
 const MAX_VALUES = 10_000;
 
 /** The stable facts of a whole program, from nothing. */
-export const evaluateAll = (program: Program, harness: Harness): Promise<Evaluation> =>
-  new Evaluation(program, NOTHING, harness).update(nodesOf(program));
+export async function evaluateAll(written: Program, harness: Harness): Promise<Evaluation> {
+  const program = unfolded(written, harness.runner.languageOf(written));
+  return new Evaluation(program, NOTHING, harness).update(nodesOf(program));
+}
 
 /** Incremental rule evaluation: compares the whole program with its rules, run one at a time. */
 export const ire: Oracle = {

@@ -15,14 +15,14 @@ import { SMALL } from './limits.js';
  * What crossrule's own solver derives for the first output of a reference program, if it can compute
  * all of it. A prediction never makes a finding by itself.
  */
-export function predict(program: Program, language: Language): Tuple[] | undefined {
+export function predict(program: Program, language: Language, maxRows: number = SMALL.maxRows): Tuple[] | undefined {
   const { rules, relations, outputs } = program;
   const [output = ''] = outputs;
   if (relations.some(({ equivalence, choice }) => equivalence ?? choice)) return undefined;
 
   const facts = new Map(relations.map(({ name, facts: own }) => [name, own]));
   const values = valuesOf(program);
-  const solver = new Solver(language, facts, { maxRows: SMALL.maxRows, admits: (value) => values.push(value) > 0 });
+  const solver = new Solver(language, facts, { maxRows, admits: (value) => values.push(value) > 0 });
   const given = facts.get(output) ?? [];
   const [rule] = rules;
   const tuples = safely(() => {
@@ -40,11 +40,15 @@ function derived(rule: Derivation, output: string, given: readonly Tuple[], solv
 }
 
 /** A case for the base oracle, if a reference program's answer is not the one that the solver predicts. */
-export function disputeOf({ program: reference, answer }: Exchange, language: Language): Case | undefined {
+export function disputeOf(
+  { program: reference, answer }: Exchange,
+  language: Language,
+  maxRows?: number,
+): Case | undefined {
   if (answer.kind !== 'rows') return undefined;
   const [output = ''] = reference.outputs;
   const program = prune({ ...reference, outputs: [output] });
-  const expected = predict(program, language);
+  const expected = predict(program, language, maxRows);
   if (!expected || sameTuples(expected, answer.rows[output] ?? [])) return undefined;
   return { program, engineArgs: [], oracle: 'base', expected };
 }

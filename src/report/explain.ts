@@ -1,12 +1,21 @@
 import type { Program } from '../datalog/program.js';
 import { difference, type Tuple } from '../datalog/values.js';
 import { shortCommit } from '../support/commit.js';
-import type { Iteration, Source } from '../triage/finding.js';
+import { type Iteration, oracleNameOf, type Source } from '../triage/finding.js';
 import { failingRow } from './evidence.js';
 import type { Dialect, ReportedFinding, Tested } from './report.js';
 import { counted, listed, type Quote } from './text.js';
 
 const MAX_NAMED = 3;
+
+/** What each oracle holds the whole program against. */
+const COMPARED_WITH: Readonly<Record<ReturnType<typeof oracleNameOf>, string>> = {
+  ire: 'its rules run one at a time',
+  unhinted: 'its rules run one at a time',
+  'known-answer': 'its known answer',
+  base: 'its known answer',
+  'split-rule': 'its one rule run in small steps',
+};
 
 /** The first paragraph: what goes wrong, and what makes it go away. */
 export function explanation(finding: ReportedFinding, dialect: Dialect, quote: Quote): string {
@@ -33,7 +42,7 @@ export function explanation(finding: ReportedFinding, dialect: Dialect, quote: Q
 
 function symptom(finding: ReportedFinding, dialect: Dialect, quote: Quote): string {
   const row = failingRow(finding.table);
-  if (finding.kind === 'mismatch') return mismatch(row, finding.case.expected !== undefined, dialect, quote);
+  if (finding.kind === 'mismatch') return mismatch(row, COMPARED_WITH[oracleNameOf(finding.case)], dialect, quote);
   const verb = { crash: 'crashes on', error: 'gives an error for', hang: 'gives no answer within the time limit for' }[
     finding.kind
   ];
@@ -41,12 +50,13 @@ function symptom(finding: ReportedFinding, dialect: Dialect, quote: Quote): stri
     ? ` Its message, with names and numbers masked, is ${quote(finding.message.replace(/\.$/, ''))}.`
     : '';
   if (row && !row.optimized) return `${dialect.title} ${verb} a rule that runs alone.${said}`;
+  if (finding.case.oracle === 'unhinted')
+    return `${dialect.title} ${verb} the whole program, although it answers for the same program without its hints.${said}`;
   const contrast = row?.references.length ? ', although it answers for its rules run one at a time' : '';
   return `${dialect.title} ${verb} the whole program${contrast}.${said}`;
 }
 
-function mismatch(row: Iteration | undefined, answerIsKnown: boolean, dialect: Dialect, quote: Quote): string {
-  const other = answerIsKnown ? 'its known answer' : 'its rules run one at a time';
+function mismatch(row: Iteration | undefined, other: string, dialect: Dialect, quote: Quote): string {
   if (row?.optimized?.answer.kind !== 'rows') return `The whole program disagrees with ${other}.`;
   const { program, answer } = row.optimized;
   const actual = new Map(Object.entries(answer.rows));

@@ -17,6 +17,12 @@ const LEGEND = details(
     'agree; either may be the wrong one.',
 );
 
+const SPLIT_LEGEND = details(
+  'How to read the table',
+  'P<sup>opt</sup> has one rule. Each P<sup>ref</sup> does one step of that rule, on the facts of the steps before ' +
+    "it. All ran on the same engine, and crossrule's own evaluation of the rule agrees with the last step.",
+);
+
 /** What the hidden block says besides the finding's own case. */
 export type IssueOptions = Pick<BugRecord, 'onlyIn' | 'origin' | 'existedAt'>;
 
@@ -51,7 +57,10 @@ function descriptions(finding: ReportedFinding, dialect: Dialect, heading: strin
   const { table, firstBad, runUrl, proof } = finding;
   const place = onlyIn && `So far this case has been seen only ${placeText(onlyIn)}.`;
   // The legend describes reference programs, which a case with a known answer does not have.
-  const legend = table.some((row) => row.references.length > 0) && !finding.case.expected && LEGEND;
+  const legend =
+    table.some((row) => row.references.length > 0) &&
+    !finding.case.expected &&
+    (finding.case.oracle === 'split-rule' ? SPLIT_LEGEND : LEGEND);
   const opening = blocks(
     explanation(finding, dialect, code),
     [place, firstBad && firstBadText(firstBad)].join(' ').trim(),

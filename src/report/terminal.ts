@@ -1,6 +1,6 @@
 import type { Listing } from '../engines/engine.js';
 import { shellCommand } from '../support/shell.js';
-import type { Iteration } from '../triage/finding.js';
+import type { Case, Iteration } from '../triage/finding.js';
 import { answerText, factsText, failingRow, listingOf, reproducerOf } from './evidence.js';
 import { explanation, firstBadText, provenance } from './explain.js';
 import { blocks } from './markdown.js';
@@ -20,7 +20,7 @@ export function findingText(finding: ReportedFinding, report: Report, dialect: D
       `${titleOf(finding, dialect.title, report.findings)}\n${notes.join(' · ')}`,
       explanation(finding, dialect, quote),
       failingRow(finding.table)
-        ? tableText(finding.table, dialect, finding.case.engineArgs)
+        ? tableText(finding.table, dialect, finding.case)
         : programText('Program', reproducerOf(finding, dialect).listing),
       finding.firstBad && firstBadText(finding.firstBad),
       provenance(finding, dialect, quote).join(' · '),
@@ -29,13 +29,14 @@ export function findingText(finding: ReportedFinding, report: Report, dialect: D
 }
 
 /** The failing row of a table, or else its last: the program, and what each side answered. */
-export function tableText(table: readonly Iteration[], dialect: Dialect, engineArgs: readonly string[] = []): string {
+export function tableText(table: readonly Iteration[], dialect: Dialect, { engineArgs, oracle }: Case): string {
   const row = failingRow(table) ?? table.at(-1);
   const exchange = row?.optimized ?? row?.references.at(-1);
   if (!row || !exchange) return '';
   const { program, answer } = exchange;
   const result = (heading: string, text: string) => `${heading}:\n${indent(text || '(nothing)')}`;
-  const other = row.references.length > 0 ? 'Its rules, one at a time, give' : 'It should give';
+  const parts = oracle === 'split-rule' ? "Its rule's steps" : 'Its rules';
+  const other = row.references.length > 0 ? `${parts}, one at a time, give` : 'It should give';
   return plainText(
     blocks(
       row.optimized

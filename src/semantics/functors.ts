@@ -2,7 +2,7 @@ import type { Language } from '../datalog/language.js';
 import { bool, float, isNumeric, number, type Scalar, symbol, unsigned, type Value } from '../datalog/values.js';
 import { Unsound } from './unsound.js';
 
-export type Widths = Pick<Language, 'integerBits' | 'floatBits'>;
+export type Widths = Pick<Language, 'integerBits' | 'floatBits' | 'risingRanges'>;
 
 /** `undefined` is a value that only the engine can compute. */
 export type Maybe = Value | undefined;
@@ -150,7 +150,7 @@ export function* range([from, to, step]: readonly Maybe[], widths: Widths): Gene
     yield undefined;
     return;
   }
-  const rising = step && 'text' in step ? Number(step.text) >= 0 : order(from, to) <= 0;
+  const rising = step && 'text' in step ? Number(step.text) >= 0 : (widths.risingRanges ?? order(from, to) <= 0);
   const stride = step ?? number(rising ? 1 : -1);
   for (let value: Result = from; value && value !== ERROR; value = apply('add', [value, stride], widths)) {
     if (!(rising ? order(value, to) < 0 : order(value, to) > 0)) return;

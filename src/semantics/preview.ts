@@ -5,6 +5,7 @@ import { distinct, type Tuple } from '../datalog/values.js';
 import type { Maybe } from './functors.js';
 import { plan, type Step } from './plan.js';
 import { isComplete, type Solver } from './solver.js';
+import { safely } from './unsound.js';
 
 const slot = (head: number, column: number) => `$head${head}_${column}`;
 
@@ -21,6 +22,9 @@ const planOf = memoized((rule: Rule): readonly Step[] => {
   const bound = new Set<string>();
   return rule.kind === 'subsume' ? plan([...heads, ...rule.body], bound) : planDerivation(rule, heads, bound);
 });
+
+/** Whether some order of the rule's body binds each variable before it is used. */
+export const bindsItsVariables = (rule: Rule): boolean => safely(() => planOf(rule)) !== undefined;
 
 function planDerivation(rule: Rule, heads: readonly Literal[], bound: Set<string>): Step[] {
   const wanted = variablesIn(headsOf(rule).flatMap(({ args }) => args));

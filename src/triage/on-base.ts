@@ -30,7 +30,7 @@ export async function tryOnBase({ case: subject, judgement }: FailingCase, harne
   const isOptimized = failure.side === 'optimized';
 
   // The program that failed runs first, against what the head expected. That settles most cases in one run.
-  const failed = { program: failure.program, engineArgs: isOptimized ? subject.engineArgs : [] };
+  const failed = isOptimized ? { ...subject, program: failure.program } : { program: failure.program, engineArgs: [] };
   const direct = await compare(failed, facts, base.runner);
   if (direct.kind === 'unjudged') return { kind: 'unjudged' };
   const answer = direct.kind === 'agrees' ? direct.answer : direct.failure.answer;

@@ -1,8 +1,10 @@
 import { onTestFinished } from 'vitest';
+import { withoutText } from '../../src/datalog/edit.js';
 import { souffle } from '../../src/engines/souffle/driver.js';
 import { compare, judgementOf } from '../../src/oracle/compare.js';
 import { evaluateAll } from '../../src/oracle/ire.js';
 import { LARGE } from '../../src/oracle/limits.js';
+import { judge } from '../../src/oracle/oracles.js';
 import { Runner } from '../../src/oracle/runner.js';
 import { rowText } from '../written.js';
 
@@ -10,18 +12,20 @@ import { rowText } from '../written.js';
 const PATIENCE = 30;
 
 /**
- * Judges a Soufflé file by IRE, with no triage, so that it takes few runs and always the same ones.
+ * Judges a Soufflé file by IRE or by the oracle that is named, with no triage, so that it takes few runs and always the same ones.
  * @returns `{ agreesOn: rows }`, `{ fails: kind }` or `{ declines: reason, line }`.
  */
-export async function judgeFile(open, file, { engineArgs = [], hangs = false } = {}) {
+export async function judgeFile(open, file, { engineArgs = [], hangs = false, oracle = undefined } = {}) {
   const engine = await open();
   onTestFinished(() => engine.close());
   const { program, lines } = await souffle.parse(file, { profile: engine.profile });
   const runner = new Runner(engine, { patience: PATIENCE });
-  const judgement = await evaluateAll(program, { runner, limits: LARGE }).then(
-    ({ facts }) => compare({ program, engineArgs }, facts, hangs ? new Runner(engine) : runner),
-    judgementOf,
-  );
+  const judgement = oracle
+    ? await judge({ program: withoutText(program), engineArgs, oracle }, { runner, limits: LARGE })
+    : await evaluateAll(program, { runner, limits: LARGE }).then(
+        ({ facts }) => compare({ program, engineArgs }, facts, hangs ? new Runner(engine) : runner),
+        judgementOf,
+      );
   if (judgement.kind === 'fails') return { fails: judgement.failure.kind };
   if (judgement.kind === 'unjudged')
     return { declines: judgement.reason, line: lines[program.rules.indexOf(judgement.rule)] };

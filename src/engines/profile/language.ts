@@ -34,6 +34,7 @@ export function languageOf(definition: Definition): Language {
     types: [],
     integerBits: types.number.bits,
     floatBits: types.float?.bits ?? 64,
+    risingRanges: true,
     headTerms: features['head-terms'],
     atomTerms: features['atom-terms'],
     comparators: Object.fromEntries(columnTypes.map((type) => [type, types[type]?.comparisons])),

@@ -22,6 +22,10 @@ const EXPECTED_ERRORS: readonly ExpectedError[] = [
   },
 ];
 
+/** Where a relation may be inlined, which plans fit a rule, which structures fit a relation, and how wide one may be. */
+export const LIMITS_OF_HINTS =
+  /Cannot inline|cannot be inlined|a plan for|execution (plan|order)|qualifier already set|btree|must not be a nullary|too wide/;
+
 /** Soufflé catches these signals, names them, and exits with 1. */
 const CAUGHT_SIGNAL = /^(Segmentation violation|Floating-point arithmetic exception|Unknown) signal/m;
 const REFUSAL = /^\d+ errors generated, evaluation aborted|^failed to locate souffle-compile|^unable to execute tool/m;

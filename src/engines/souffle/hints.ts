@@ -84,6 +84,7 @@ export const HINTS: readonly HintRule[] = [
         canInline(program, relation.name),
     ),
     chanceOnFacts: 0.1,
+    unfolds: true,
   },
   onRelation('no_inline', 0.15),
   onRelation('magic', 0.35),

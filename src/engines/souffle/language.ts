@@ -1,6 +1,7 @@
 import { type Language, SIZES } from '../../datalog/language.js';
 import { declared, type TypeDeclaration } from '../../datalog/types.js';
 import type { FloatBits, Value } from '../../datalog/values.js';
+import { LIMITS_OF_HINTS } from './errors.js';
 import { AGGREGATE_SIGNATURES, functorsFor, PREDICATE_SIGNATURES } from './functors.js';
 import { HINTS } from './hints.js';
 import { spellingHints } from './spelling/hints.js';
@@ -81,6 +82,7 @@ export function languageFor(bits: FloatBits): Language {
     aggregates: AGGREGATE_SIGNATURES,
     folds: [],
     hints: [...HINTS, ...spellingHints(bits)],
+    limitsOfHints: LIMITS_OF_HINTS,
     roundTrips: (value) => roundTrips(value, bits),
   };
 }

@@ -1,11 +1,10 @@
+import { withoutText } from '../../datalog/edit.js';
 import type { Program } from '../../datalog/program.js';
 import { hintRuleOf } from '../../semantics/hints.js';
 import { type Pass, removals } from './pass.js';
 
 /** It comes first. Beside the file's own text every other spelling looks needless, yet may be all that matters. */
-export const dropText: Pass = (program) => [
-  { ...program, hints: program.hints.filter(({ text }) => text === undefined) },
-];
+export const dropText: Pass = (program) => [withoutText(program)];
 
 /** Keeps only those words of a spelling hint that matter, such as one of its numerals. */
 export const shortenSpellings: Pass = function* (program, { language }) {

@@ -18,7 +18,17 @@ const fileOf = (name) => `${FOLDER}${name}.dl`;
 /** The cases whose bug shows only with these `engine-args`. */
 const ENGINE_ARGS = { 'bug-provenance-eqrel': ['-t', 'none', '--disable-transformers=ExpandEqrelsTransformer'] };
 /** How the cases fail that give no wrong rows. */
-const KINDS = { 'bug-inline-makes-minimising-hang': 'hang' };
+const KINDS = {
+  'bug-inline-makes-minimising-hang': 'hang',
+  'bug-inline-divides-by-zero': 'error',
+  'bug-inline-under-negation-is-refused': 'error',
+};
+/** The cases that IRE does not flag, with the oracle that `check` turns to. */
+const ORACLES = {
+  'bug-inline-divides-by-zero': 'unhinted',
+  'bug-inline-under-negation-is-refused': 'unhinted',
+  'bug-one-rule-aggregate-over-wildcards': 'split-rule',
+};
 
 describe('the oracle on Soufflé', () => {
   const open = realOrRecorded('cases');
@@ -27,7 +37,7 @@ describe('the oracle on Soufflé', () => {
 
   test.each(bugs)('flags %s', async (name) => {
     const kind = KINDS[name] ?? 'mismatch';
-    const options = { engineArgs: ENGINE_ARGS[name], hangs: kind === 'hang' };
+    const options = { engineArgs: ENGINE_ARGS[name], hangs: kind === 'hang', oracle: ORACLES[name] };
     expect(await judgeFile(open, fileOf(name), options)).toEqual({ fails: kind });
   });
 
@@ -52,8 +62,14 @@ describe.skipIf(!current)('check on Soufflé', () => {
     ['bug-inline-loses-a-condition', ['inline', 'no_magic']],
     ['bug-magic-eqrel-loses-rows', ['magic']],
     ['bug-magic-signed-zero', ['magic']],
+    ['bug-hex-differs-from-decimal', ['digits']],
+    ['bug-inline-forgets-a-numerals-type', ['inline', 'bare-numeral', 'bare-numeral-in-facts']],
   ])('%s is a mismatch that needs %j', async (name, needs) => {
     expect(await check(name)).toMatchObject([{ kind: 'mismatch', needs }]);
+  });
+
+  test.each(Object.entries(ORACLES))('%s is found by the oracle %s', async (name, oracle) => {
+    expect(await check(name)).toMatchObject([{ kind: KINDS[name] ?? 'mismatch', case: { oracle } }]);
   });
 
   test('bug-provenance-eqrel is a mismatch with its engine-args', async () => {
@@ -64,6 +80,7 @@ describe.skipIf(!current)('check on Soufflé', () => {
   test.each([
     'bug-provenance-eqrel',
     'clean-closure-over-the-union',
+    'clean-inline-bound-by-caller',
     'clean-negation-then-cycle',
     'clean-values-that-print-badly',
     'regression-subsumption-under-magic',

@@ -6,6 +6,185 @@ runs:
   - options: --no-preprocessor -D- program.dl
     files:
       program.dl: |
+        .decl base(x: number)
+        .decl o(x: number)
+        .output o(rfc4180=true)
+
+        base(1).
+
+        o(x) :- base(x), y = 16, y = 16.
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        o
+        x
+        ===============
+        1
+        ===============
+      stderr: |
+        Warning: Variable y only occurs once in file program.dl at line 7
+        o(x) :- base(x), y = 16, y = 16.
+        -----------------^---------------
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl base(x:number)
+        base(1).
+        .decl o(x:number)
+        o(x) :- base(x), y = 0x10, y = 16.
+        .output o(rfc4180=true)
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        o
+        x
+        ===============
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl size(x: number)
+        .decl share(x: number, y: number)
+        .output share(rfc4180=true)
+
+        size(5).
+
+        share(25 / x, x) :- size(x).
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        share
+        x	y
+        ===============
+        5,5
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl probe(x: number)
+        .decl share(x: number, y: number)
+        .decl hit(x: number)
+        .output hit(rfc4180=true)
+
+        probe(0). probe(5).
+        share(5, 5).
+
+        hit(k) :- probe(k), share(k, k).
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        hit
+        x
+        ===============
+        5
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl size(x: number)
+        .decl probe(x: number)
+        .decl share(x: number, y: number) inline
+        .decl hit(x: number)
+        .output hit(rfc4180=true)
+
+        size(5).
+        probe(0). probe(5).
+
+        share(25 / x, x) :- size(x).
+        hit(k) :- probe(k), share(k, k).
+    result:
+      kind: exited
+      code: 1
+      stdout: ""
+      stderr: |
+        Floating-point arithmetic exception signal in rule:
+        hit(<inlined_x_0>) :- 
+           probe(<inlined_x_0>),
+           size(<inlined_x_0>),
+           (25/<inlined_x_0>) = <inlined_x_0>.
+        in file program.dl [11:1-11:33]
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl size(x: number)
+        .decl probe(x: number)
+        .decl share(x: number, y: number)
+        .decl hit(x: number)
+        .output hit(rfc4180=true)
+
+        size(5).
+        probe(0). probe(5).
+
+        share(25 / x, x) :- size(x).
+        hit(k) :- probe(k), share(k, k).
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        hit
+        x
+        ===============
+        5
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl base(x: float)
+        .decl two(x: float)
+        .decl o(x: float)
+        .output o(rfc4180=true)
+
+        base(0.25).
+        two(2.0).
+
+        o(x) :- base(x), two(y), 1.0 / y > 0.0.
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        o
+        x
+        ===============
+        0.25
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl base(x:float)
+        base(0.25).
+        .decl two(a:float) inline
+        two(2).
+        .decl o(x:float)
+        o(x) :- base(x), two(y), 1 / y > 0.
+        .output o(rfc4180=true)
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        o
+        x
+        ===============
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
         .decl offset(x: number)
         .decl mirrored(x: number)
         .output mirrored(rfc4180=true)
@@ -342,6 +521,128 @@ runs:
   - options: --no-preprocessor -D- program.dl
     files:
       program.dl: |
+        .decl owns(x: number, y: number)
+        .decl owner(x: number)
+        .output owner(rfc4180=true)
+
+        owns(1, 7). owns(2, 8).
+
+        owner(p) :- owns(p, t), t > 0.
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        owner
+        x
+        ===============
+        1
+        2
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl owner(x: number)
+        .decl rich(x: number)
+        .output rich(rfc4180=true)
+
+        owner(1). owner(2).
+
+        rich(p) :- owner(p).
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        rich
+        x
+        ===============
+        1
+        2
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl person(x: number)
+        .decl rich(x: number)
+        .decl poor(x: number)
+        .output poor(rfc4180=true)
+
+        person(1). person(3).
+        rich(1). rich(2).
+
+        poor(p) :- person(p), !rich(p).
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        poor
+        x
+        ===============
+        3
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl owns(x: number, y: number)
+        .decl person(x: number)
+        .decl owner(x: number) inline
+        .decl rich(x: number) inline
+        .decl poor(x: number)
+        .output poor(rfc4180=true)
+
+        owns(1, 7). owns(2, 8).
+        person(1). person(3).
+
+        owner(p) :- owns(p, t), t > 0.
+        rich(p) :- owner(p).
+        poor(p) :- person(p), !rich(p).
+    result:
+      kind: exited
+      code: 1
+      stdout: ""
+      stderr: |
+        Error: Ungrounded variable <inlined_t_3> in file program.dl at line 11
+        owner(p) :- owns(p, t), t > 0.
+        --------------------^----------
+        Error: Ungrounded variable <inlined_t_3> in file program.dl at line 11
+        owner(p) :- owns(p, t), t > 0.
+        ------------------------^------
+        2 errors generated, evaluation aborted
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl owns(x: number, y: number)
+        .decl person(x: number)
+        .decl owner(x: number)
+        .decl rich(x: number)
+        .decl poor(x: number)
+        .output poor(rfc4180=true)
+
+        owns(1, 7). owns(2, 8).
+        person(1). person(3).
+
+        owner(p) :- owns(p, t), t > 0.
+        rich(p) :- owner(p).
+        poor(p) :- person(p), !rich(p).
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        poor
+        x
+        ===============
+        3
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
         .decl node(x: number)
         .decl same(x: number, y: number)
         .output same(rfc4180=true)
@@ -484,6 +785,148 @@ runs:
         result
         x
         ===============
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl shirt(x: number)
+        .decl hat(x: number)
+        .decl outfits(x: number)
+        .output outfits(rfc4180=true)
+
+        shirt(1). shirt(2). shirt(3).
+        hat(8). hat(9).
+
+        outfits(n) :- n = sum 1 : { shirt(_), hat(_) }.
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        outfits
+        x
+        ===============
+        1
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl step1(x: number)
+        .output step1(rfc4180=true)
+
+        step1(t1) :- t1 = 1.
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        step1
+        x
+        ===============
+        1
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl step1(x: number)
+        .decl shirt(x: number)
+        .decl step2(x: number, y: number)
+        .output step2(rfc4180=true)
+
+        step1(1).
+        shirt(1). shirt(2). shirt(3).
+
+        step2(t1, t2) :- step1(t1), shirt(t2).
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        step2
+        x	y
+        ===============
+        1,1
+        1,2
+        1,3
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl step2(x: number, y: number)
+        .decl hat(x: number)
+        .decl step3(x: number, y: number, z: number)
+        .output step3(rfc4180=true)
+
+        step2(1, 1). step2(1, 2). step2(1, 3).
+        hat(8). hat(9).
+
+        step3(t1, t2, t3) :- step2(t1, t2), hat(t3).
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        step3
+        x	y	z
+        ===============
+        1,1,8
+        1,1,9
+        1,2,8
+        1,2,9
+        1,3,8
+        1,3,9
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl step3(x: number, y: number, z: number)
+        .decl step4(x: number)
+        .output step4(rfc4180=true)
+
+        step3(1, 1, 8). step3(1, 1, 9). step3(1, 2, 8). step3(1, 2, 9). step3(1, 3, 8). step3(1, 3, 9).
+
+        step4(t4) :- t4 = sum t1 : { step3(t1, t2, t3) }.
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        step4
+        x
+        ===============
+        6
+        ===============
+      stderr: |
+        Warning: Variable t2 only occurs once in file program.dl at line 7
+        step4(t4) :- t4 = sum t1 : { step3(t1, t2, t3) }.
+        ---------------------------------------^----------
+        Warning: Variable t3 only occurs once in file program.dl at line 7
+        step4(t4) :- t4 = sum t1 : { step3(t1, t2, t3) }.
+        -------------------------------------------^------
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl step4(x: number)
+        .decl outfits(x: number)
+        .output outfits(rfc4180=true)
+
+        step4(6).
+
+        outfits(t4) :- step4(t4).
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        outfits
+        x
+        ===============
+        6
         ===============
       stderr: ""
   - options: --no-preprocessor -D- program.dl
@@ -741,6 +1184,52 @@ runs:
         x
         ===============
         9
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl n(x: number)
+        .decl kept(x: number)
+        .output kept(rfc4180=true)
+
+        n(1). n(2). n(7).
+
+        kept(x) :- n(x), x_2 = x, x_2 < 5.
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        kept
+        x
+        ===============
+        1
+        2
+        ===============
+      stderr: ""
+  - options: --no-preprocessor -D- program.dl
+    files:
+      program.dl: |
+        .decl n(x:number)
+        n(1).
+        n(2).
+        n(7).
+        .decl small(x:number) inline
+        small(x) :- x < 5.
+        .decl kept(x:number)
+        kept(x) :- n(x), small(x).
+        .output kept(rfc4180=true)
+    result:
+      kind: exited
+      code: 0
+      stdout: |
+        ---------------
+        kept
+        x
+        ===============
+        1
+        2
         ===============
       stderr: ""
   - options: --no-preprocessor -D- program.dl
