@@ -18,7 +18,8 @@ export function git(folder, ...args) {
 /** A repository that stands for the server's. */
 export function newOrigin() {
   const folder = folderWith();
-  git(folder, 'init', '--initial-branch=main');
+  git(folder, 'init');
+  git(folder, 'symbolic-ref', 'HEAD', 'refs/heads/main');
   const commit = (files, subject = 'Change') => {
     writeFiles(folder, files);
     git(folder, 'add', '.');
