@@ -1,19 +1,23 @@
 #!/usr/bin/env node
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
+  Repository,
   bisectFinding,
+  canRebuild,
   main,
   prepareJob,
-  readEvent,
+  readRunner,
   replay,
   reportRuns,
+  repositoryUrlOf,
   runPipeline,
-  runUrl,
+  scriptsOf,
   trackerOf,
   withBuilds
-} from "./chunk-OXGWPCEI.js";
+} from "./chunk-ABM35HVO.js";
 import {
   BasicsFailed,
+  DEFAULT_CONFIG,
   NAMES,
   SetupError,
   StreamLog,
@@ -21,12 +25,22 @@ import {
   checkOf,
   describe,
   driverOf,
+  glob,
   indent,
+  isProfilePath,
   loadSettings,
   messageOf,
+  parseEntries,
+  parseSettingsFile,
+  readTextFile,
   require_dist,
-  surveyFeatures
-} from "./chunk-QV45LWD3.js";
+  settingNamed,
+  shellCommand,
+  surveyFeatures,
+  usualSettingsFile,
+  withEngine
+} from "./chunk-6A6AVC5C.js";
+import "./chunk-J25E5PIH.js";
 import {
   __commonJS,
   __require,
@@ -3460,7 +3474,7 @@ var require_commander = __commonJS({
 });
 
 // src/cli.ts
-import { resolve as resolve2 } from "node:path";
+import { resolve as resolve5 } from "node:path";
 
 // node_modules/commander/esm.mjs
 var import_index = __toESM(require_commander(), 1);
@@ -3514,75 +3528,552 @@ ${indent(message)}${pointer(feature)}`);
 }
 
 // src/commands/init.ts
-var import_yaml = __toESM(require_dist(), 1);
-import { existsSync } from "node:fs";
+import { existsSync as existsSync2 } from "node:fs";
 import { mkdir, writeFile } from "node:fs/promises";
-import { dirname, resolve } from "node:path";
+import { dirname, resolve as resolve2 } from "node:path";
+
+// src/commands/init/caches.ts
+import { existsSync } from "node:fs";
+import { resolve } from "node:path";
+var CARGO = /\bcargo\b/;
+var C_TOOLS = /(?<![\w.-])(cmake|make|ninja|meson|configure|gcc|g\+\+|clang|clang\+\+|cc|c\+\+)(?![\w.-])/;
+var C_PROJECT_FILES = ["CMakeLists.txt", "meson.build", "configure", "configure.ac", "Makefile"];
+async function cachesFor(build, checkout) {
+  if (build === void 0) return { ccache: false, cargo: false };
+  const has = (file) => existsSync(resolve(checkout, file));
+  const scripts = scriptsOf(build).map((path) => readTextFile(resolve(checkout, path)).catch(() => ""));
+  const commands = [build, ...await Promise.all(scripts)].join("\n").replace(/(^|\s)#.*/g, "$1");
+  const cargo = CARGO.test(commands) || has("Cargo.toml");
+  return { cargo, ccache: C_TOOLS.test(commands) || !cargo && C_PROJECT_FILES.some(has) };
+}
+var cargoFolder = (enginePath = "") => /^(?:\.\/)?((?:\w[^/]*\/)*?target)\//.exec(enginePath)?.[1] ?? "target";
+
+// src/commands/init/settings-file.ts
+var import_yaml = __toESM(require_dist(), 1);
+import { isDeepStrictEqual } from "node:util";
+var HEADER = "# crossrule's settings, for its workflows and its command line alike.\n";
+function withSettings(text, file, values) {
+  const entries = parseSettingsFile(text ?? "", file);
+  const present = parseEntries(entries);
+  const changed = Object.keys(values).filter((name) => !isDeepStrictEqual(values[name], present[name]));
+  const document = (0, import_yaml.parseDocument)(text?.replaceAll("\xA0", " ") ?? "", { schema: "failsafe" });
+  if (entries.length === 0) document.contents = null;
+  for (const name of changed) {
+    const spelling = entries.find((entry) => settingNamed(entry.name) === name)?.name;
+    document.set(spelling ?? name, values[name]);
+  }
+  return {
+    text: changed.length === 0 ? void 0 : (text === void 0 ? HEADER : "") + document.toString({ lineWidth: 0 }),
+    /** The settings that had another value. */
+    replaced: changed.filter((name) => name in present)
+  };
+}
+
+// src/commands/init/workflows.ts
+var import_yaml2 = __toESM(require_dist(), 1);
 var PLACEHOLDER_ACTION = "OWNER/crossrule@main";
+var workflows = (plan) => ({
+  ".github/workflows/crossrule.yml": check(plan),
+  ".github/workflows/crossrule-report.yml": report(plan),
+  ".github/workflows/crossrule-nightly.yml": nightly(plan)
+});
+var check = (plan) => `# Tests each change. It may run a stranger's code, so it only reads. crossrule-report.yml publishes its results.
+name: crossrule
+on:
+  pull_request:
+  merge_group:
+  push:
+    branches:
+      - ${scalar(plan.defaultBranch)}
+permissions:
+  contents: read
+  issues: read
+  pull-requests: read
+# A new push to a pull request cancels its earlier run. Every other commit is tested to the end.
+concurrency:
+  group: crossrule-\${{ github.event_name }}-\${{ github.event.pull_request.number || github.sha }}
+  cancel-in-progress: \${{ github.event_name == 'pull_request' }}
+jobs:
+  crossrule:
+    runs-on: ubuntu-latest
+    steps:
+${testingSteps(plan, { mode: "run" }, "!cancelled() && github.event_name == 'push'")}
+`;
+var report = (plan) => `# Publishes the results of crossrule.yml, which a fork's pull request has no right to do. It builds and runs nothing.
+name: crossrule report
+on:
+  workflow_run:
+    workflows: [crossrule]
+    types: [completed]
+permissions:
+  actions: read
+  contents: read
+  issues: write
+  pull-requests: write
+jobs:
+  report:
+    if: github.event.workflow_run.conclusion == 'success' || github.event.workflow_run.conclusion == 'failure'
+    runs-on: ubuntu-latest
+    steps:
+${steps(
+  step(
+    { uses: "actions/checkout@v5", with: { "persist-credentials": false } },
+    "This is the default branch, for its settings."
+  ),
+  step(
+    {
+      uses: "actions/download-artifact@v8",
+      with: {
+        pattern: "crossrule",
+        path: plan.out,
+        "run-id": "${{ github.event.workflow_run.id }}",
+        "github-token": "${{ github.token }}"
+      }
+    },
+    "Unlike a name, a pattern does not fail when the run stopped before it had results."
+  ),
+  step({ uses: plan.action, with: { mode: "report", "fail-on": "never", config: plan.config } })
+)}
+`;
+var nightly = (plan) => `# Tests the default branch at length, and opens and closes issues.
+name: crossrule nightly
+on:
+  schedule:
+    - cron: '17 3 * * *'
+  workflow_dispatch:
+permissions:
+  contents: read
+  issues: write
+  # To close the issue of a bug that existed only in a pull request.
+  pull-requests: read
+concurrency: crossrule-nightly
+jobs:
+  crossrule:
+    runs-on: ubuntu-latest
+    steps:
+${testingSteps(plan, { time: "1h" }, "!cancelled()")}
+`;
+function testingSteps(plan, inputs, savesCache) {
+  const submodules = plan.hasSubmodules ? "recursive" : void 0;
+  const cache = cacheSteps(plan, savesCache);
+  return steps(
+    step({ uses: "actions/checkout@v5", with: { "persist-credentials": false, submodules } }),
+    "# Add steps here that install what the engine needs to build and run.",
+    plan.caches.ccache ? step({ name: "Put ccache in front of the compilers", run: USE_CCACHE }) : void 0,
+    cache?.restore,
+    step({ uses: plan.action, with: { ...inputs, config: plan.config } }),
+    cache?.save,
+    step({ uses: "actions/upload-artifact@v6", if: "always()", with: { name: "crossrule", path: plan.out } })
+  );
+}
+var USE_CCACHE = `command -v ccache || { sudo apt-get update && sudo apt-get install -y ccache; }
+echo /usr/lib/ccache >> "$GITHUB_PATH"
+echo "CCACHE_DIR=$HOME/.cache/ccache" >> "$GITHUB_ENV"
+echo CCACHE_MAXSIZE=1G >> "$GITHUB_ENV"
+`;
+function cacheSteps({ caches, buildCache }, condition) {
+  const folders = [
+    ...caches.ccache ? ["~/.cache/ccache"] : [],
+    ...caches.cargo ? ["~/.cargo/registry", "~/.cargo/git"] : [],
+    ...buildCache
+  ];
+  if (folders.length === 0) return void 0;
+  const path = `${folders.join("\n")}
+`;
+  const prefix = `crossrule-\${{ runner.os }}-${caches.cargo ? "${{ hashFiles('**/Cargo.lock') }}-" : ""}`;
+  const key = `${prefix}\${{ github.run_id }}-\${{ github.run_attempt }}`;
+  const saved = { path, key: "${{ steps.cache.outputs.cache-primary-key }}" };
+  return {
+    restore: step({ id: "cache", uses: "actions/cache/restore@v5", with: { path, key, "restore-keys": prefix } }),
+    save: step(
+      { uses: "actions/cache/save@v5", if: `\${{ ${condition} }}`, with: saved },
+      "Every pull request can read the cache of the default branch."
+    )
+  };
+}
+var scalar = (value) => (0, import_yaml2.stringify)(value, { lineWidth: 0, singleQuote: true }).trimEnd();
+var step = (fields, comment) => (comment === void 0 ? "" : `# ${comment}
+`) + (0, import_yaml2.stringify)([fields], { lineWidth: 0, singleQuote: true }).trimEnd();
+var steps = (...texts) => texts.filter(Boolean).join("\n").replace(/^/gm, "      ");
+
+// src/commands/init.ts
 async function init(context, options) {
   const { settings, cwd, log: log2 } = context;
-  const missing = ["engine", "build", "engine-path"].filter((name) => !settings.chosen.includes(name));
-  if (missing.length > 0) {
-    throw new SetupError(`init needs ${missing.map((name) => `--${name}`).join(" and ")}. See crossrule init --help.`);
-  }
+  requireSettings(settings);
   if (!/^(\.\/\S*|[\w.-]+\/\S+@\S+)$/.test(options.action)) {
     throw new SetupError("--action takes owner/repository@ref, or a ./path in the checkout.");
   }
-  const files = Object.entries(workflows(settings, options.action));
-  const taken = files.find(([path]) => existsSync(resolve(cwd, path)));
+  await driverOf(context);
+  const plan = await planFor(context, options.action);
+  const files = Object.entries(workflows(plan));
+  const taken = files.find(([path]) => existsSync2(resolve2(cwd, path)));
   if (taken && !options.force) throw new SetupError(`${taken[0]} exists already. Pass --force to replace it.`);
-  for (const [path, text] of files) {
+  const file = settings.config ?? usualSettingsFile(cwd) ?? DEFAULT_CONFIG;
+  const before = existsSync2(resolve2(cwd, file)) ? await readTextFile(resolve2(cwd, file)) : void 0;
+  const { text, replaced } = withSettings(before, file, settingsToSave(settings, plan));
+  if (replaced.length > 0 && !options.force) {
+    throw new SetupError(`${file} has another value for ${replaced.join(" and ")}. Pass --force to replace it.`);
+  }
+  if (text !== void 0) files.unshift([file, text]);
+  for (const [path, content] of files) {
     try {
-      await mkdir(dirname(resolve(cwd, path)), { recursive: true });
-      await writeFile(resolve(cwd, path), text);
+      await mkdir(dirname(resolve2(cwd, path)), { recursive: true });
+      await writeFile(resolve2(cwd, path), content);
     } catch (error) {
       throw new SetupError(`Cannot write ${path}: ${messageOf(error)}.`);
     }
     log2.info(`Wrote ${path}`);
   }
-  if (options.action === PLACEHOLDER_ACTION)
-    log2.info(`In both, replace ${PLACEHOLDER_ACTION} with your copy of crossrule.`);
-  log2.info("Add a step that installs the build's dependencies, if the runner lacks any.");
+  const tools = [plan.caches.ccache && "ccache's folder", plan.caches.cargo && "Cargo's folders"].filter(Boolean);
+  if (tools.length > 0) log2.info(`The workflows keep ${tools.join(" and ")} between runs.`);
+  log2.info(["\nNext:", ...nextSteps(context, plan, file).map((step2, index) => `${index + 1}. ${step2}`)].join("\n"));
   return { code: 0 };
 }
-function workflows({ engine, build, "engine-path": path }, action) {
-  const jobs = (time) => ({
-    crossrule: {
-      "runs-on": "ubuntu-latest",
-      steps: [
-        { uses: "actions/checkout@v5", with: { "persist-credentials": false } },
-        { uses: action, with: { engine, build, "engine-path": path, time } },
-        { uses: "actions/upload-artifact@v6", if: "always()", with: { name: "crossrule", path: "crossrule-out" } }
-      ]
-    }
-  });
-  const pullRequest = {
-    name: "crossrule",
-    on: "pull_request",
-    permissions: { contents: "read", issues: "write", "pull-requests": "write" },
-    concurrency: { group: "crossrule-${{ github.event.pull_request.number }}", "cancel-in-progress": true },
-    jobs: jobs("5m")
-  };
-  const nightly = {
-    name: "crossrule nightly",
-    on: { schedule: [{ cron: "17 3 * * *" }], workflow_dispatch: null },
-    // It reads pull requests to settle the issues of bugs that existed only in one.
-    permissions: { contents: "read", issues: "write", "pull-requests": "read" },
-    concurrency: { group: "crossrule-nightly", "cancel-in-progress": false },
-    jobs: jobs("1h")
-  };
-  const text = (workflow) => (0, import_yaml.stringify)(workflow, { lineWidth: 0, nullStr: "", singleQuote: true });
+function requireSettings(settings) {
+  const { engine, chosen } = settings;
+  const isBuilt = !isProfilePath(engine) || chosen.includes("build");
+  const needed = isBuilt ? ["engine", "build", "engine-path"] : [];
+  const missing = needed.filter((name) => !chosen.includes(name));
+  if (missing.length > 0) {
+    throw new SetupError(`init needs ${missing.map((name) => `--${name}`).join(" and ")}. See crossrule init --help.`);
+  }
+}
+async function planFor({ settings, cwd }, action) {
+  const caches = await cachesFor(settings.build, cwd);
+  const isChosen = settings.chosen.includes("build-cache");
   return {
-    ".github/workflows/crossrule.yml": text(pullRequest),
-    ".github/workflows/crossrule-nightly.yml": text(nightly)
+    ...{ action, caches, out: settings.out, config: settings.config },
+    defaultBranch: await new Repository(cwd).defaultBranch() ?? "main",
+    hasSubmodules: existsSync2(resolve2(cwd, ".gitmodules")),
+    buildCache: caches.cargo && !isChosen ? [cargoFolder(settings["engine-path"])] : settings["build-cache"]
   };
 }
+function settingsToSave(settings, { buildCache }) {
+  const names = ["engine", "build", "engine-path", "out"].filter((name) => settings.chosen.includes(name));
+  return {
+    ...Object.fromEntries(names.map((name) => [name, settings[name]])),
+    ...buildCache.length > 0 && { "build-cache": [...buildCache] }
+  };
+}
+function nextSteps({ settings, cwd }, plan, file) {
+  const [script] = scriptsOf(settings.build ?? "").filter((path) => !existsSync2(resolve2(cwd, path)));
+  return [
+    script !== void 0 && `Write ${script}, and make it executable. It must build in parallel, and leave the engine at ${String(settings["engine-path"])}.`,
+    plan.action === PLACEHOLDER_ACTION && `In the three workflows, replace ${PLACEHOLDER_ACTION} with your copy of crossrule on GitHub.`,
+    "In the check and the nightly workflow, add steps that install what the engine needs. A comment marks the place.",
+    !canRebuild(settings) && `If the engine's source is in this repository, set build and an engine-path inside it in ${file}. Without them there is no base to compare with, so a finding that no issue shows to be old fails a pull request.`,
+    `Add ${plan.out}/ to .gitignore, commit, and run "crossrule try", which runs the check on this machine.`,
+    `Push. Comments and issues start once the workflows are on ${plan.defaultBranch}.`
+  ].filter((step2) => step2 !== false);
+}
+
+// src/commands/scaffold.ts
+import { existsSync as existsSync3, readFileSync } from "node:fs";
+import { mkdir as mkdir2, writeFile as writeFile2 } from "node:fs/promises";
+import { basename, dirname as dirname2, join, resolve as resolve3 } from "node:path";
+
+// src/engines/profile/scaffold/workers.ts
+var python = {
+  interpreter: "python3",
+  extension: "py",
+  version: (name) => `{engine} -c "import importlib.metadata as m; print(m.version(''${name}''))"`,
+  serve: `"""Speaks crossrule's worker protocol. It knows nothing of any engine, so there is nothing to edit here."""
+import json
+import os
+import sys
+import traceback
+
+
+def main(run):
+    """Serves requests if the only argument is --serve. Else runs the file in the last argument, with the others as options.
+
+    \`run(program, options)\` takes a program's text and a list of options. It returns the engine's answer as text, or raises.
+    """
+    if sys.argv[1:] == ["--serve"]:
+        return serve(run)
+    replies = take_stdout()
+    *options, file = sys.argv[1:]
+    with open(file, encoding="utf-8", newline="") as source:
+        reply = answer(run, source.read(), options)
+    if "error" in reply:
+        sys.exit(reply["error"])
+    print(reply["output"], file=replies, flush=True)
+
+
+def serve(run):
+    replies = take_stdout()
+    print(json.dumps({"ready": True}), file=replies, flush=True)
+    for line in sys.stdin.buffer:
+        request = json.loads(line)
+        reply = answer(run, request["program"], request["options"])
+        print(json.dumps({"id": request["id"], **reply}), file=replies, flush=True)
+
+
+def answer(run, program, options):
+    try:
+        return {"output": run(program, options)}
+    except BaseException:  # A panic in a Rust library is not an Exception.
+        return {"error": traceback.format_exc()}
+
+
+def take_stdout():
+    """Keeps standard output for replies. Whatever the engine prints from here on goes to standard error."""
+    replies = os.fdopen(os.dup(1), "w", encoding="utf-8")
+    os.dup2(2, 1)
+    return replies
+`,
+  worker: `"""Gives one program to the engine, and returns its answer. serve.py does the rest."""
+# Import the engine here, so that it is loaded only once.
+from serve import main
+
+
+def run(program, options):
+    # "program" is the text that the profile's templates make. "options" is a list of the hints that are options.
+    # 1. Make a new, empty instance of the engine. Nothing may be left over from an earlier program.
+    # 2. Run the program. Let an exception pass: the profile's "errors" tell what it means.
+    # 3. Return the rows of the outputs as text, in the format that the profile's "answer" names.
+    raise NotImplementedError("Call your engine in the function run of this file.")
+
+
+main(run)
+`
+};
+var node = {
+  interpreter: "node",
+  extension: "mjs",
+  version: (name) => `{engine} -p "require(process.argv[1]).version" ./node_modules/${name}/package.json`,
+  serve: `// Speaks crossrule's worker protocol. It knows nothing of any engine, so there is nothing to edit here.
+import { Console } from 'node:console';
+import { readFileSync } from 'node:fs';
+import process from 'node:process';
+import { createInterface } from 'node:readline';
+
+// Standard output is for replies. Whatever the engine logs goes to standard error.
+globalThis.console = new Console(process.stderr);
+const print = (line) => process.stdout.write(line + '\\n');
+
+/**
+ * Serves requests if the only argument is --serve. Else runs the file in the last argument, with the others as options.
+ * \`run(program, options)\` takes a program's text and a list of options. It returns the engine's answer as text, or throws.
+ */
+export async function main(run) {
+  const args = process.argv.slice(2);
+  if (args.join() === '--serve') return serve(run);
+  const { output, error } = await answer(run, readFileSync(args.at(-1), 'utf8'), args.slice(0, -1));
+  if (error === undefined) return print(output);
+  process.stderr.write(error + '\\n');
+  process.exitCode = 1;
+}
+
+async function serve(run) {
+  print(JSON.stringify({ ready: true }));
+  for await (const line of createInterface({ input: process.stdin })) {
+    const { id, program, options } = JSON.parse(line);
+    print(JSON.stringify({ id, ...(await answer(run, program, options)) }));
+  }
+}
+
+async function answer(run, program, options) {
+  try {
+    return { output: await run(program, options) };
+  } catch (error) {
+    return { error: String(error?.stack ?? error) };
+  }
+}
+`,
+  worker: `// Gives one program to the engine, and returns its answer. serve.mjs does the rest.
+// Import the engine here, so that it is loaded only once.
+import { main } from './serve.mjs';
+
+await main(async (program, options) => {
+  // "program" is the text that the profile's templates make. "options" is a list of the hints that are options.
+  // 1. Make a new, empty instance of the engine. Nothing may be left over from an earlier program.
+  // 2. Run the program. Let an exception pass: the profile's "errors" tell what it means.
+  // 3. Return the rows of the outputs as text, in the format that the profile's "answer" names.
+  throw new Error('Call your engine in the function that this file gives to main.');
+});
+`
+};
+var WORKER_KITS = { python, node };
+
+// src/engines/profile/scaffold/files.ts
+var WORKER_CHOICES = ["python", "node", "none"];
+function scaffoldFiles(name, choice, profile = `${name}.yml`) {
+  if (choice === "none") return { [profile]: profileText(name, commandKeys(name)) };
+  const kit = WORKER_KITS[choice];
+  const worker = `${name}-worker.${kit.extension}`;
+  return {
+    [profile]: profileText(name, workerKeys(name, worker, kit)),
+    [worker]: kit.worker,
+    [`serve.${kit.extension}`]: kit.serve
+  };
+}
+var commandKeys = (name) => `# What {engine} stands for, unless --engine-path is given.
+engine-path: '${name}'
+# Runs one program, from the file {program}. {options} is the hints that are options.
+command: '{engine} {options} {program}'
+# version: '{engine} --version'`;
+var workerKeys = (name, worker, kit) => `# What {engine} stands for, unless --engine-path is given.
+engine-path: ${kit.interpreter}
+# Runs one program, from the file {program}. It confirms each failure, and reports tell their readers to run it.
+command: '{engine} ./${worker} {options} {program}'
+# Stays alive and answers one program after another, so that the engine starts only once.
+worker: '{engine} ./${worker} --serve'
+# version: '${kit.version(name)}'`;
+var profileText = (name, running) => `# A crossrule profile. docs/profiles.md explains every key.
+# Make \`crossrule features\` pass as it is. Then take the # off one key at a time, and run it again.
+# Keep templates and patterns in single quotes.
+title: '${name}'
+# Findings and issues are kept under this name, wherever the file lies.
+name: '${name}'
+${running}
+extension: dl
+
+# How programs are written. These templates give:  edge(1, 2).  path(X, Y) :- edge(X, Z), edge(Z, Y).
+syntax:
+  variable: '{Name}' # X. Write '?{name}' for ?x.
+  atom: '{relation}({arguments})'
+  separator: ', ' # between arguments
+  fact: '{atom}.'
+  rule: '{head} :- {body}.'
+  and: ', ' # between the literals of a body
+
+  # If the engine must be told which relations there are, or which ones to print:
+  # declaration: '.decl {relation}({columns})'
+  # column: 'c{index}: {type}'
+  # output: '.output {relation}' # or '?- {atom}.'
+
+  # If all of a relation's facts go into one statement:
+  # facts: '{relation} = [{rows}].'
+  # row: '({arguments})'
+
+  # Each of these switches a feature on:
+  # wildcard: '_'
+  # negation: 'not {atom}'
+  # comparison: '{left} {operator} {right}'
+  # operators: { '=': '==' } # those of = != < <= > >= that the engine spells otherwise
+  # binding: '{variable} = {term}'
+  # nullary: '{relation}()'
+  # or: '; '
+
+types:
+  number: { bits: 32 }
+  # symbol: { quote: '"' }
+
+# What the engine accepts. These are the defaults.
+features:
+  recursion: true
+  repeated-variable: true # edge(X, X) in a body
+  head-terms: expressions # or constants, or variables
+  atom-terms: constants # the same choices, for an atom in a body
+  distinct-head-variables: false # true if it refuses path(X, X) in a head
+  separate-facts: false # true if it refuses facts for a relation that has rules
+
+functors:
+  # add: '{0} + {1}'
+  # sub: '{0} - {1}'
+  # mul: '{0} * {1}'
+
+# How the engine prints the rows of the outputs:
+#   facts          path(1, 2).
+#   s-expressions  (path 1 2)
+#   delimited      path, 1 and 2 on one line, with tabs between them
+#   json           {"path": [[1, 2]]}
+answer:
+  format: facts
+  # ignore: '^Welcome' # lines to skip
+
+# Patterns in the engine's messages. Until \`invalid\` is there, no error is held against the engine.
+errors:
+  # invalid: ['syntax error', 'unbound variable'] # the profile wrote something that the engine lacks
+  # expected: 'division by zero' # a fair error: the rule is discarded
+  # crash: 'panicked at' # a bug
+
+# What must not change the answer.
+hints:
+  # optimise: '-O'
+`;
+
+// src/commands/scaffold.ts
+var YAML_FILE = /\.ya?ml$/i;
+async function scaffold({ cwd, log: log2 }, target, { worker, force }) {
+  const profile = YAML_FILE.test(target) ? target : `${target}.yml`;
+  const name = basename(profile).replace(YAML_FILE, "").toLowerCase().replace(/[\s.]+/g, "-");
+  if (!/^[a-z0-9][a-z0-9_-]{0,59}$/.test(name))
+    throw new SetupError(`${JSON.stringify(target)} cannot name an engine. Use letters, digits, "-" and "_".`);
+  if (!isProfilePath(name))
+    throw new SetupError(`${name} is a built-in engine. Use --engine ${name}, or another name.`);
+  const files = Object.entries(scaffoldFiles(name, worker, basename(profile))).map(([file, text]) => {
+    const shown = join(dirname2(profile), file);
+    return { shown, path: resolve3(cwd, shown), text };
+  });
+  const taken = files.find(({ path, text }) => existsSync3(path) && !holds(path, text));
+  if (taken && !force) throw new SetupError(`${taken.shown} exists already. Pass --force to replace it.`);
+  for (const { shown, path, text } of files) {
+    try {
+      await mkdir2(dirname2(path), { recursive: true });
+      await writeFile2(path, text);
+    } catch (error) {
+      throw new SetupError(`Cannot write ${shown}: ${messageOf(error)}.`);
+    }
+    log2.info(`Wrote ${shown}`);
+  }
+  const steps2 = [
+    ...files.slice(1, 2).map(({ shown }) => `Call your engine in ${shown}.`),
+    `Describe its syntax and its answer in ${profile}.`,
+    `Check both: crossrule features --engine ${shellCommand([profile])}`
+  ];
+  log2.info(`
+Next:
+${steps2.map((step2, index) => `  ${index + 1}. ${step2}`).join("\n")}`);
+  return { code: 0 };
+}
+function holds(path, text) {
+  try {
+    return readFileSync(path, "utf8") === text;
+  } catch {
+    return false;
+  }
+}
+
+// src/commands/try.ts
+import { resolve as resolve4 } from "node:path";
+var TIME_MS = 3e4;
+async function asPullRequest(context) {
+  const { settings, cwd, log: log2, signal } = context;
+  if (!settings.chosen.includes("engine")) throw new SetupError("No engine is set. Run crossrule init first.");
+  const repository = new Repository(cwd, { signal });
+  const head = await repository.commit("HEAD");
+  const target = settings.base ?? await repository.defaultBranch();
+  if (target === void 0) throw new SetupError("Cannot tell which branch is the default one. Pass it as --base.");
+  const uncommitted = await repository.git.lines(["status", "--porcelain", "--", ".", `:!${settings.out}`]).catch(() => []);
+  if (uncommitted.length > 0 && settings.build !== void 0) {
+    log2.warn('Only what is committed is built, as on GitHub, and "git status" shows changes that are not.');
+  }
+  for (const path of (await glob(".github/workflows/*.{yml,yaml}", { cwd })).sort()) {
+    if ((await readTextFile(resolve4(cwd, path))).includes(PLACEHOLDER_ACTION)) {
+      log2.warn(`${path} still names ${PLACEHOLDER_ACTION}. Replace that with your copy of crossrule on GitHub.`);
+    }
+  }
+  return { ...context, settings: withTrialDefaults(settings), change: { occasion: "review", head, target } };
+}
+var withTrialDefaults = (settings) => ({
+  ...settings,
+  ...!settings.chosen.includes("time") && { time: TIME_MS },
+  ...!settings.chosen.includes("fail-on") && { "fail-on": "regression" }
+});
+var trial = async (place, driver, job) => {
+  const hasBase = canRebuild(place.settings) || place.settings["base-engine-path"] !== void 0;
+  if (hasBase && job.openBase) await withEngine(job.openBase(), () => Promise.resolve());
+  return campaign(place, driver, job);
+};
 
 // src/commands/usage.ts
-var ENGINE = ["engine", "engine-path", "engine-args", "build", "build-timeout", "config"];
+var ENGINE = ["engine", "engine-path", "engine-args", "build", "build-cache", "build-timeout", "config"];
 var TESTING = [
   ...ENGINE,
-  ...["base", "base-engine-path", "time", "seed", "jobs", "facts", "max-iterations", "fail-on", "out"]
+  ...["base", "base-engine-path", "time", "seed", "jobs", "facts", "max-iterations", "fail-on", "out"],
+  ...["coverage", "min-coverage"]
 ];
 var GENERATING = ["cases", "steering", "aim", "corpus", "shard", "without", "compiled-share"];
 var COMMANDS = {
@@ -3593,7 +4084,7 @@ var COMMANDS = {
     examples: [
       "run --time 20s",
       "run --engine souffle --time 10m --without negative-zero,nan",
-      "run --engine souffle --build make --engine-path build/souffle --base main"
+      "run --engine souffle --build ./ci/build-engine.sh --engine-path out/engine --base main"
     ]
   },
   check: {
@@ -3606,19 +4097,19 @@ var COMMANDS = {
     operands: "<finding>",
     summary: "Run a finding's folder, or a saved issue body, again.",
     settings: [...ENGINE, "fail-on"],
-    examples: ["replay crossrule-out/findings/3f9a1c2b7d10", "replay issue.md --engine-path build/souffle"]
+    examples: ["replay crossrule-out/findings/3f9a1c2b7d10", "replay issue.md --engine-path out/engine"]
   },
   report: {
     operands: "<dir...>",
     summary: "Merge the results of runs, and publish them on GitHub.",
-    settings: ["engine", "config", "token", "file-issues", "labels", "max-issues", "fail-on", "out"],
+    settings: ["engine", "config", "token", "file-issues", "labels", "max-issues", "fail-on", "min-coverage", "out"],
     examples: ["report --dry-run crossrule-out", "report --repository OWNER/ENGINE shard-1 shard-2"]
   },
   bisect: {
     operands: "<finding>",
     summary: "Find the first commit on which a finding fails.",
     settings: [...ENGINE, "bisect-time"],
-    examples: ["bisect issue.md --good v2.4 --build make --engine-path build/souffle"]
+    examples: ["bisect issue.md --good v2.4 --build ./ci/build-engine.sh --engine-path out/engine"]
   },
   features: {
     operands: "",
@@ -3626,11 +4117,26 @@ var COMMANDS = {
     settings: ENGINE,
     examples: ["features --engine z3", "features --engine my-engine.yml"]
   },
+  scaffold: {
+    operands: "<name>",
+    summary: "Write a commented profile and a worker, to start from for an engine that is not built in.",
+    settings: [],
+    examples: ["scaffold my-engine", "scaffold tools/my-engine --worker node"]
+  },
   init: {
     operands: "",
-    summary: "Write the pull-request and nightly workflows into an engine's repository.",
-    settings: ["engine", "build", "engine-path"],
-    examples: ["init --engine souffle --build make --engine-path build/souffle"]
+    summary: "Write the settings file and the workflows into an engine's repository.",
+    settings: ["engine", "build", "engine-path", "build-cache", "config"],
+    examples: [
+      "init --engine souffle --build ./ci/build-engine.sh --engine-path out/engine",
+      "init --engine my-engine.yml"
+    ]
+  },
+  try: {
+    operands: "",
+    summary: "Run the check of a pull request on HEAD, for 30 seconds unless time is set. It publishes nothing.",
+    settings: [...ENGINE, "base", "seed", "jobs", "out"],
+    examples: ["try", "try --base release --time 5m"]
   }
 };
 var OVERVIEW = `
@@ -3663,10 +4169,14 @@ async function dispatch(signal) {
   define("run", async (context) => (await runPipeline(context, campaign, "none")).verdict);
   define("check", async (context, { args }) => (await runPipeline(context, checkOf(args), "none")).verdict);
   define("replay", (context, { args }) => replay(context, String(args[0])));
-  define("report", (context, command) => report(context, command.args, command.opts())).option("--dry-run", "Print what would be published.").option("--repository <owner/name>", "Where to publish. Default: GITHUB_REPOSITORY.");
+  define("report", (context, command) => report2(context, command.args, command.opts())).option("--dry-run", "Print what would be published.").option("--repository <owner/name>", "Where to publish. Default: GITHUB_REPOSITORY.");
   define("bisect", (context, command) => bisectFinding(context, String(command.args[0]), command.opts())).requiredOption("--good <ref>", "A commit without the bug.").option("--bad <ref>", "A commit with the bug.", "HEAD");
   define("features", features);
-  define("init", (context, command) => init(context, command.opts())).option("--action <owner/repository@ref>", "Where the workflows find crossrule.", PLACEHOLDER_ACTION).option("--force", "Replace workflows that exist.");
+  define("scaffold", (context, command) => scaffold(context, String(command.args[0]), command.opts())).addOption(
+    new Option("--worker <language>", "The language of the worker, or none for an engine that is a quick command.").choices(WORKER_CHOICES).default("python")
+  ).option("--force", "Replace files that exist.");
+  define("init", (context, command) => init(context, command.opts())).option("--action <owner/repository@ref>", "Where the workflows find crossrule.", PLACEHOLDER_ACTION).option("--force", "Replace workflows and settings that exist.");
+  define("try", async (context) => (await runPipeline(await asPullRequest(context), trial, "print")).verdict);
   try {
     await program2.parseAsync();
     return verdict;
@@ -3681,7 +4191,7 @@ function addCommand(program2, name) {
   for (const setting of NAMES) {
     const { description, shown } = describe(setting);
     const help = `${description} Default: ${shown}.`.replaceAll("`", "");
-    const isList = ["without", "corpus", "labels", "aim", "engine-args"].includes(setting);
+    const isList = ["without", "corpus", "labels", "aim", "build-cache", "engine-args"].includes(setting);
     const option = new Option(`--${setting} <value>`, help).hideHelp(!settings.includes(setting));
     if (isList) option.argParser((value, earlier) => earlier ? `${earlier}
 ${value}` : value);
@@ -3697,15 +4207,19 @@ async function readContext(command, signal) {
     return { name, value, place: `--${name}` };
   });
   const settings = await loadSettings(flags, "cli");
-  return { settings, cwd: process.cwd(), log, signal, change: { occasion: "manual" }, runUrl: runUrl(env) };
+  const runner = env["GITHUB_RUN_ID"] ? await readRunner() : void 0;
+  const links = { runUrl: runner?.runUrl, repositoryUrl: runner && repositoryUrlOf(runner) };
+  return { settings, cwd: process.cwd(), log, signal, change: { occasion: "manual" }, ...links };
 }
-async function report(context, folders, flags) {
+async function report2(context, folders, flags) {
   const { settings, signal } = context;
-  const place = { ...env, GITHUB_REPOSITORY: flags.repository ?? env["GITHUB_REPOSITORY"] };
-  const tracker = trackerOf(place, settings.token ?? env["GITHUB_TOKEN"], await readEvent(env), signal);
+  const runner = await readRunner();
+  const repository = flags.repository ?? runner.repository;
+  const tracker = trackerOf({ ...runner, repository }, settings.token ?? env["GITHUB_TOKEN"], signal);
   if (!tracker && !flags.dryRun) {
     throw new SetupError("To publish, set GITHUB_TOKEN and pass --repository. To see the result, pass --dry-run.");
   }
-  const out = settings.chosen.includes("out") ? resolve2(settings.out) : void 0;
-  return (await reportRuns({ ...context, tracker }, folders, flags.dryRun ? "print" : "write", out)).verdict;
+  const out = settings.chosen.includes("out") ? resolve5(settings.out) : void 0;
+  const repositoryUrl = repositoryUrlOf({ ...runner, repository });
+  return (await reportRuns({ ...context, tracker, repositoryUrl }, folders, flags.dryRun ? "print" : "write", out)).verdict;
 }

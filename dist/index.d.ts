@@ -189,6 +189,11 @@ interface Hint {
 	/** An index into the program's rules. */
 	readonly rule?: number;
 	readonly value?: string;
+	/**
+	 * The whole program as a person wrote it. A printer parses it again, and uses it only if it means
+	 * this very program and holds nothing else.
+	 */
+	readonly text?: string;
 }
 declare const CONSTRUCTS: readonly [
 	"constant",
@@ -205,6 +210,7 @@ declare const CONSTRUCTS: readonly [
 	"negation-cycle",
 	"aggregate",
 	"nested-aggregate",
+	"aggregate-term",
 	"witness",
 	"head-aggregate",
 	"recursive-aggregate",
@@ -213,9 +219,18 @@ declare const CONSTRUCTS: readonly [
 	"choice",
 	"subtype",
 	"union",
+	"alias",
 	"cast",
 	"record",
-	"adt"
+	"adt",
+	"declared-types",
+	"unpacking",
+	"record-comparison",
+	"wide-relation",
+	"many-tuples",
+	"long-recursion",
+	"long-body",
+	"many-rules"
 ];
 type Construct = (typeof CONSTRUCTS)[number];
 interface Signature {
@@ -248,6 +263,10 @@ interface HintRule {
 	readonly chanceOnFacts?: number;
 	/** Too slow to draw at each iteration: tried on finished cases, within `compiled-share`. */
 	readonly slow?: boolean;
+	/** It is another way of writing the same program, which a corpus keeps. Reduction drops its value's words one by one. */
+	readonly spelling?: boolean;
+	/** For a hint with a `text`: the program that a shorter text stands for, with that text, if it can be read. */
+	reread?(text: string, program: Program): Program | undefined;
 	/** Draws the `value` for a hint that has its name and target. */
 	value?(hint: Hint, program: Program, random: Chooser): string;
 	/**
@@ -282,6 +301,8 @@ export interface Language {
 	readonly anchoredNegation?: boolean;
 	/** Refuses a body with no positive atom, or one that does not start with one. */
 	readonly atomFirst?: boolean;
+	/** Refuses one variable twice in a head. */
+	readonly distinctHeadVariables?: boolean;
 	readonly functors: readonly Functor[];
 	/** For `test` literals. Their result is `bool`. */
 	readonly predicates: readonly Functor[];
@@ -325,12 +346,14 @@ export interface RunOptions {
 	readonly args?: readonly string[];
 	/** One of the profile's `switches`, to turn off for this run. */
 	readonly switchOff?: string;
+	/** Runs in a process that has seen no other program. It matters only to an engine that `sharesProcess`. */
+	readonly isolated?: boolean;
 	/** Ends the run at once, which then answers `timedOut`. */
 	readonly signal?: AbortSignal;
 }
 export interface Profile {
 	readonly version: string;
-	/** The kind of build, such as `32-bit` or `wasm`. Only like builds can show that a bug is fixed. */
+	/** The kind of build, such as `32-bit` or `wasm`, or empty if there is one kind. Only like builds can show that a bug is fixed. */
 	readonly build: string;
 	readonly languages: readonly Language[];
 	/** The optimisations that can be switched off one by one, for blame. */
@@ -341,12 +364,19 @@ export interface Profile {
 	readonly timeoutMs?: number;
 	/** A run takes seconds, so every run that can be spared is. */
 	readonly slow?: boolean;
+	/** One process answers many programs and may leak state between them, so only `isolated` runs prove a bug. */
+	readonly sharesProcess?: boolean;
 }
 /** One instance of a build. It takes one run at a time, and recovers from a crash by itself. */
 export interface Engine {
 	readonly profile: Profile;
 	/** @throws SetupError only if the engine cannot be used at all. */
 	run(program: Program, options: RunOptions): Promise<Answer>;
+	/**
+	 * Repeats a run that crashed, and gives the names of its top frames in the engine's own code: at most eight,
+	 * innermost first. Undefined if they cannot be had, as with a stripped build or no debugger. It counts as a run.
+	 */
+	stackOf?(program: Program, options: RunOptions): Promise<readonly string[] | undefined>;
 	close(): Promise<void>;
 }
 /** A program as a person would give it to the engine. */
@@ -387,8 +417,10 @@ interface ParsedProgram {
 }
 /** Everything that crossrule knows about one engine. */
 export interface Driver {
-	/** As in the `engine` setting. */
+	/** As in the `engine` setting, unless a profile names itself. Findings and issues are kept under it. */
 	readonly name: string;
+	/** Other names that its findings and issues may have been kept under. */
+	readonly formerNames?: readonly string[];
 	/** As people write it. */
 	readonly title: string;
 	readonly syntax: Syntax;
@@ -398,6 +430,28 @@ export interface Driver {
 	parse?(file: string, options: ParseOptions): Promise<ParsedProgram>;
 	/** Where a profile file describes a feature, or `basics`, as `file:line`. */
 	locate?(feature: string): string | undefined;
+	/** The features that a profile file could describe and does not, each with the key that would. */
+	readonly undescribed?: Readonly<Record<string, string>>;
+}
+declare const ORACLE_NAMES: readonly [
+	"ire",
+	"known-answer",
+	"base"
+];
+type OracleName = (typeof ORACLE_NAMES)[number];
+interface Case {
+	/** The optimized program, with its outputs and hints. */
+	readonly program: Program;
+	/** The `engine-args` that the failure needs. A replay uses them only if its own run has them too. */
+	readonly engineArgs: readonly string[];
+	/** Cases stored by 0.1.0 name no oracle. See {@link oracleNameOf}. */
+	readonly oracle?: OracleName;
+	/** The answer of the one output, for the oracles `known-answer` and `base`. */
+	readonly expected?: readonly Tuple[];
+}
+interface Exchange {
+	readonly program: Program;
+	readonly answer: Answer;
 }
 declare const KINDS: readonly [
 	"mismatch",
@@ -412,18 +466,6 @@ declare const ORIGINS: readonly [
 	"unknown"
 ];
 type Origin = (typeof ORIGINS)[number];
-interface Case {
-	/** The optimized program, with its outputs and hints. */
-	readonly program: Program;
-	/** The `engine-args` that the failure needs. A replay uses them only if its own run has them too. */
-	readonly engineArgs: readonly string[];
-	/** The known answer of the one output, in place of the oracle's: from the start-up check, or from the base build. */
-	readonly expected?: readonly Tuple[];
-}
-interface Exchange {
-	readonly program: Program;
-	readonly answer: Answer;
-}
 interface Iteration {
 	/** In the order run; for a cycle, its last round. */
 	readonly references: readonly Exchange[];
@@ -434,12 +476,24 @@ interface Iteration {
 	readonly failed: boolean;
 }
 interface Traits {
-	/** Of the hints that it needs. */
+	/** The families of the hints that reduction left. */
 	readonly families: readonly string[];
 	/** The most telling of the features that reduction could not remove. */
 	readonly marks: readonly string[];
 	/** All of its features, hints included. */
 	readonly features: readonly string[];
+}
+declare const PROOF_REASONS: readonly [
+	"variation",
+	"same-output",
+	"fails-on-both",
+	"other-facts"
+];
+interface Proof {
+	readonly reason: (typeof PROOF_REASONS)[number];
+	readonly program: Program;
+	readonly head: Answer;
+	readonly base: Answer;
 }
 /** A reduced failure. Plain JSON. */
 export interface Finding {
@@ -449,6 +503,9 @@ export interface Finding {
 	readonly fingerprint: string;
 	readonly kind: Kind;
 	readonly origin: Origin;
+	/** Set on an old bug whose case the base does not fail in the same way. Its origin is `preexisting`. */
+	readonly exposed?: true;
+	readonly proof?: Proof;
 	readonly flaky: boolean;
 	readonly reruns: {
 		readonly failed: number;
@@ -462,7 +519,9 @@ export interface Finding {
 	readonly blame: readonly string[];
 	/** For a crash or an error, the engine's message as one line, without names, numbers or paths. */
 	readonly message?: string;
-	/** The names of the hints without each of which the failure goes away. */
+	/** For a crash, its top frames in the engine's own code, innermost first, if a trace or a debugger gave them. */
+	readonly stack?: readonly string[];
+	/** The names of the hints without each of which the engine was seen to agree with the oracle. */
 	readonly needs: readonly string[];
 	readonly traits?: Traits;
 	readonly source: Source;
@@ -503,6 +562,35 @@ interface Replay {
 	/** If it passes and there is a base, the outcome there: `fails` means that the change fixes it. */
 	readonly base?: Outcome;
 }
+type DropReason = 
+/** It did not fail again, or not on a fresh engine. */
+"not-repeated"
+/** It timed out, but answered within the longer limit. */
+ | "merely-slow"
+/** It timed out on the base too, and was not run for long enough to call it a hang. */
+ | "slow-on-both"
+/** It counts only if the base gets the case right, and there is no base, or the base does not. */
+ | "unsupported"
+/** The run ended before it could be confirmed. */
+ | "out-of-time";
+type Ending = {
+	readonly end: "finding";
+	readonly finding: Finding;
+}
+/** One more case of a bug that the run has met before, or that has an issue. */
+ | {
+	readonly end: "hit";
+	readonly finding: Finding;
+} | {
+	readonly end: "dropped";
+	readonly reason: DropReason;
+}
+/** crossrule itself threw an exception. */
+ | {
+	readonly end: "fault";
+	readonly message: string;
+};
+/** The optional counts are absent from reports of 0.1.0. */
 export interface Stats {
 	seconds: number;
 	cases: number;
@@ -523,6 +611,14 @@ export interface Stats {
 	triageSeconds: number;
 	/** Failures that never showed again, or that the time box left no time to confirm. */
 	unconfirmed: number;
+	/** Suspects, by how their triage ended. */
+	endings?: Partial<Record<Ending["end"], number>>;
+	/** Suspects that were dropped, by reason. */
+	dropped?: Partial<Record<DropReason, number>>;
+	/** Runs of generated programs that ended in one of the engine's expected errors, by message. */
+	expectedErrors?: Record<string, number>;
+	/** Cases that an exception in crossrule ended. */
+	brokenCases?: number;
 }
 interface SwitchedOff {
 	readonly feature: string;
@@ -551,6 +647,12 @@ export interface RunResult {
 	readonly invalidMessages: readonly string[];
 	/** Only from `check`. */
 	readonly declined: readonly DeclinedFile[];
+	/** Programs of the corpus that no case could grow on. */
+	readonly unusedCorpus?: readonly DeclinedFile[];
+	/** The first few distinct messages of exceptions in crossrule itself. */
+	readonly faults?: readonly string[];
+	/** Whether a campaign's time ended before its `cases` did. */
+	readonly outOfTime?: boolean;
 	readonly baseError?: string;
 	readonly interrupted: boolean;
 }

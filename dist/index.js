@@ -11,7 +11,7 @@ import {
   locate,
   parseEntries,
   resolveSettings
-} from "./chunk-QV45LWD3.js";
+} from "./chunk-6A6AVC5C.js";
 import "./chunk-LQK3ML4U.js";
 
 // src/index.ts
