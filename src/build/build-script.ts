@@ -2,6 +2,7 @@
 import { constants, existsSync, statSync } from 'node:fs';
 import { copyFile, mkdir } from 'node:fs/promises';
 import { dirname, isAbsolute, join, normalize } from 'node:path';
+import type { Git } from './git.js';
 
 const SHELLS = ['sh', 'bash'];
 
@@ -27,9 +28,14 @@ export function scriptsOf(build: string): string[] {
   );
 }
 
-/** The files that a build command names, which the user's checkout has and a tree lacks. */
-export const missingFiles = (build: string, checkout: string, tree: string): string[] =>
-  inside(commandsOf(build).flat()).filter((path) => isFile(join(checkout, path)) && !existsSync(join(tree, path)));
+/** The files that a build command names, which git tracks in the user's checkout and a tree lacks. */
+export async function missingFiles(build: string, checkout: Git, tree: string): Promise<string[]> {
+  const named = inside(commandsOf(build).flat());
+  const missing = named.filter((path) => isFile(join(checkout.folder, path)) && !existsSync(join(tree, path)));
+  // An untracked file may be the product of the user's own build.
+  const tracked = missing.length > 0 ? await checkout.lines(['ls-files', '-z'], '\0') : [];
+  return missing.filter((path) => tracked.includes(path));
+}
 
 /** Copies the build's scripts to a tree that lacks them. Other files stay out, since they may be the engine's source. */
 export async function lendScripts(scripts: readonly string[], checkout: string, tree: string): Promise<void> {

@@ -1,4 +1,4 @@
-import { isAbsolute, normalize, relative, sep } from 'node:path';
+import { isAbsolute, relative, sep } from 'node:path';
 import { shortCommit } from '../support/commit.js';
 import { SetupError } from '../support/errors.js';
 import type { Log } from '../support/log.js';
@@ -147,11 +147,11 @@ export class Builds {
    * @returns Every file that the build command names and the commit lacks.
    */
   private async supplyScripts(tree: WorkTree, name: string): Promise<string[]> {
-    const { build = '', 'engine-path': product = '' } = this.settings;
-    const { folder } = this.repository.git;
-    const missing = missingFiles(build, folder, tree.path).filter((path) => path !== normalize(product));
+    const { build = '' } = this.settings;
+    const { git } = this.repository;
+    const missing = await missingFiles(build, git, tree.path);
     const scripts = scriptsOf(build).filter((path) => missing.includes(path));
-    await lendScripts(scripts, folder, tree.path);
+    await lendScripts(scripts, git.folder, tree.path);
     for (const path of scripts) this.log.warn(`There is no ${path} in ${name}, so it is built with the checkout's.`);
     return missing;
   }

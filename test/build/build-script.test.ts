@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { scriptsOf } from '../../src/build/build-script.js';
+import { writeFiles } from '../folders.js';
 import { buildsIn, openPullRequest, read } from './building.js';
 
 const SCRIPT = { 'ci/build.sh': '#!/bin/sh\ncat a.txt > engine' };
@@ -28,6 +29,12 @@ it.each(['./ci/build.sh', 'cp ci/flags engine'])('says to rebase such a branch i
   const laterOnMain = { 'ci/build.sh': '#!/bin/sh\ncp ci/flags engine', 'ci/flags': '' };
   const { checkout, change } = openPullRequest(undefined, { laterOnMain });
   await expect(buildsIn(checkout, change, { build }).buildHead()).rejects.toThrow(/It has no ci\/.*Rebase the branch/);
+});
+
+it('lends no script that git does not track', async () => {
+  const { checkout, change } = openPullRequest();
+  writeFiles(checkout, SCRIPT);
+  await expect(buildsIn(checkout, change, { build: './ci/build.sh' }).buildHead()).rejects.toThrow('exit code 127');
 });
 
 it('does not say to rebase a branch that merely fails to compile', async () => {
