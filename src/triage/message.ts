@@ -1,12 +1,16 @@
 import type { Program } from '../datalog/program.js';
 import type { Failure } from '../oracle/failure.js';
+import { type Fault, faultOf } from '../support/traceback.js';
 
 const ASSERTION = /assert|panick/i;
 const TROUBLE = /error|fatal|exception|unreachable|terminate|violation|what\(\)/i;
+const QUOTED = /"[^"]*"|'[^']*'|`[^`]*`/g;
 const MAX_LENGTH = 200;
 
 /** The line of an engine's message that names the fault, without what differs from one program to the next. */
 export function normalise(message: string, program: Pick<Program, 'relations'>): string {
+  const fault = faultOf(message.slice(0, 20_000));
+  if (fault) return maskedFault(fault, program);
   const lines = message
     .slice(0, 20_000)
     .replace(/:\n\s*(?=\S)/g, (newline, at: number, all: string) =>
@@ -24,16 +28,34 @@ export function normalise(message: string, program: Pick<Program, 'relations'>):
     lines.find((own) => TROUBLE.test(own)) ??
     lines.at(-1) ??
     '';
-  const names = new Set(program.relations.map(({ name }) => name));
   // An assertion's quoted text is fixed in the engine's source, and so is a sentence. Any other is likely to be ours.
-  return (
-    asserted
-      ? assertionOf(line)
-      : line.replace(/"[^"]*"|'[^']*'|`[^`]*`/g, (text) => (text.split(' ').length > 3 ? text : '_'))
-  )
+  return masked(
+    asserted ? assertionOf(line) : line.replace(QUOTED, (text) => (isSentence(text) ? text : '_')),
+    program,
+  );
+}
+
+const isSentence = (text: string) => text.split(' ').length > 3;
+
+/** The exception's type is kept whole. If masking leaves no word of its message, the function that raised it is added. */
+function maskedFault({ type, message, place }: Fault, program: Pick<Program, 'relations'>): string {
+  // Quoted text with brackets is a piece of the program. Only a quote that starts a word opens one.
+  const quoted = new RegExp(`(?<!\\w)(?:${QUOTED.source})`, 'g');
+  const unquoted = message.replace(quoted, (text) => (isSentence(text) && !/[([]/.test(text) ? text : '_'));
+  // The names of types stay, and so do the ends of "can't" and "it's".
+  const said = masked(unquoted, program, /^([iuf](8|16|32|64|128)|[st])$/);
+  const text = /\p{L}{2}/u.test(said) ? `${type}: ${said}` : place ? `${type} in ${place}` : type;
+  return text.slice(0, MAX_LENGTH);
+}
+
+/** Without folders, line numbers, numbers and the program's names. Words that match `kept` stay. */
+function masked(line: string, { relations }: Pick<Program, 'relations'>, kept?: RegExp): string {
+  const names = new Set(relations.map(({ name }) => name));
+  const varies = (word: string) => (/^-?\w$|\d/.test(word) || names.has(word)) && !kept?.test(word);
+  return line
     .replace(/(?<![\w./~+@-])[\w./~+@-]*\//g, '')
     .replace(/:\d+(:\d+)?/g, '')
-    .replace(/-?\b\w+\b(\.\d+)?/g, (word) => (/^-?\w$|\d/.test(word) || names.has(word) ? '_' : word))
+    .replace(/-?\b\w+\b(\.\d+)?/g, (word) => (varies(word) ? '_' : word))
     .replace(/_([\s,_]*_)/g, '_')
     .replace(/\s+/g, ' ')
     .slice(0, MAX_LENGTH);
