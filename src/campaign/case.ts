@@ -55,7 +55,7 @@ export async function runCase(index: number, lane: Lane, campaign: Campaign): Pr
   const seen = { source: { kind: 'generated', seed: settings.seed, index }, limits: growth.harness.limits } as const;
 
   async function report(failure: Failure): Promise<void> {
-    if (failure.kind === 'refusal' && !session.countInvalid(failure)) return;
+    if (failure.kind === 'refusal') return session.triageRefusal(lane, { ...seen, failure, references });
     const ending = await session.triage(lane, { ...seen, failure, references });
     // The solver predicts an observer's result. If the engine contradicts it even alone, that is a dispute.
     if (failure.kind === 'mismatch' && ending.end === 'dropped' && ending.reason === 'not-repeated') {

@@ -68,12 +68,10 @@ async function checkFile(
       return { path, line: rule && lines[program.rules.indexOf(rule)], reason: `it has ${reason}` };
     }
     const { failure } = judgement;
-    const { end } = await session.triage(lane, { ...seen, failure, ...(subject && { case: subject }) });
-    if (failure.kind !== 'refusal')
-      return end === 'finding' || end === 'hit'
-        ? undefined
-        : { path, reason: `a ${failure.kind} could not be confirmed` };
-    session.countInvalid(failure);
+    const ending = await session.triage(lane, { ...seen, failure, ...(subject && { case: subject }) });
+    if (failure.kind === 'refusal') session.countRefusal(failure, ending);
+    if (ending.end === 'finding' || ending.end === 'hit') return undefined;
+    if (failure.kind !== 'refusal') return { path, reason: `a ${failure.kind} could not be confirmed` };
     const what = failure.side === 'reference' ? 'one of its rules alone' : 'it';
     return { path, reason: `the engine refuses ${what}: ${'message' in failure.answer ? failure.answer.message : ''}` };
   }

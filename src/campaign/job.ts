@@ -60,7 +60,7 @@ export interface Stats {
   /** Kept rules whose optimized program ran and was compared, once each. */
   rulesChecked: number;
   emptyRules: number;
-  /** Programs that the engine refused as ill-formed. */
+  /** Programs that the engine refused as ill-formed, apart from those that show a bug. */
   invalidPrograms: number;
   engineRuns: number;
   /** Checked rules with a non-empty result, by feature. */
@@ -93,6 +93,13 @@ export interface SwitchedOff {
   readonly program?: Program;
 }
 
+/** A program that the engine called ill-formed. */
+export interface RefusedProgram {
+  readonly program: Program;
+  readonly engineArgs: readonly string[];
+  readonly message: string;
+}
+
 export interface DeclinedFile {
   readonly path: string;
   readonly line?: number;
@@ -109,6 +116,8 @@ export interface RunResult {
   readonly switchedOff: readonly SwitchedOff[];
   /** The first few distinct messages behind `invalidPrograms`. */
   readonly invalidMessages: readonly string[];
+  /** The first of those programs. They are written to `out`, and are not read back. */
+  readonly refused?: readonly RefusedProgram[];
   /** Only from `check`. */
   readonly declined: readonly DeclinedFile[];
   /** Programs of the corpus that no case could grow on. */

@@ -6,16 +6,16 @@ import { Base } from '../triage/base.js';
 import type { Exchange } from '../triage/finding.js';
 import { isRegression } from '../triage/group.js';
 import { Ledger } from '../triage/ledger.js';
-import { messageFor } from '../triage/message.js';
 import type { Ending, Suspect } from '../triage/records.js';
 import type { Tools } from '../triage/tools.js';
 import { triage } from '../triage/triage.js';
 import type { Job, RunResult } from './job.js';
+import { Refusals } from './refusals.js';
 import { countEnding, countExpectedError, MAX_MESSAGES, newStats } from './statistics.js';
 import { TimeBox } from './time-box.js';
 
-/** How many refusals with one message are tried on the base. */
-const REFUSALS_TRIED = 3;
+/** A failure, with whatever else is known of its suspect. */
+type Seen = Pick<Suspect, 'failure' | 'source' | 'limits'> & Partial<Suspect>;
 
 /** One job: an engine of its own, with a runner for generation and one for triage. */
 export interface Lane {
@@ -31,7 +31,7 @@ export class Session {
   readonly lanes: Lane[] = [];
   readonly stats = newStats();
   private readonly engines: Engine[] = [];
-  private readonly refusals = new Map<string | undefined, { message: string; count: number }>();
+  private readonly refusals = new Refusals();
   private readonly faults = new Set<string>();
 
   private constructor(readonly job: Job) {
@@ -112,16 +112,19 @@ export class Session {
     if (failed) throw failed.reason;
   }
 
-  /** Counts a program that the engine called ill-formed. Says whether it is among the first with its message. */
-  countInvalid(failure: Failure): boolean {
-    this.stats.invalidPrograms++;
-    const key = messageFor(failure);
-    const entry = this.refusals.get(key) ?? {
-      message: 'message' in failure.answer ? failure.answer.message : '',
-      count: 0,
-    };
-    this.refusals.set(key, entry);
-    return ++entry.count <= REFUSALS_TRIED;
+  /** Triages a refusal, unless others like it have shown no bug, and counts it. */
+  async triageRefusal(lane: Lane, seen: Seen): Promise<void> {
+    const { failure } = seen;
+    this.countRefusal(failure, this.refusals.isWorthTriage(failure) ? await this.triage(lane, seen) : undefined);
+  }
+
+  /** Counts and saves a program that the engine called ill-formed, unless triage has found that to be a bug. */
+  countRefusal(failure: Failure, ending: Ending | undefined): void {
+    if (this.refusals.add(failure, this.engineArgsOf(failure), ending)) this.stats.invalidPrograms++;
+  }
+
+  private engineArgsOf({ side }: Failure): readonly string[] {
+    return side === 'optimized' ? this.job.settings.engineArgs : [];
   }
 
   /** Keeps the message of an exception in crossrule, for the report. */
@@ -130,9 +133,9 @@ export class Session {
   }
 
   /** Triages a failure, and records its end. With no `case`, the program that failed is judged by IRE. */
-  async triage(lane: Lane, seen: Pick<Suspect, 'failure' | 'source' | 'limits'> & Partial<Suspect>): Promise<Ending> {
+  async triage(lane: Lane, seen: Seen): Promise<Ending> {
     const { failure, limits, references = [] } = seen;
-    const engineArgs = failure.side === 'optimized' ? this.job.settings.engineArgs : [];
+    const engineArgs = this.engineArgsOf(failure);
     const { seconds } = this.box;
     const subject = { program: failure.program, engineArgs, oracle: 'ire' } as const;
     const suspect = { case: subject, references, seconds, ...seen };
@@ -179,7 +182,8 @@ export class Session {
       findings: ledger.findings,
       replays: [],
       switchedOff: [],
-      invalidMessages: [...this.refusals.values()].slice(0, MAX_MESSAGES).map(({ message }) => message),
+      invalidMessages: this.refusals.messages,
+      refused: this.refusals.saved,
       declined: [],
       ...(faults.size > 0 && { faults: [...faults] }),
       ...(base.error !== undefined && { baseError: base.error }),

@@ -1,38 +1,26 @@
 import type { Language } from '../datalog/language.js';
 import type { Program } from '../datalog/program.js';
-import { sameTuples, type Tuple } from '../datalog/values.js';
-import type { Answer, Profile } from '../engines/engine.js';
-import { failureOf } from '../oracle/failure.js';
-import { LARGE } from '../oracle/limits.js';
-import { judge } from '../oracle/oracles.js';
+import type { Profile } from '../engines/engine.js';
+import { usableTypes } from '../generate/swarm.js';
 import type { Runner } from '../oracle/runner.js';
 import { type Feature, featuresIn } from '../semantics/features.js';
 import { hasSlowHint } from '../semantics/hints.js';
 import { SetupError } from '../support/errors.js';
-import type { Case } from '../triage/finding.js';
-import type { Suspect } from '../triage/records.js';
-import { HANG_PATIENCE } from '../triage/retry.js';
+import { attempt, type FailedProbe, type Trouble } from './attempt.js';
+import { probeBoundary, withoutRefusedValues } from './boundary.js';
 import type { Job, SwitchedOff } from './job.js';
 import { drawnProbe, knownProbe } from './probes.js';
 import { type Lane, Session } from './session.js';
 
-/** The engine cannot join two facts. */
+/** The engine cannot join two facts, or takes no type. */
 export class BasicsFailed extends SetupError {
   constructor(
     message: string,
     readonly program: Program,
+    readonly trouble: Trouble,
   ) {
     super(message);
   }
-}
-
-/** A probe that went wrong. */
-export interface FailedProbe extends SwitchedOff {
-  readonly language: string;
-  /** A clean refusal, or no answer, which switches the feature off. */
-  readonly refused: boolean;
-  /** What triage should look into. */
-  readonly suspect?: Pick<Suspect, 'case' | 'failure'>;
 }
 
 export function featuresOf({ languages }: Profile): Feature[] {
@@ -49,9 +37,7 @@ export async function startUp(session: Session): Promise<FailedProbe[]> {
   const failedProbes: FailedProbe[] = [];
   const [{ triageRunner }] = session.lanes as [Lane];
   for (const language of languages) {
-    const probe = knownProbe(language, 'basics');
-    const failed =
-      probe && (await attempt({ ...probe, engineArgs: job.settings.engineArgs }, language.name, triageRunner));
+    const failed = await probeBasics(language, job.settings.engineArgs, triageRunner);
     if (failed) failedProbes.push(failed);
   }
   const fatal =
@@ -59,7 +45,11 @@ export async function startUp(session: Session): Promise<FailedProbe[]> {
     (failedProbes.length === languages.length ? failedProbes[0] : undefined);
   if (fatal?.program) {
     const remedy = 'Check that engine-path names a working build of this engine, and that it takes the engine-args.';
-    throw new BasicsFailed(`The engine fails the most basic program: ${fatal.message}\n${remedy}`, fatal.program);
+    throw new BasicsFailed(
+      `The engine fails the most basic program: ${fatal.message}\n${remedy}`,
+      fatal.program,
+      fatal.trouble,
+    );
   }
 
   const working = profile.slow
@@ -70,11 +60,23 @@ export async function startUp(session: Session): Promise<FailedProbe[]> {
     // A group at a time, so that a refused feature is out of the probes of the groups that build on it.
     for (const group of new Set(features.map((feature) => feature.group))) {
       const banned = new Set([...without, ...refusedIn(failedProbes, language)]);
+      if (usableTypes(language, banned).length === 0) {
+        // With no type, nothing can be generated. If `without` is to blame, the campaign says so.
+        const { message, program, trouble } = failedProbes.findLast(({ refused }) => refused) ?? {};
+        if (languages.length > 1 || !program || !trouble) break;
+        throw new BasicsFailed(`The engine fails the start-up check of every type: ${message ?? ''}`, program, trouble);
+      }
+      if (group === 'value' && !banned.has('boundary')) {
+        await session.distribute([language], async (_, lane) => {
+          failedProbes.push(...(await probeBoundary(language, banned, lane.runner)));
+        });
+      }
+      const usable = withoutRefusedValues(language, failedProbes);
       const found = new Map<Feature, FailedProbe | undefined>(
         features.filter((own) => own.group === group).map((own) => [own, undefined]),
       );
       await session.distribute([...found.keys()], async (feature, lane) => {
-        found.set(feature, await probeFeature(language, feature, banned, lane.runner));
+        found.set(feature, await probeFeature(usable, feature, banned, lane.runner));
       });
       failedProbes.push(...[...found.values()].filter((failed) => failed !== undefined));
     }
@@ -84,6 +86,17 @@ export async function startUp(session: Session): Promise<FailedProbe[]> {
 
 export const refusedIn = (failedProbes: readonly FailedProbe[], { name }: Language): string[] =>
   failedProbes.flatMap(({ feature, language, refused }) => (refused && language === name ? [feature] : []));
+
+/** Where a worker answers most programs, the command that confirms its failures must pass too. */
+async function probeBasics(language: Language, engineArgs: readonly string[], runner: Runner) {
+  const known = knownProbe(language, 'basics');
+  if (!known) return undefined;
+  const probe = { ...known, engineArgs };
+  const failed = await attempt(probe, language.name, runner);
+  if (failed || !runner.profile.sharesProcess) return failed;
+  const alone = await attempt(probe, language.name, runner.with({ isolated: true }));
+  return alone && { ...alone, message: `its worker passes, but not its command: ${alone.message}` };
+}
 
 async function probeFeature(
   language: Language,
@@ -104,40 +117,6 @@ async function probeFeature(
   return failed;
 }
 
-async function attempt(probe: Case, feature: string, runner: Runner): Promise<FailedProbe | undefined> {
-  const { program, expected } = probe;
-  const answer = await runner.with({ patience: HANG_PATIENCE.verify }).optimized(program, probe.engineArgs);
-  const [output = ''] = program.outputs;
-  if (answer.kind === 'rows' && (!expected || sameTuples(expected, answer.rows[output] ?? []))) return undefined;
-  if (answer.kind === 'rejected' && !expected && ['expected', 'ambiguous'].includes(answer.reason)) return undefined;
-
-  // Where the oracle sees the fault too, the case needs no known answer, and so can be reduced.
-  const plain: Case = { program, engineArgs: probe.engineArgs, oracle: 'ire' };
-  let suspect: FailedProbe['suspect'];
-  if (answer.kind === 'timedOut' && expected)
-    suspect = { case: probe, failure: failureOf('optimized', program, answer) };
-  for (const subject of answer.kind === 'timedOut' ? [] : expected ? [plain, probe] : [plain]) {
-    const judgement = await judge(subject, { runner, limits: LARGE });
-    if (judgement.kind === 'fails') suspect ??= { case: subject, failure: judgement.failure };
-  }
-  // An internal error is the engine's bug, and no sign that it lacks the feature. Without its basics, a language is of no use.
-  const isBasics = feature === program.language;
-  const refused =
-    (answer.kind === 'rejected' && (answer.reason !== 'internal' || isBasics)) ||
-    (answer.kind === 'timedOut' && !isBasics);
-  return { feature, language: program.language, message: describe(answer, probe), program, refused, suspect };
-}
-
-function describe(answer: Answer, { expected = [] }: Case): string {
-  if (answer.kind === 'timedOut') return 'it gave no answer in time.';
-  if (answer.kind !== 'rows') return answer.message;
-  const show = (tuples: readonly Tuple[]) =>
-    tuples
-      .map((tuple) => `(${tuple.map((value) => ('text' in value ? value.text : value.kind)).join(', ')})`)
-      .join(' ') || 'nothing';
-  return `it answered ${show(Object.values(answer.rows).flat())} in place of ${show(expected)}.`;
-}
-
 export const publicPart = ({ feature, message, program }: FailedProbe): SwitchedOff => ({ feature, message, program });
 
 /** What can be generated for an engine, and what its start-up check found. */
@@ -146,8 +125,7 @@ export function surveyFeatures(job: Job) {
     const failedProbes = await startUp(session);
     return {
       features: featuresOf(session.profile).map(({ name, group }) => ({ name, group })),
-      switchedOff: failedProbes.filter(({ refused }) => refused).map(publicPart),
-      failing: failedProbes.filter(({ refused }) => !refused).map(publicPart),
+      failedProbes,
     };
   });
 }

@@ -2,8 +2,10 @@ import type { Language } from '../datalog/language.js';
 import { type Bias, usableTypes } from '../generate/swarm.js';
 import { SetupError } from '../support/errors.js';
 import { didYouMean } from '../support/nearest.js';
+import type { FailedProbe } from './attempt.js';
+import { withoutRefusedValues } from './boundary.js';
 import type { Session } from './session.js';
-import { featuresOf, type FailedProbe, refusedIn } from './startup.js';
+import { featuresOf, refusedIn } from './startup.js';
 
 /** A known bug's features are never steered to zero, since a new bug often sits beside an old one. */
 const LEAST_TOLERANCE = 0.1;
@@ -34,7 +36,8 @@ export class Steering {
   ) {
     const { profile, job } = session;
     this.aimed = new Set(job.settings.steering ? job.aimedAt?.(profile.aim) : []);
-    this.languages = profile.languages.filter((language) => {
+    const languages = profile.languages.map((language) => withoutRefusedValues(language, failedProbes));
+    this.languages = languages.filter((language) => {
       const without = this.without(language);
       return !without.has(language.name) && usableTypes(language, without).length > 0;
     });

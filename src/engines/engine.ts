@@ -117,7 +117,7 @@ export interface Driver {
   open(options: OpenOptions): Promise<Engine>;
   /** @throws Declined for what it cannot read or represent. */
   parse?(file: string, options: ParseOptions): Promise<ParsedProgram>;
-  /** Where a profile file describes a feature, or `basics`, as `file:line`. */
+  /** Where a profile file describes a feature, or `basics`, `syntax` or `answer`, as `file:line`. */
   locate?(feature: string): string | undefined;
   /** The features that a profile file could describe and does not, each with the key that would. */
   readonly undescribed?: Readonly<Record<string, string>>;

@@ -8,7 +8,7 @@ export type Rows = Readonly<Record<string, readonly Tuple[]>>;
 
 /** A run that went wrong. */
 export interface Failure {
-  /** `refusal` is a syntax or type error: our own bug, unless the base build accepts the program. */
+  /** `refusal` is a syntax or type error: our own bug, unless the base accepts the program or its rules run alone. */
   readonly kind: 'mismatch' | 'crash' | 'error' | 'hang' | 'refusal';
   readonly side: Side;
   readonly program: Program;

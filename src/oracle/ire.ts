@@ -35,5 +35,7 @@ export const ire: Oracle = {
   },
   vary: (subject, program) => ({ ...subject, program }),
   // A refusal says that the program is ill-formed, which is crossrule's mistake unless the base accepts it.
-  needsBase: ({ kind }) => kind === 'refusal',
+  // But if each rule ran alone and nothing was added to them, the engine contradicts itself.
+  needsBase: ({ kind, side, program }, { engineArgs }) =>
+    kind === 'refusal' && (side === 'reference' || program.hints.length > 0 || engineArgs.length > 0),
 };

@@ -12,7 +12,7 @@ export interface Oracle {
   /** The case for a variation of the subject's program, or nothing if this oracle cannot judge that one. */
   vary(subject: Case, program: Program, language: Language): Case | undefined;
   /** Whether a failure rests on crossrule's own word, so that it counts only if the base gets the case right. */
-  needsBase(failure: Failure): boolean;
+  needsBase(failure: Failure, subject: Case): boolean;
 }
 
 /** What a judgement rests on. */

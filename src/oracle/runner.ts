@@ -34,6 +34,8 @@ export interface RunnerOptions {
   readonly onRun?: (side: Side, seconds: number, exchange: Exchange) => void;
   /** Multiplies the time limit. A reference program never gets less than the usual one. */
   readonly patience?: number;
+  /** Gives each program a process of its own, on an engine that would share one. */
+  readonly isolated?: boolean;
   /** Reference programs' answers by their text. Worth it where many programs share them, as in reduction. */
   readonly cache?: Map<string, Answer>;
 }
@@ -100,7 +102,7 @@ export class Runner {
   }
 
   private async run(side: Side, program: Program, extra: { args?: readonly string[]; switchOff?: string }) {
-    const { signal, ready, onRun, patience = 1 } = this.options;
+    const { signal, ready, onRun, isolated, patience = 1 } = this.options;
     await ready?.();
     const slow = hasSlowHint(program, this.languageOf(program));
     const factor = side === 'reference' ? Math.max(1, patience) : patience;
@@ -108,7 +110,7 @@ export class Runner {
     const start = performance.now();
     const answer = signal?.aborted
       ? undefined
-      : await this.engine.run(program, { ...extra, timeoutMs, signal }).catch(asRefusal);
+      : await this.engine.run(program, { ...extra, timeoutMs, signal, isolated }).catch(asRefusal);
     if (!answer || signal?.aborted) throw new Interrupted();
     onRun?.(side, (performance.now() - start) / 1000, { program, answer });
     if (slow && answer.kind === 'timedOut') throw new Unsound('a slow compilation');

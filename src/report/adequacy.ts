@@ -1,5 +1,6 @@
 // Whether a run tested enough for a pass to mean something.
 import type { Stats } from '../campaign/job.js';
+import { gistOf } from '../support/traceback.js';
 import { isRegression, type Report } from './report.js';
 import { counted, type Quote } from './text.js';
 
@@ -69,7 +70,7 @@ function mainLoss({ stats, invalidMessages }: Report, quote: Quote): string | un
   const [refusal] = invalidMessages;
   const failures = (stats.endings?.finding ?? 0) + (stats.endings?.hit ?? 0);
   if (refusal !== undefined && stats.invalidPrograms >= Math.max(discards, failures))
-    return `The engine refused programs as ill-formed: ${quote(refusal)}`;
+    return `The engine refused programs as ill-formed: ${quote(gistOf(refusal))}`;
   if (failures > discards) return `${counted(failures, 'attempt')} met the bugs that are reported.`;
   if (errors > 0 && 2 * errors >= discards)
     return `The engine ended ${counted(errors, 'run')} with the error ${quote(error)}.`;

@@ -4,6 +4,7 @@ import { messageOf, SetupError } from '../support/errors.js';
 import { countFacts } from './evidence.js';
 import { describingFiles, findingFiles, type Files } from './finding-files.js';
 import { readFindingFolder } from './read-finding.js';
+import { refusedFiles } from './refused-files.js';
 import { FORMAT, type Dialect, type IssueLinks, type Report } from './report.js';
 import { coverageJson } from './schema/coverage.js';
 import { OUT_PATH, writtenFilesSchema } from './schema/report.js';
@@ -30,6 +31,7 @@ export async function writeOut(out: string, report: Report, dialect: Dialect, is
   for (const finding of report.findings) {
     for (const [name, text] of findingFiles(finding, dialect)) files.set(`findings/${finding.id}/${name}`, text);
   }
+  for (const [path, text] of refusedFiles(report, dialect)) files.set(path, text);
   const paths = [...files.keys()];
   const odd = paths.find((path) => !OUT_PATH.test(path));
   if (odd !== undefined) throw new SetupError(`Cannot write ${JSON.stringify(odd)}: it is not a plain file name.`);
@@ -66,10 +68,10 @@ function reportJson(report: Report, dialect: Dialect, issues: IssueLinks, files:
       ...{ message: finding.message, firstBad: finding.firstBad, issue: issues.get(id)?.url },
     };
   });
-  const refused = switchedOff.map(({ feature, message }) => ({ feature, message }));
+  const off = switchedOff.map(({ feature, message }) => ({ feature, message }));
   const coverage = report.coverage && coverageJson(report.coverage);
-  const file = { format: FORMAT, engine, seed, stats, findings, switchedOff: refused, ...rest, coverage, files };
-  return `${JSON.stringify(file, null, 2)}\n`;
+  const file = { format: FORMAT, engine, seed, stats, findings, switchedOff: off, ...rest, coverage, files };
+  return `${JSON.stringify({ ...file, refused: undefined }, null, 2)}\n`;
 }
 
 async function create(file: string, text: string): Promise<void> {

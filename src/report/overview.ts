@@ -1,7 +1,9 @@
 import { shortCommit } from '../support/commit.js';
+import { gistOf } from '../support/traceback.js';
 import type { DropReason } from '../triage/records.js';
 import { faultText, lossesOf, shortfallOf } from './adequacy.js';
 import { buildName } from './explain.js';
+import { REFUSED_FOLDER, refusedPrograms } from './refused-files.js';
 import type { Dialect, Report } from './report.js';
 import { counted, listed, oneLine, plainText, type Quote } from './text.js';
 
@@ -39,6 +41,7 @@ export function warningsOf(report: Report, quote = bare): string[] {
   const inconclusive = report.replays.filter(({ outcome }) => outcome === 'inconclusive');
   const features = switchedOff.map(({ feature }) => quote(feature));
   const unused = (report.unusedCorpus ?? []).map(({ path, reason }) => `${quote(path)} (${quote(reason)})`);
+  const saved = refusedPrograms(report).length;
   const faults = stats.endings?.fault ?? 0;
   const shortfall = shortfallOf(report, quote);
   return [
@@ -55,7 +58,10 @@ export function warningsOf(report: Report, quote = bare): string[] {
     stats.invalidPrograms > 0 &&
       report.declined.length === 0 &&
       `The engine refused ${counted(stats.invalidPrograms, 'program')} as ill-formed` +
-        (invalidMessages.length > 0 ? `: ${listed(invalidMessages.map(quote), 3)}` : '.'),
+        (invalidMessages.length > 0 ? `: ${listed([...new Set(invalidMessages.map(gistOf))].map(quote), 3)}` : '.'),
+    saved > 0 &&
+      report.declined.length === 0 &&
+      `The folder ${quote(REFUSED_FOLDER)} of the results has ${counted(saved, 'refused program')}, each with the engine's message.`,
     unused.length > 0 &&
       `No case could grow on ${counted(unused.length, 'program')} of the corpus: ${listed(unused, 10)}.`,
     stats.unconfirmed > 0 && unconfirmedText(stats),

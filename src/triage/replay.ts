@@ -8,6 +8,7 @@ import { hasLegalHints } from '../semantics/hints.js';
 import { messageOf, SetupError } from '../support/errors.js';
 import { shellCommand } from '../support/shell.js';
 import type { Iteration, KnownBug, Outcome, Replay } from './finding.js';
+import { isolated } from './isolation.js';
 import { isTelling, messageFor } from './message.js';
 import { kindOf, patientFor } from './retry.js';
 import { tableOf } from './table.js';
@@ -43,7 +44,7 @@ export async function replay(
   try {
     if (!hasLegalHints(bug.case.program, harness.runner.languageOf(bug.case.program)))
       return inconclusive("it has a hint that this engine's profile does not allow");
-    const patient = patientFor(bug.kind, patience, harness);
+    const patient = patientFor(bug.kind, patience, isolated(harness));
     let judgement = await judge(bug.case, patient);
     for (let run = 1; bug.flaky && run < FLAKY_PASSES && judgement.kind === 'agrees'; run++)
       judgement = await judge(bug.case, patient);
@@ -74,7 +75,7 @@ export async function replayBug(
   bug: KnownBug,
   { engineArgs, signal }: { engineArgs: readonly string[]; signal?: AbortSignal },
 ): Promise<Replay & { table: readonly Iteration[] }> {
-  const harness = { runner: new Runner(engine, { signal }), limits: LARGE };
+  const harness = isolated({ runner: new Runner(engine, { signal }), limits: LARGE });
   const { outcome, reason, judgement } = await replay(bug, harness, engineArgs, 'verify');
   return { id: bug.id, outcome, reason, table: judgement ? await tableOf(bug.case, judgement, harness) : [] };
 }

@@ -30,12 +30,15 @@ export function shrink(
 ): Promise<{ best: FailingCase; complete: boolean }> {
   const model = start.judgement.failure;
   const language = head.runner.languageOf(start.case.program);
+  const oracle = oracleOf(start.case);
   const harness = patientFor(model.kind, 'reduce', head);
 
   async function predicate(candidate: Case, best: FailingCase): Promise<FailingCase | undefined> {
     if (isDeepStrictEqual(candidate, best.case) || gainsMark(best.case.program, candidate.program, language)) return;
     const judgement = await screen(candidate, model, harness, tries);
     if (!judgement || gainsQuirk(best.judgement, judgement, language)) return;
+    // An ill-formed rule may be refused in the same words as a bug, and would not stand as a finding.
+    if (oracle.needsBase(judgement.failure, candidate) && !oracle.needsBase(model, start.case)) return;
     const failing = { case: candidate, judgement };
     return !accepts || (await accepts(failing)) ? failing : undefined;
   }

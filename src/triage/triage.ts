@@ -1,4 +1,5 @@
 import { messageOf, SetupError } from '../support/errors.js';
+import { isolatedTools } from './isolation.js';
 import type { Confirmed, Ending, Suspect } from './records.js';
 import { attribute } from './stages/attribute.js';
 import { blame } from './stages/blame.js';
@@ -8,6 +9,7 @@ import { reduce } from './stages/reduce.js';
 import { settle } from './stages/settle.js';
 import { tabulate } from './stages/tabulate.js';
 import { verify } from './stages/verify.js';
+import { vet } from './stages/vet.js';
 import type { Stage, Tools } from './tools.js';
 
 /**
@@ -22,21 +24,25 @@ export function triage(suspect: Suspect, tools: Tools): Promise<Ending> {
 
 /** The stages after `confirm`. The replay of a known bug starts here. */
 export function triageConfirmed(confirmed: Confirmed, tools: Tools): Promise<Ending> {
+  // All that a report says comes from the stages that get these.
+  const isolated = isolatedTools(tools);
   return (
     // Runs it on the base. Ends: dropped, if it needs the base's support and lacks it.
     attribute(confirmed, tools)
       // Makes it small. Ends: a hit, if time is scarce and it has all that an earlier finding needs.
       .then(step(reduce, tools))
+      // Looks at what a refusal came down to. Ends: dropped, if that is one rule and the base does not accept it.
+      .then(step(vet, tools))
       // Runs the small case on a fresh engine. Ends: dropped, if neither it nor the original fails there.
-      .then(step(verify, tools))
+      .then(step(verify, isolated))
       // Finds its stack, and the hints and optimisations without which it goes away.
-      .then(step(blame, tools))
+      .then(step(blame, isolated))
       // Decides whose bug it is: a regression, old, or old and exposed by the change.
-      .then(step(settle, tools))
+      .then(step(settle, isolated))
       // Gives it a fingerprint. Ends: a hit, if an earlier finding has that and a case as small.
-      .then(step(identify, tools))
+      .then(step(identify, isolated))
       // Runs each iteration for the table. Ends: a finding.
-      .then(step(tabulate, tools))
+      .then(step(tabulate, isolated))
   );
 }
 

@@ -31,6 +31,22 @@ const read = (...path) => readFileSync(join(...path), 'utf8');
 const write = (out, ...findings) => writeOut(out, report({ findings }), souffle);
 
 describe('the out folder', () => {
+  test('has each refused program with its message, until the next run', async () => {
+    const out = temporaryFolder();
+    const { program } = finding().case;
+    const switchedOff = [{ feature: 'negation', message: 'no negation', program }];
+    const refused = [{ program, engineArgs: ['-j2'], message: 'first line\n  second line' }];
+    await writeOut(out, { ...report({ findings: [] }), switchedOff, refused }, souffle);
+    expect(read(out, 'refused/1/message.txt')).toBe('no negation\n');
+    expect(read(out, 'refused/2/message.txt')).toBe('first line\n  second line\n');
+    expect(read(out, 'refused/2/program.dl')).toBe(souffle.syntax.print(program).text);
+    expect(read(out, 'refused/2/command.txt')).toMatch(/-j2.* program.dl/);
+    expect(read(out, 'summary.md')).toContain('The folder `refused` of the results has 2 refused programs');
+    expect(JSON.parse(read(out, 'report.json'))).not.toHaveProperty('refused');
+    await write(out);
+    expect(readdirSync(out).sort()).toEqual(['report.json', 'summary.md']);
+  });
+
   test('has the report, the summary and a folder for each finding', async () => {
     const out = join(temporaryFolder(), 'résultats 1');
     const { reportFile, folderOf } = await write(out, finding({ blame: ['Pass'] }));

@@ -14,6 +14,7 @@ export function keyOf(feature: string, definition: Definition): readonly string[
     if (member) return [section, member.name];
   }
   if (feature === 'boundary') return ['types'];
+  if (feature === 'answer') return ['answer'];
   return feature === 'basics' ? ['command'] : ['syntax'];
 }
 

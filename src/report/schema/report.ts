@@ -67,7 +67,7 @@ export const reportFileSchema = z.object({
 });
 
 /** A path that crossrule may have written under `out`. No part of it starts with a dot. */
-export const OUT_PATH = /^(report\.json|summary\.md|findings\/[0-9a-f]{12}(\/[\w-][\w.-]*){1,2})$/;
+export const OUT_PATH = /^(report\.json|summary\.md|(findings\/[0-9a-f]{12}|refused\/\d{1,4})(\/[\w-][\w.-]*){1,2})$/;
 
 /** The part of `report.json` that says which files the run wrote, in any format. */
 export const writtenFilesSchema = z.object({ files: z.array(z.string().regex(OUT_PATH)) });

@@ -1,5 +1,8 @@
+import type { Case } from '../../oracle/case.js';
+import type { Harness } from '../../oracle/evaluation.js';
+import type { Failure } from '../../oracle/failure.js';
 import { Interrupted } from '../../oracle/runner.js';
-import { type Confirmed, dropped, type Suspect } from '../records.js';
+import { type Confirmed, dropped, type FailingCase, type Suspect } from '../records.js';
 import { isCostly, patientFor, retry, withRunner } from '../retry.js';
 import type { Stage } from '../tools.js';
 
@@ -9,6 +12,8 @@ const FLAKY_TRIES = 10;
 /** Judges the suspect's case afresh, until it fails in the same way again. */
 export const confirm: Stage<Suspect, Confirmed> = async ({ case: subject, failure, source, seconds }, { head }) => {
   try {
+    const bare = await refusedWithoutHints(subject, failure, head);
+    if (bare) return { ...bare, source, seconds, flaky: false };
     const steady = await retry(subject, failure, patientFor(failure.kind, 'confirm', head));
     const judgement =
       steady ??
@@ -22,3 +27,11 @@ export const confirm: Stage<Suspect, Confirmed> = async ({ case: subject, failur
     throw error;
   }
 };
+
+/** A refusal of a program with hints may be our mistake. If it stays when they are taken away, it is the rules' doing. */
+async function refusedWithoutHints(subject: Case, failure: Failure, head: Harness): Promise<FailingCase | undefined> {
+  if (failure.kind !== 'refusal' || subject.program.hints.length + subject.engineArgs.length === 0) return undefined;
+  const bare = { ...subject, program: { ...subject.program, hints: [] }, engineArgs: [] };
+  const judgement = await retry(bare, failure, head);
+  return judgement && { case: bare, judgement };
+}

@@ -2,6 +2,7 @@ import type { Harness } from '../../oracle/evaluation.js';
 import { judge } from '../../oracle/oracles.js';
 import { inTime } from '../../oracle/runner.js';
 import type { Proof } from '../finding.js';
+import { sharesProcess } from '../isolation.js';
 import { tryOnBase } from '../on-base.js';
 import type { Blamed, Ownership, Settled } from '../records.js';
 import { failsIdentically, failsLike, isCostly, withRunner } from '../retry.js';
@@ -30,7 +31,7 @@ export const settle: Stage<Blamed, Settled> = async (record, tools) => {
 
 async function ownershipOf(record: Blamed, base: Harness, tools: Tools): Promise<Ownership> {
   // The base is asked again, since a case with an old bug and a new one may have been reduced to either.
-  const isCurrent = record.case === record.unreduced.case;
+  const isCurrent = record.case === record.unreduced.case && !sharesProcess(base);
   const onBase = (isCurrent ? undefined : await inTime(tryOnBase(record, base))) ?? record.onBase;
   const { program, answer: head } = record.judgement.failure;
   // A change that only alters how a known bug goes wrong has not brought it in.

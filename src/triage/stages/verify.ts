@@ -1,15 +1,18 @@
 import type { Harness } from '../../oracle/evaluation.js';
+import type { Failing } from '../../oracle/oracle.js';
 import { inTime } from '../../oracle/runner.js';
 import type { Finding } from '../finding.js';
-import { dropped, type FailingCase, type Reduced, type Verified } from '../records.js';
+import { sharesProcess } from '../isolation.js';
+import { dropped, type Reduced, type Verified } from '../records.js';
 import { isCostly, patientFor, retry } from '../retry.js';
 import type { Stage, Tools } from '../tools.js';
 
+/** `steady` is for a case that fails every time. One that does not gets `flaky`, so that its rate means something. */
 const RUNS = {
-  /** For a case that fails every time. */
-  steady: 5,
-  /** For one that does not, so that its rate means something. */
-  flaky: 20,
+  usual: { steady: 5, flaky: 20 },
+  /** Each program of these pays for the start-up that a shared process is there to spare. */
+  isolated: { steady: 2, flaky: 6 },
+  once: { steady: 1, flaky: 1 },
 } as const;
 
 /** The run that confirmed the case, or the one in which reduction kept it. */
@@ -23,18 +26,21 @@ export const verify: Stage<Reduced, Verified> = async (reduced, tools) => {
   const { unreduced, reduction, source, onBase } = reduced;
   const isHang = reduced.judgement.failure.kind === 'hang';
   const isVerifiedAlready = source.kind === 'replay' && onBase?.kind !== 'right';
-  if (reduction === 'skipped' || isVerifiedAlready) return { ...reduced, reruns: ONCE };
+  // What a shared process answered is no evidence, so there the case must fail here, and the table shows these runs.
+  const isUnproven = sharesProcess(tools.head) && source.kind !== 'replay';
+  if ((reduction === 'skipped' && !isUnproven) || isVerifiedAlready) return { ...reduced, reruns: ONCE };
 
   const original: Reduced = { ...unreduced, unreduced, reduction: 'partial' };
   for (const record of reduced.case === unreduced.case ? [reduced] : [reduced, original]) {
-    const reruns = await inTime(rerunAfresh(record, tools));
-    if (!reruns) return isHang ? dropped('out-of-time') : { ...record, reruns: ONCE };
-    if (reruns.failed > 0) return { ...record, reruns, flaky: reruns.failed < reruns.total };
+    const result = await inTime(rerunAfresh(record, tools));
+    if (!result) return isHang || isUnproven ? dropped('out-of-time') : { ...record, reruns: ONCE };
+    const { reruns, judgement } = result;
+    if (judgement) return { ...record, ...(isUnproven && { judgement }), reruns, flaky: reruns.failed < reruns.total };
   }
   return dropped(isHang ? 'merely-slow' : 'not-repeated');
 };
 
-async function rerunAfresh(record: FailingCase, { head, openEngine }: Tools): Promise<Finding['reruns']> {
+async function rerunAfresh(record: Reduced, { head, openEngine }: Tools) {
   const engine = await openEngine();
   try {
     return await rerun(record, { ...head, runner: head.runner.with({ cache: undefined }, engine) });
@@ -43,12 +49,16 @@ async function rerunAfresh(record: FailingCase, { head, openEngine }: Tools): Pr
   }
 }
 
-async function rerun({ case: subject, judgement: { failure } }: FailingCase, harness: Harness) {
-  const costly = isCostly(subject, failure.kind, harness);
+/** The counts, and the last judgement in which the case failed. */
+async function rerun({ case: subject, judgement: { failure }, reduction }: Reduced, harness: Harness) {
+  const isOnce = reduction === 'skipped' || isCostly(subject, failure.kind, harness);
+  const { steady, flaky } = RUNS[isOnce ? 'once' : sharesProcess(harness) ? 'isolated' : 'usual'];
+  let judgement: Failing | undefined;
   let [failed, total] = [0, 0];
-  while (total < (costly ? 1 : failed === total ? RUNS.steady : RUNS.flaky)) {
-    if (await retry(subject, failure, patientFor(failure.kind, 'verify', harness))) failed++;
+  while (total < (failed === total ? steady : flaky)) {
+    const own = await retry(subject, failure, patientFor(failure.kind, 'verify', harness));
+    if (own) [judgement, failed] = [own, failed + 1];
     total++;
   }
-  return { failed, total };
+  return { reruns: { failed, total }, judgement };
 }

@@ -35,6 +35,8 @@ describe.skipIf(!clingo)('the first profile of the manual', () => {
     const wrong = first.replace('syntax:\n', "syntax:\n  negation: '!{atom}'\n");
     const { exitCode, log } = await crossrule('features', wrong, '--engine-path', clingo);
     expect(exitCode, log).toBe(0);
-    expect(log).toMatch(/Switched off: negation[^]*!edge\(Y, X\)[^]*error[^]*toy.yml:5/);
+    expect(log).toMatch(
+      /does not describe[^]*wildcard +syntax.wildcard[^]*The engine refused negation. It is switched off[^]*!edge\(Y, X\)[^]*error[^]*toy.yml:5/,
+    );
   });
 });

@@ -28,8 +28,13 @@ test.each([
   expect((await attributed(head, base)).onBase.kind).toBe(kind);
 });
 
-test("a refusal is crossrule's own mistake unless the base accepts the program", async () => {
+test("a refusal of a rule alone is crossrule's own mistake unless the base accepts it", async () => {
+  const head = answering(rejected('invalid', 'syntax error'), isAlone);
   const unsupported = { end: 'dropped', reason: 'unsupported' };
-  expect([await attributed(refusing), await attributed(refusing, refusing)]).toEqual([unsupported, unsupported]);
-  expect((await attributed(refusing, naiveEngine())).onBase.kind).toBe('right');
+  expect([await attributed(head), await attributed(head, head)]).toEqual([unsupported, unsupported]);
+  expect((await attributed(head, naiveEngine())).onBase.kind).toBe('right');
+});
+
+test('a refusal of rules that each run alone needs no base', async () => {
+  expect((await attributed(refusing)).judgement.failure.kind).toBe('refusal');
 });
