@@ -1,5 +1,6 @@
 import type { Relation } from '../datalog/program.js';
-import { chooserFor } from '../semantics/choice.js';
+import { difference, type Tuple } from '../datalog/values.js';
+import { chooserFor, hasConflict } from '../semantics/choice.js';
 import { type Palette, uses } from './scope.js';
 import { WEIGHTS } from './weights.js';
 
@@ -14,4 +15,10 @@ export function withChoice(palette: Palette, relation: Relation): Relation {
   const firsts = random.shuffle(columns).slice(0, random.pick(odds.domains));
   const choice = firsts.map((first) => columns.filter((at) => at === first || random.chance(odds.furtherColumn)));
   return { ...relation, choice, facts: relation.facts.filter(chooserFor({ choice })) };
+}
+
+/** Whether some new tuple competes with the known ones in just one domain, so that an engine must check that one. */
+export function competes({ choice = [] }: Relation, known: readonly Tuple[], tuples: readonly Tuple[]): boolean {
+  const lostIn = (tuple: Tuple) => choice.filter((domain) => hasConflict({ choice: [domain] }, [...known, tuple]));
+  return difference(tuples, known).some((tuple) => lostIn(tuple).length === 1);
 }

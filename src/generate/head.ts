@@ -4,7 +4,7 @@ import type { Type } from '../datalog/types.js';
 import type { Body } from './body.js';
 import { bind } from './constraint.js';
 import { computation, drawTerm, knownConstant } from './expression.js';
-import { columnTypes, fits, type Scope, uses } from './scope.js';
+import { columnTypes, fits, primitiveOf, type Scope, uses } from './scope.js';
 import { WEIGHTS } from './weights.js';
 
 /** `taken` counts the relations that the same rule has already made. */
@@ -52,7 +52,7 @@ export function newHead(body: Body, taken = 0): { relation: Relation; head: Atom
   const others = random.shuffle(body.variables.filter(({ witness }) => !witness)).slice(0, arity);
   const columns = [...witnesses, ...others].map(({ name, type }) => {
     const wider = random.chance(WEIGHTS.head.widerType)
-      ? random.any(types.filter((each) => fits(scope, type, each)))
+      ? random.any(types.filter((each) => fits(scope, type, each) || each === primitiveOf(scope, type)))
       : undefined;
     return { type: wider ?? type, term: variable(name) };
   });

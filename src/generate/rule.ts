@@ -17,7 +17,7 @@ import { isComplete } from '../semantics/solver.js';
 import { safely } from '../semantics/unsound.js';
 import { withAggregateTerms } from './aggregate-terms.js';
 import { solverFor } from './body.js';
-import { withChoice } from './choice.js';
+import { competes, withChoice } from './choice.js';
 import { copyRule, foldingRule, freshRule, furtherRule, longCycle, recursiveRule } from './derivation.js';
 import { sampled } from './large-facts.js';
 import { lookupRule } from './lookup.js';
@@ -87,10 +87,14 @@ function followUp(scope: Scope): string | undefined {
   const last = program.rules.at(-1);
   const [name] = last ? writesOf(last) : [];
   if (name === undefined || writersOf(program, name).length > MAX_FOLLOW_UPS) return undefined;
-  const follows = (feature: keyof typeof WEIGHTS.followUp) => uses(scope, feature, WEIGHTS.followUp[feature]);
-  if (subsumptionsOf(program, name).length > 0) return follows('subsumption') ? name : undefined;
-  if (relationOf(program, name).choice) return follows('choice') ? name : undefined;
-  return isRecursive(program, name) && follows('recursive-subsumption') ? name : undefined;
+  const odds = WEIGHTS.followUp;
+  const follows = (): boolean => {
+    if (relationOf(program, name).choice) return uses(scope, 'choice', odds.choice);
+    if (subsumptionsOf(program, name).length === 0)
+      return uses(scope, 'recursive-subsumption', isRecursive(program, name) ? odds.cycle : odds.plain);
+    return uses(scope, 'subsumption', odds.subsumption) || uses(scope, 'recursive-subsumption', odds.towardsCycle);
+  };
+  return follows() ? name : undefined;
 }
 
 /** Drops a proposal that the oracle would only roll back, and finishes any other. */
@@ -113,6 +117,8 @@ function vet(scope: Scope, proposal: Proposal, { mayBeEmpty }: Wish, fussy: bool
     // A further rule that adds nothing hides the loss of what it derives.
     if (fussy && known.length > 0 && !mayBeEmpty && distinct([...known, ...tuples]).length === known.length)
       return undefined;
+    const contested = scope.program.relations.find((relation) => relation.name === name && relation.choice);
+    if (fussy && contested && !competes(contested, known, tuples)) return undefined;
   }
   return {
     rule: scope.features.has('unused-variable') || !scope.features.has('wildcard') ? rule : withoutSingletons(rule),

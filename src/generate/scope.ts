@@ -87,9 +87,8 @@ export function fits(scope: Typed, fromName: Type, toName: Type): boolean {
   if (from === to) return true;
   const [inner, outer] = [declarationOf(from, types), declarationOf(to, types)];
   if (outer?.kind === 'union' && outer.members.some((member) => fits(scope, from, member))) return true;
-  // Operators take no union, so one of numbers counts as a number only through a cast.
-  if (inner?.kind === 'union')
-    return (to === 'symbol' || !isPrimitive(to)) && inner.members.every((member) => fits(scope, member, to));
+  // Operators take no union, so its values pass for those of a primitive only through a cast.
+  if (inner?.kind === 'union') return !isPrimitive(to) && inner.members.every((member) => fits(scope, member, to));
   return inner?.kind === 'subtype' && fits(scope, inner.of, to);
 }
 

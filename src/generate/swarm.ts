@@ -64,6 +64,9 @@ export function drawPalette(language: Language, bias: Bias, random: Random): Pal
   // A size is too rare to be lost for lack of what it needs.
   const wanted = new Set([...focus, ...drawn, ...withNeeds(language, drawn.filter(isSize))]);
 
+  // The closure of thousands of pairs would have millions.
+  if (wanted.has('many-tuples') || wanted.has('long-recursion')) wanted.delete('eqrel');
+
   const banned = new Set(bias.without);
   for (const { features, tolerance } of bias.avoided) {
     const groups = features.map((name) => kinOf(name, language));

@@ -321,7 +321,7 @@ export const WEIGHTS = {
   /** Choice domains. */
   choice: {
     /** A new relation has choice domains. Less often with one column, where tuples cannot compete. */
-    relation: 0.2,
+    relation: 0.17,
     oneColumn: 0.03,
     domains: [1, 1, 2, 2, 2, 3],
     /** A domain has each further column. */
@@ -353,12 +353,16 @@ export const WEIGHTS = {
    * to a few cases in a thousand.
    */
   followUp: {
-    /** After a subsumption: another one, or a rule that closes a cycle. */
-    subsumption: 0.45,
+    /** After a subsumption: another one, or one more rule. */
+    subsumption: 0.35,
+    /** A second chance of that, where the rule may close a cycle. */
+    towardsCycle: 0.6,
     /** After a rule that closes a cycle: a subsumption. */
-    'recursive-subsumption': 0.3,
+    cycle: 0.35,
+    /** After any other rule: the first subsumption or cycle. */
+    plain: 0.1,
     /** After a rule for a relation with a choice domain: one whose tuples compete with the earlier ones. */
-    choice: 0.45,
+    choice: 0.55,
   },
 
   /** Aggregates in a body. */

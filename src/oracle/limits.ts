@@ -7,7 +7,7 @@ export const SMALL = { maxTuples: 120, maxRows: 5000, maxProduct: 1e6 } as const
 export const LARGE: Limits = { maxIterations: 1000, maxTuples: 1e6, maxRows: 2e6, maxProduct: Infinity };
 
 /** For a case of thousands of tuples. A join of two such relations is still quick in its worst order. */
-const MANY_TUPLES = { maxTuples: 8000, maxRows: 40_000, maxProduct: 1.5e7 } as const;
+const MANY_TUPLES = { maxTuples: 8000, maxRows: 40_000, maxProduct: 5e6 } as const;
 /** How many times the usual rounds a long cycle may take. */
 const LONG_CYCLE = 4;
 

@@ -13,5 +13,5 @@ export function chooserFor({ choice = [] }: Pick<Relation, 'choice'>): (tuple: T
 }
 
 /** Whether two of the tuples, which must be distinct, share a key. */
-export const hasConflict = (relation: Relation, tuples: readonly Tuple[]): boolean =>
+export const hasConflict = (relation: Pick<Relation, 'choice'>, tuples: readonly Tuple[]): boolean =>
   relation.choice !== undefined && !tuples.every(chooserFor(relation));

@@ -24,7 +24,7 @@ export function sizeFeatures(rule: Rule, program: Program, language: Language): 
 }
 
 /** Whether the rule reads its own head, under a bound that takes a counter many rounds to reach. */
-const countsFar = (rule: Rule): boolean =>
+export const countsFar = (rule: Rule): boolean =>
   writesOf(rule).some((name) => inputsOf(rule).includes(name)) &&
   rule.body.some((literal) => {
     if (literal.kind !== 'compare' || literal.op !== '<' || literal.right.kind !== 'constant') return false;

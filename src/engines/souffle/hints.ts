@@ -1,4 +1,4 @@
-import { writersOf } from '../../datalog/dependencies.js';
+import { isRecursive, writersOf } from '../../datalog/dependencies.js';
 import type { HintRule } from '../../datalog/language.js';
 import type { Hint, Program, Relation } from '../../datalog/program.js';
 import { canInline } from './inlining.js';
@@ -23,6 +23,7 @@ export const JOIN_ORDERS: readonly string[] = [
 ];
 /** The interpreter's widest relation has 22 columns, and provenance takes two. */
 const MAX_PROVENANCE_ARITY = 20;
+const MAX_ADORNED_ARITY = 6;
 
 function onRelation(
   name: string,
@@ -69,6 +70,10 @@ const supportsProvenance = (program: Program) =>
   program.relations.every(({ choice, columns }) => !choice?.length && columns.length <= MAX_PROVENANCE_ARITY) &&
   usedTypes(program).every(({ kind }) => kind !== 'adt');
 
+/** Magic sets may copy a recursive relation once for each set of its columns, which on a wide one looks like a hang. */
+const canAdorn = (program: Program) =>
+  program.relations.every(({ name, columns }) => columns.length <= MAX_ADORNED_ARITY || !isRecursive(program, name));
+
 export const HINTS: readonly HintRule[] = [
   {
     ...onRelation(
@@ -77,6 +82,7 @@ export const HINTS: readonly HintRule[] = [
       // A subsumption reads its own relation, a cycle that Soufflé would go on inlining for ever.
       (relation, program) =>
         !hasHint(program, 'input', relation.name) &&
+        !hasHint(program, 'auto-schedule') &&
         !isSubsumed(relation, program) &&
         // An inlined relation has no tuples to choose among.
         !relation.choice &&
@@ -87,7 +93,7 @@ export const HINTS: readonly HintRule[] = [
     unfolds: true,
   },
   onRelation('no_inline', 0.15),
-  onRelation('magic', 0.35),
+  onRelation('magic', 0.35, (_, program) => canAdorn(program)),
   // It keeps the inliner out of a relation too.
   { ...onRelation('no_magic', 0.15), family: 'no_inline' },
   onRelation('btree', 0.2, cannotDelete),
@@ -98,7 +104,7 @@ export const HINTS: readonly HintRule[] = [
     (relation, program) => relation.columns.length > 0 && hasNoStructure(relation, program),
   ),
   onRelation('input', 0.3, ({ name }, program) => !hasHint(program, 'inline', name)),
-  { ...onRelation('magic-listed', 0.3), family: 'magic' },
+  { ...onRelation('magic-listed', 0.3, (_, program) => canAdorn(program)), family: 'magic' },
   {
     name: 'plan',
     scope: 'rule',
@@ -114,7 +120,7 @@ export const HINTS: readonly HintRule[] = [
       return canPlan(target, value, program);
     },
   },
-  { ...option('magic-transform', 0.4, flag), family: 'magic' },
+  { ...option('magic-transform', 0.4, (hint, program) => flag(hint, program) && canAdorn(program)), family: 'magic' },
   {
     ...option('threads', 0.33, (hint, program) => THREADS.test(hint.value ?? '') && once(hint, program)),
     value: (_hint, _program, random) => random.pick(['2', '3', '4', '8']),
@@ -132,6 +138,8 @@ export const HINTS: readonly HintRule[] = [
     ),
     value: (_hint, _program, random) => random.pick(OPTIONAL_PASSES),
   },
+  // It takes two runs, so it is drawn less often. Its time doubles with each atom of a rule, and inlining adds many.
+  option('auto-schedule', 0.12, (hint, program) => flag(hint, program) && !hasHint(program, 'inline')),
   option('provenance', 0.33, (hint, program) => flag(hint, program) && supportsProvenance(program)),
   { ...option('compiled', 1, flag), slow: true },
 ];

@@ -1,9 +1,12 @@
-import { readersOf, writersOf } from '../../datalog/dependencies.js';
+import { downstream, readersOf, upstream, writersOf } from '../../datalog/dependencies.js';
 import { type Atom, type Literal, type Program, relationOf, type Rule, type Term } from '../../datalog/program.js';
 import { headsOf, readsOf, termsOf, walkBody, walkTerm, writesOf } from '../../datalog/traverse.js';
+import { countsFar, ORDINARY } from '../../semantics/sizes.js';
 
 /** Inlining multiplies clauses, exponentially so under a negation. Past this many for one rule it looks like a hang. */
 const MAX_CLAUSES = 64;
+/** The most atoms in a join that an inlined relation ends up in. */
+const MAX_ATOMS = 6;
 
 /** Whether Soufflé accepts the program, and stays quick, once `relation` is `inline` as well. */
 export function canInline(program: Program, relation: string): boolean {
@@ -11,7 +14,7 @@ export function canInline(program: Program, relation: string): boolean {
   const readers = readersOf(program, relation);
   const aggregated = (rule: Rule) =>
     readsOf(rule).some(({ atom, sign }) => sign === 'aggregated' && atom.relation === relation);
-  if (readers.some(aggregated)) return false;
+  if (readers.some(aggregated) || multipliesJoins(program, relation)) return false;
 
   const inlined = new Set([relation]);
   for (const hint of program.hints) if (hint.name === 'inline' && hint.relation) inlined.add(hint.relation);
@@ -26,6 +29,19 @@ export function canInline(program: Program, relation: string): boolean {
   }
   const expansion = new Expansion(program, inlined);
   return [...reached].every((rule) => expansion.ofBody(rule.body) <= MAX_CLAUSES);
+}
+
+/**
+ * An inlined relation is joined once for each way of deriving a tuple, and not once for each tuple. That
+ * looks like a hang where it is made from a large relation and joined again, or in a join of many atoms.
+ */
+function multipliesJoins(program: Program, relation: string): boolean {
+  const atoms = [...downstream(program, [relation])]
+    .flatMap((name) => readersOf(program, name))
+    .map((rule) => readsOf(rule).filter(({ sign }) => sign !== 'negated').length);
+  const isLarge = (name: string) =>
+    relationOf(program, name).facts.length > ORDINARY.tuples || writersOf(program, name).some(countsFar);
+  return Math.max(0, ...atoms) > ([...upstream(program, [relation])].some(isLarge) ? 1 : MAX_ATOMS);
 }
 
 /** Counts the clauses that inlining makes of a body: infinitely many where Soufflé would refuse. */

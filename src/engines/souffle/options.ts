@@ -7,6 +7,17 @@ import { STYLES } from './spelling/numerals.js';
 /** The preprocessor takes a third of a run's time, and a listing has nothing for it to do. */
 export const BASE_OPTIONS: readonly string[] = ['--no-preprocessor', '-D-'];
 
+const SCHEDULE_FILE = 'schedule.json';
+const AUTO_SCHEDULE = `--auto-schedule=${SCHEDULE_FILE}`;
+
+/** The options of the run that must come first, to gather the statistics for `--auto-schedule`. */
+export const profilingOptions = (options: readonly string[]): string[] | undefined =>
+  options.includes(AUTO_SCHEDULE)
+    ? options.flatMap((option) =>
+        option === AUTO_SCHEDULE ? [`--profile=${SCHEDULE_FILE}`, '--emit-statistics'] : option,
+      )
+    : undefined;
+
 const IN_THE_TEXT = new Set([
   ...QUALIFIERS,
   ...['plan', 'input', 'file-format', 'clause-order', 'component-types', 'as-written'],
@@ -37,6 +48,7 @@ export function optionsOf(hints: readonly Hint[], spell: (relation: string) => s
       if (name === 'disable-transformers') return `--disable-transformers=${value}`;
       if (name === 'threads') return `--jobs=${value}`;
       if (name === 'join-order') return `--pragma=RamSIPS:${value}`;
+      if (name === 'auto-schedule') return AUTO_SCHEDULE;
       if (name === 'provenance') return '--provenance=none';
       if (name === 'compiled') return '--compile';
       throw new Error(`Soufflé has no hint ${name}`);

@@ -8,7 +8,7 @@ import { paragraphs } from '../text.js';
 import { inputOf, MAX_WRITTEN_FACTS } from './fact-file.js';
 import { fieldsOf, hasHint, usedTypes } from './lookup.js';
 import { identifier, QUALIFIERS } from './operators.js';
-import { BASE_OPTIONS, optionsOf } from './options.js';
+import { BASE_OPTIONS, optionsOf, profilingOptions } from './options.js';
 import { PLAN } from './plans.js';
 import { printPack, printType, printValue, RulePrinter, SPECIAL_FLOATS } from './print-rule.js';
 import { respelled } from './spelling/clauses.js';
@@ -196,5 +196,9 @@ export const syntax: Syntax = {
   print: (program) => printerFor(program).listing(),
   printFacts: (program, relation, tuples) =>
     printTuples(relationOf(program, relation), tuples, program.types).join('\n'),
-  command: (file, options) => shellCommand(['souffle', ...BASE_OPTIONS, ...options, file]),
+  command(file, options) {
+    const commandWith = (own: readonly string[]) => shellCommand(['souffle', ...BASE_OPTIONS, ...own, file]);
+    const first = profilingOptions(options);
+    return first ? `${commandWith(first)} > /dev/null && ${commandWith(options)}` : commandWith(options);
+  },
 };

@@ -9,7 +9,7 @@ import { Scratch } from '../scratch.js';
 import { stackOfRun } from '../stack/stack.js';
 import { BAD_OPTION, classifyFailure } from './errors.js';
 import { languageFor } from './language.js';
-import { BASE_OPTIONS, mergeOptions } from './options.js';
+import { BASE_OPTIONS, mergeOptions, profilingOptions } from './options.js';
 import { AIM, SWITCHES } from './passes.js';
 import { type Printer, printerFor } from './print.js';
 import { QUOTED_OUTPUT, readOutput } from './read-output.js';
@@ -54,15 +54,11 @@ export class Souffle implements Engine {
   }
 
   async run(program: Program, options: RunOptions): Promise<Answer> {
-    const { timeoutMs, args = [], signal } = options;
+    const { args = [] } = options;
     const printer = printerFor(program);
     const commandLine = this.prepare(printer, options);
-    const result = await this.launcher.run({
-      command: this.path,
-      args: commandLine,
-      timeoutMs: timeoutMs + (compiles(commandLine) ? COMPILE_MS : 0),
-      signal,
-    });
+    const result =
+      (await this.failedProfiling(commandLine, options))?.result ?? (await this.launch(commandLine, options));
 
     if (result.kind === 'exited' && result.code === 0) return readOutput(result.stdout, program, this.bits, printer);
     if (result.kind !== 'exited' && result.kind !== 'crashed') return result;
@@ -76,10 +72,28 @@ export class Souffle implements Engine {
 
   async stackOf(program: Program, options: RunOptions): Promise<readonly string[] | undefined> {
     const { timeoutMs, signal } = options;
-    const args = this.prepare(printerFor(program), options);
+    const commandLine = this.prepare(printerFor(program), options);
     // A compiled program runs in a child process, which the debugger does not follow.
-    if (compiles(args)) return undefined;
+    if (compiles(commandLine)) return undefined;
+    const args = (await this.failedProfiling(commandLine, options))?.args ?? commandLine;
     return stackOfRun({ command: this.path, args, env: this.env, timeoutMs, signal }, this.scratch);
+  }
+
+  /** Makes the profile that the command line needs, if any. Gives that run if it did not end well. */
+  private async failedProfiling(commandLine: readonly string[], options: RunOptions) {
+    const args = profilingOptions(commandLine);
+    if (!args) return undefined;
+    const result = await this.launch(args, options);
+    return result.kind === 'exited' && result.code === 0 ? undefined : { args, result };
+  }
+
+  private launch(args: readonly string[], { timeoutMs, signal }: RunOptions) {
+    return this.launcher.run({
+      command: this.path,
+      args,
+      timeoutMs: timeoutMs + (compiles(args) ? COMPILE_MS : 0),
+      signal,
+    });
   }
 
   /** Writes the program's files, and gives the arguments that run it. */

@@ -26,7 +26,7 @@ export function pragmaHints({ key, value, line }: ItemOf<'pragma'>): Hint[] {
     return items.map((pass) => ({ name: key, value: pass }));
   if (key === 'jobs' && THREADS.test(value)) return [{ name: 'threads', value }];
   if (key === 'RamSIPS' && JOIN_ORDERS.includes(value)) return [{ name: 'join-order', value }];
-  if (key === 'provenance') return [{ name: key }];
+  if (key === 'provenance' || key === 'auto-schedule') return [{ name: key }];
   if (key === 'compile') return [{ name: 'compiled' }];
   throw new Declined(`.pragma ${excerpt(key)} ${excerpt(value)}, which is not one of the known hints`, line);
 }
