@@ -30,7 +30,7 @@ export async function prepareJob(context: Context, driver: Driver, builds: Build
 
 async function readKnownBugs({ tracker, log }: Context, driver: Driver): Promise<KnownBug[]> {
   try {
-    return tracker ? await knownBugs(tracker, driver.name) : [];
+    return tracker ? await knownBugs(tracker, driver) : [];
   } catch (error) {
     if (!(error instanceof SetupError)) throw error;
     log.warn(`Running without the known bugs. ${error.message}`);

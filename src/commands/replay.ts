@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import type { Driver } from '../engines/engine.js';
 import { readFinding, tableText } from '../report/index.js';
+import { goesBy } from '../report/report.js';
 import { SetupError } from '../support/errors.js';
 import { shellCommand } from '../support/shell.js';
 import type { KnownBug } from '../triage/finding.js';
@@ -28,8 +29,10 @@ export async function replay(context: Context, path: string): Promise<Verdict> {
 export async function openFinding(context: Context, path: string) {
   const { engine, bug, folder } = await readFinding(resolve(context.cwd, path));
   const driver = await driverForSaved(context, engine);
-  if (driver.name !== engine) {
-    throw new SetupError(`${path} is a finding for ${engine}, but engine is set to ${driver.name}. Pass --engine.`);
+  if (!goesBy(driver, engine)) {
+    throw new SetupError(
+      `${path} is a finding for ${engine}, but engine is set to ${driver.name}. Pass --engine, or list the former name under formerly in the profile.`,
+    );
   }
   const needed = bug.case.engineArgs;
   if (!needed.every((option) => context.settings['engine-args'].includes(option))) {

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Connection } from '../github/connection.js';
 import { isOpen, ownIssues, type Issue } from '../github/issues.js';
 import { readHiddenBlock, splitRecord, type IssueFacts, type StoredCase } from '../report/hidden-block.js';
-import { isRegression, type Report, type ReportedFinding } from '../report/report.js';
+import { type EngineNames, goesBy, isRegression, type Report, type ReportedFinding } from '../report/report.js';
 
 /** An issue, and what its hidden block says. No case belongs to two bugs. */
 export interface Bug {
@@ -20,7 +20,7 @@ export interface Bug {
 /** The bugs of one engine, oldest first, from the issues that our own identity opened after number `after`. */
 export async function loadBugs(
   github: Connection,
-  engine: string,
+  engine: EngineNames,
   after = 0,
 ): Promise<{ bugs: Bug[]; newest: number }> {
   const issues = await ownIssues(github, after);
@@ -29,7 +29,9 @@ export async function loadBugs(
     if (!block) return [];
     if ('problem' in block) return [{ issue, cases: [], ids: [block.id], twins: [] }];
     const { facts, cases } = splitRecord(block.record);
-    return facts.engine === engine ? [{ issue, facts, cases, ids: cases.map(({ id }) => id), twins: [] }] : [];
+    if (!goesBy(engine, facts.engine)) return [];
+    // An issue under a former name takes the present one, the next time that its block is stored.
+    return [{ issue, facts: { ...facts, engine: engine.name }, cases, ids: cases.map(({ id }) => id), twins: [] }];
   });
   return { bugs: withoutTwins(bugs), newest: issues.at(-1)?.number ?? after };
 }

@@ -114,7 +114,7 @@ function draftOf(findings: Group, drafter: Drafter): { title: string; body: stri
 
 /** Of two runs that race, the later one sees the other's issue here. It moves its cases there, and closes its own. */
 async function settleRaces(filed: readonly Filed[], after: number, publisher: Publisher): Promise<Filed[]> {
-  const { bugs } = await loadBugs(publisher.github, publisher.dialect.name, after);
+  const { bugs } = await loadBugs(publisher.github, publisher.dialect, after);
   const settled: Filed[] = [];
   for (const entry of filed) {
     const first = bugs.find(({ twins }) => twins.some(({ number }) => number === entry.issue.number));

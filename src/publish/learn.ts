@@ -23,10 +23,12 @@ export interface Learnt {
 const failedReplay = (id: string, { replays }: Report) =>
   replays.find((replay) => replay.id === id && replay.outcome === 'fails');
 
-/** Whether the stored case passed on its own kind of build, and failed on none. */
+/** Whether the stored case passed on its own kind of build, and failed on none. An engine with one kind names none. */
 export const replayPassed = ({ id, build }: StoredCase, report: Report): boolean =>
   !failedReplay(id, report) &&
-  report.replays.some((replay) => replay.id === id && replay.build === build && replay.outcome === 'passes');
+  report.replays.some(
+    (replay) => replay.id === id && [build, ''].includes(replay.build) && replay.outcome === 'passes',
+  );
 
 /** Whether the run saw any case of the issue fail, or has a new one for it. */
 export function isSeen({ bug, standing, findings, joining }: Encounter, { occasion, report }: Publisher): boolean {

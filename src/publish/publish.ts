@@ -64,7 +64,7 @@ async function updateIssues(done: PartialPublication, publisher: Publisher): Pro
   const mayWrite = !occasion.fork && settings.fileIssues !== 'none';
   // A run that writes no issue reads only to link to them, so a refusal is no error for it.
   const read = <T>(asked: Promise<T>) => (mayWrite ? journal.attempt(() => asked) : asked.catch(() => undefined));
-  const known = await read(loadBugs(github, dialect.name));
+  const known = await read(loadBugs(github, dialect));
   // Without the list nothing is filed, since any new issue might be a twin.
   if (!known) return;
   const standings = new Map<Bug, Standing | undefined>();

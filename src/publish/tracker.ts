@@ -3,6 +3,7 @@ import { isOpen } from '../github/issues.js';
 import { occasionOf } from '../github/occasion.js';
 import { describeRepository } from '../github/repository.js';
 import { knownBugOf } from '../report/hidden-block.js';
+import type { EngineNames } from '../report/report.js';
 import type { WorkflowEvent } from '../support/workflow-event.js';
 import type { KnownBug } from '../triage/finding.js';
 import { loadBugs } from './bugs.js';
@@ -28,7 +29,7 @@ export const openTracker = (options: TrackerOptions): Tracker => ({
  * Every stored case, for a run to replay. Those of the change under test come first, since their issue cannot close
  * without a replay. Then come those of the other open issues, and of the closed ones from the newest back.
  */
-export async function knownBugs({ github, event }: Tracker, engine: string): Promise<KnownBug[]> {
+export async function knownBugs({ github, event }: Tracker, engine: EngineNames): Promise<KnownBug[]> {
   const { bugs } = await loadBugs(github, engine);
   if (bugs.length === 0) return [];
   const occasion = await occasionOf(github, await describeRepository(github), event);

@@ -5,7 +5,7 @@ import { findingFiles } from './finding-files.js';
 import { mergeReports } from './merge.js';
 import { findingFolder, REPORT_FILE } from './out.js';
 import { readFindingFolder, readJsonFile } from './read-finding.js';
-import type { Dialect, Report, ReportedFinding } from './report.js';
+import { type Dialect, goesBy, type Report, type ReportedFinding } from './report.js';
 import { readCoverage } from './schema/coverage.js';
 import { reportFileSchema } from './schema/report.js';
 import { listed, oneLine, plainText } from './text.js';
@@ -32,7 +32,7 @@ export async function readRuns(
   const commonest = mostCommon(runs);
   if (!commonest) throw nothingToReport(problems);
   const dialect = await loadDialect(commonest.engine.name);
-  const chosen = mostCommon(runs.filter(({ engine }) => engine.name === dialect.name));
+  const chosen = mostCommon(runs.filter(({ engine }) => goesBy(dialect, engine.name)));
   const alike = runs.filter((run) => chosen && subjectOf(run) === subjectOf(chosen));
   for (const run of runs.filter((other) => !alike.includes(other))) {
     problems.push(`A run tested ${subjectOf(run)}, not ${chosen ? subjectOf(chosen) : dialect.name}.`);

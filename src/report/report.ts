@@ -8,7 +8,14 @@ import { isRegression } from '../triage/group.js';
 export const FORMAT = 1;
 
 /** All that rendering needs of an engine. It comes from the settings, never from a file read back. */
-export type Dialect = Pick<Driver, 'name' | 'title' | 'syntax'>;
+export type Dialect = Pick<Driver, 'name' | 'formerNames' | 'title' | 'syntax'>;
+
+/** What an engine's findings and issues are kept under. */
+export type EngineNames = Pick<Dialect, 'name' | 'formerNames'>;
+
+/** Whether something that was saved under this name belongs to the engine. */
+export const goesBy = ({ name, formerNames = [] }: EngineNames, saved: string): boolean =>
+  saved === name || formerNames.includes(saved);
 
 /** What the pipeline knows of a run, and the campaign does not. */
 export interface RunContext {

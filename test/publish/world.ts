@@ -43,7 +43,7 @@ function worldOn(hub) {
     send,
     run: (event, result = {}, settings = {}) =>
       send(event, report({ ...result, context: { startedAt: new Date(), ...result.context } }), settings),
-    known: (event, dialect = souffle) => knownBugs(tracker(event), dialect.name),
+    known: (event, dialect = souffle) => knownBugs(tracker(event), dialect),
     titles: async () => (await hub.issues()).map(({ title }) => title),
     states: async () =>
       (await hub.issues()).map(({ state, state_reason }) => (state === 'open' ? state : state_reason)),
