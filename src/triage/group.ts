@@ -57,7 +57,7 @@ function nearest<Group extends readonly [Finding, ...Finding[]]>(finding: Findin
 function belongsTo(finding: Finding, first: Finding): boolean {
   if (!hasIdentity(finding) || !hasIdentity(first)) return false;
   if (!finding.partlyReduced) return isSameBug(finding, first);
-  return first.partlyReduced ? lookAlike(finding, first) : isSameBug(finding, first) || resembles(finding, first);
+  return first.partlyReduced ? lookAlike(finding, first) : resembles(finding, first);
 }
 
 /** The best of several findings of one bug, with the hits of all. */

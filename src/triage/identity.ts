@@ -35,10 +35,12 @@ const shareBlame = (a: Identity, b: Identity) => a.blame.some((name) => b.blame.
 export const haveSameHints = (a: Identity, b: Identity): boolean =>
   a.traits.families.join() === b.traits.families.join();
 
-/** Whether both fail in one way: of one kind, and at one place by their stacks, or else by their messages. */
+/** Whether both fail in one way: of one kind, and with one message, and at one place if both have a stack. */
 function haveSameSymptom(a: Identity, b: Identity): boolean {
   if (a.kind !== b.kind) return false;
-  return a.stack && b.stack ? placeOf(a) === placeOf(b) : symptomOf(a.message) === symptomOf(b.message);
+  if (a.stack && b.stack && placeOf(a) !== placeOf(b)) return false;
+  // At one place, a stray pointer may end in one signal or in another.
+  return symptomOf(a.message) === symptomOf(b.message) || [a, b].every((own) => own.stack && !isTelling(own.message));
 }
 
 /** Whether the symptom alone says where the engine went wrong. */
@@ -69,7 +71,10 @@ export function isSameBug(a: Identity, b: Identity): boolean {
 
 /** One cause can end in several symptoms. Two hints that must meet say more than where the engine happened to stop. */
 const needSameHints = (small: Identity, large: Identity) =>
-  small.traits.families.length > 1 && within(small.traits.families, large.traits.families);
+  small.traits.families.length > 1 &&
+  large.traits.families.length <= small.traits.families.length + 1 &&
+  within(small.traits.families, large.traits.families) &&
+  within(small.traits.marks, large.traits.marks);
 
 const tellingMarks = ({ traits }: Identity) => traits.marks.filter((mark) => !COMMON_MARKS.includes(mark));
 

@@ -30,7 +30,7 @@ export function normalise(message: string, program: Pick<Program, 'relations'>):
     '';
   // An assertion's quoted text is fixed in the engine's source, and so is a sentence. Any other is likely to be ours.
   return masked(
-    asserted ? assertionOf(line) : line.replace(QUOTED, (text) => (isSentence(text) ? text : '_')),
+    asserted ? assertionOf(line, lines[at - 1]) : line.replace(QUOTED, (text) => (isSentence(text) ? text : '_')),
     program,
   );
 }
@@ -63,11 +63,14 @@ function masked(line: string, { relations }: Pick<Program, 'relations'>, kept?: 
 
 /**
  * C's `assert` names the binary and the function, which vary between builds. If its condition has
- * a text, that names the fault, wherever in the file it is checked.
+ * a text, that names the fault, wherever in the file it is checked. If the line before repeats that
+ * text and goes on, the engine has said more about the fault.
  */
-function assertionOf(line: string): string {
+function assertionOf(line: string, before = ''): string {
   const [, file, condition] = /^[^:]+: ([^:\s]+):\d+: .*: Assertion `(.*)' failed/.exec(line) ?? [];
-  return file && condition ? `${file}: assertion failed: ${/"[^"]{8,}"/.exec(condition)?.[0] ?? condition}` : line;
+  if (!file || !condition) return line;
+  const text = /"([^"]{8,})"/.exec(condition)?.[1];
+  return `${file}: assertion failed: ${text === undefined ? condition : `"${before.startsWith(text) ? before : text}"`}`;
 }
 
 export const messageFor = ({ answer, program, kind }: Failure): string | undefined =>

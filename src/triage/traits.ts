@@ -1,6 +1,7 @@
 // What a failing case is made of, in the names of features.
 import type { Language } from '../datalog/language.js';
 import type { Program } from '../datalog/program.js';
+import { termsOf } from '../datalog/traverse.js';
 import type { Failing } from '../oracle/oracle.js';
 import { meetingFeatures, ODD_EQUALS, QUIRKS, relationFeatures, ruleFeatures } from '../semantics/features.js';
 import { familyOf } from '../semantics/hints.js';
@@ -27,14 +28,15 @@ const MARK_TIERS = [
 /** Nearly every program has these, so a title leaves them out. */
 const PLAIN = new Set(['number', 'unsigned', 'constant', 'wildcard', 'binding', ...Object.keys(SHAPES)]);
 
-/** A value of a data type counts as a record too, since the two show the same bugs. */
-const featuresOf = (program: Program, language: Language) =>
-  new Set(
-    [
-      ...program.relations.flatMap(({ name }) => relationFeatures(name, program)),
-      ...program.rules.flatMap((rule) => [...ruleFeatures(rule, program, language)]),
-    ].flatMap((name) => (name === 'adt' ? [name, 'record'] : name)),
-  );
+function featuresOf(program: Program, language: Language): Set<string> {
+  const features = new Set([
+    ...program.relations.flatMap(({ name }) => relationFeatures(name, program)),
+    ...program.rules.flatMap((rule) => [...ruleFeatures(rule, program, language)]),
+  ]);
+  // A value of a data type shows the same bugs as a record, and so does one that only a term holds.
+  const packs = program.rules.flatMap(termsOf).some((term) => term.kind === 'pack');
+  return features.has('adt') || (packs && language.constructs.includes('record')) ? features.add('record') : features;
+}
 
 const sorted = (names: Iterable<string>) => [...new Set(names)].sort();
 

@@ -3,6 +3,10 @@ import { normalise, symptomOf } from '../../src/triage/message.js';
 
 test.each([
   [
+    'not grounded: @made\nsouffle: Index.cpp:12: void f(int): Assertion `false && "not grounded"\' failed.',
+    'Index.cpp: assertion failed: "not grounded: @made"',
+  ],
+  [
     'souffle: /a/src/Index.cpp:12: void f(int): Assertion `ok && "not grounded"\' failed.\nSIGABRT',
     'Index.cpp: assertion failed: "not grounded"',
   ],

@@ -34,15 +34,17 @@ export const BAD_OPTION = /Error: (Unknown command line option|Only one argument
 
 /** A diagnostic is a line of its own, and then perhaps a line of source and one that points into it. */
 const WARNING = /^warning: .*\n?(.*\n-*\^-*\n?)?/gim;
-/** The name would make each sighting of one crash look new. */
-const VARIABLE_NAME = /(?<=^variable not grounded):.*/m;
+const VARIABLE_NAME = /(?<=^variable not grounded): *(\S*).*/m;
 /** With no place in the file, the program had passed the semantic check, and a later pass broke it. */
-const UNGROUNDED_BY_A_PASS = /^Error: Ungrounded variable \S+$/m;
+const UNGROUNDED_BY_A_PASS = /^Error: Ungrounded variable (\S+)$/m;
 const MAX_MESSAGE = 2000;
 
 /** What a run that did not end well means. */
 export function classifyFailure(stderr: string, signalled: boolean, program: Program): Answer {
-  const text = stderr.replace(WARNING, '').replace(VARIABLE_NAME, '').trim();
+  const text = stderr
+    .replace(WARNING, '')
+    .replace(VARIABLE_NAME, (_, name: string) => stemOf(name))
+    .trim();
   const expected = EXPECTED_ERRORS.find(
     ({ pattern, functors }) => pattern.test(text) && (!functors || calls(program, functors)),
   );
@@ -53,12 +55,23 @@ export function classifyFailure(stderr: string, signalled: boolean, program: Pro
   // The rule that follows a caught signal would make each sighting of one crash look new.
   const caught = CAUGHT_SIGNAL.exec(text)?.[0];
   if (caught !== undefined || signalled) return { kind: 'crashed', message: caught ?? text.slice(-MAX_MESSAGE) };
-  if (UNGROUNDED_BY_A_PASS.test(text)) return rejected('internal', 'Ungrounded variable, after the semantic check');
+  const ungrounded = UNGROUNDED_BY_A_PASS.exec(text)?.[1];
+  if (ungrounded !== undefined)
+    return rejected('internal', `Ungrounded variable, after the semantic check${stemOf(ungrounded)}`);
   if (REFUSAL.test(text)) return rejected('invalid', text.slice(0, MAX_MESSAGE));
   const compilerError = /\berror: .*/.exec(text)?.[0];
   if (compilerError !== undefined && text.includes('failed to compile C++'))
     return rejected('internal', `failed to compile C++ sources: ${compilerError}`.slice(0, MAX_MESSAGE));
   return rejected('internal', text.slice(0, MAX_MESSAGE) || 'Soufflé failed with no message');
+}
+
+/**
+ * A variable's name would make each case of one crash look new. But where a pass made the name up, as in `@abdul3`
+ * or `+underscore_0`, its stem says which pass did, and tells apart the many causes of one assertion.
+ */
+function stemOf(name: string): string {
+  const stem = name.match(/[@+%<][a-z]+/g)?.at(-1);
+  return stem === undefined ? '' : `: ${stem}`;
 }
 
 const calls = ({ rules }: Program, functors: readonly string[]) =>
