@@ -26,6 +26,15 @@ export interface Relation {
   readonly equivalence?: boolean;
   /** Choice domains, each a list of column positions. */
   readonly choice?: readonly (readonly number[])[];
+  /** Only for an output that no rule reads. */
+  readonly limit?: Limit;
+}
+
+/** A relation keeps `count` of its tuples in this order, after the first `offset`. */
+export interface Limit {
+  readonly order: readonly { readonly column: number; readonly descending: boolean }[];
+  readonly offset?: number;
+  readonly count?: number;
 }
 
 export type Rule = Derivation | Subsumption;

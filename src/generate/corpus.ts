@@ -22,6 +22,8 @@ export function drawFromCorpus<File extends { readonly program: Program }>(
   const hints = withoutText(program).hints.filter(
     (hint) => hintRuleOf(hint, language)?.spelling && !banned.has(hint.name),
   );
-  const skeleton = { ...program, types: [...program.types, ...language.types], outputs: [], hints };
+  // A new rule may read any relation, and none may read one with a limit.
+  const relations = program.relations.map((relation) => ({ ...relation, limit: undefined }));
+  const skeleton = { ...program, relations, types: [...program.types, ...language.types], outputs: [], hints };
   return { ...file, program: withLegalHints(skeleton, language) };
 }

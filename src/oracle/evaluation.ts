@@ -2,7 +2,7 @@ import { subsumptionsOf, writersOf } from '../datalog/dependencies.js';
 import type { Language } from '../datalog/language.js';
 import { type Derivation, type Facts, type Program, relationOf, type Rule } from '../datalog/program.js';
 import { inputsOf, isFolding, readsOf, writesOf } from '../datalog/traverse.js';
-import { distinct, isInteger, sameTuples, type Tuple, type Value } from '../datalog/values.js';
+import { distinct, sameTuples, type Tuple, type Value } from '../datalog/values.js';
 import type { Answer } from '../engines/engine.js';
 import { chooserFor } from '../semantics/choice.js';
 import { type Cycle, fixpointOf } from '../semantics/fixpoint.js';
@@ -16,7 +16,7 @@ import { monotoneCost } from './monotone.js';
 import { affectedBy, type Component, isCycle, type Node, successors } from './precedence.js';
 import { closure, ruleAlone, unit } from './reference.js';
 import type { Runner } from './runner.js';
-import { checkChoice, checkFolds, checkJoin } from './soundness.js';
+import { checkChoice, checkCosts, checkFolds, checkJoin, checkLimit } from './soundness.js';
 import { checkSurvivors } from './survivors.js';
 
 export interface Limits {
@@ -51,8 +51,6 @@ export interface Stable {
 
 export const NOTHING: Stable = { facts: new Map(), derived: new Map() };
 
-/** Costs this small cannot overflow on any path, not even on one that is dominated in the end. */
-const MAX_COST = 2 ** 16;
 /** A cycle of fewer rounds costs few runs, and each of them tests the engine. */
 const MIN_PREDICTED_ROUNDS = 20;
 
@@ -145,11 +143,13 @@ export class Evaluation implements Stable {
     }
     if (subsumptions.length > 0)
       undominated(tuples, subsumptions, this.solver(new Map([...this.facts, [name, tuples]])));
-    if (tuples.length > 0 && (relation.equivalence || subsumptions.length > 0))
+    const all = tuples;
+    if (tuples.length > 0 && (relation.equivalence || relation.limit || subsumptions.length > 0))
       [tuples = []] = await this.run(
         name,
         closure({ ...relation, facts: tuples }, subsumptions, this.program, this.facts),
       );
+    if (relation.limit) checkLimit(relation.limit, all, tuples);
     this.settle(name, tuples);
   }
 
@@ -245,8 +245,10 @@ export class Evaluation implements Stable {
       .flatMap((rule) => (rule.kind === 'derive' ? preview(rule, this.solver()).flat() : []))
       .concat(this.union(name).map((tuple) => [...tuple]))
       .map((values) => values[column]);
-    if (!costs.every((cost) => cost && isInteger(cost) && Math.abs(Number(cost.text)) <= MAX_COST))
-      throw new Unsound('subsumption or an aggregate in a cycle, over costs that are not small integers');
+    checkCosts(
+      costs,
+      (this.facts.get(name) ?? []).map((tuple) => tuple[column]),
+    );
   }
 
   private folds(name: string): boolean {

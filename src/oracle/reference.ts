@@ -28,10 +28,10 @@ export function ruleAlone(rule: Derivation, program: Program, facts: Facts): Pro
   return assemble(program, [{ ...rule, heads }], outputs, facts);
 }
 
-/** Equivalence closure or subsumption, applied to the union of a relation's rules. */
+/** Equivalence closure, subsumption or a limit, applied to the union of a relation's rules. */
 export function closure(relation: Relation, subsumptions: readonly Rule[], program: Program, facts: Facts): Program {
-  const { name, columns, equivalence } = relation;
-  return assemble(program, subsumptions, [{ name, columns, facts: relation.facts, equivalence }], facts);
+  const { name, columns, equivalence, limit } = relation;
+  return assemble(program, subsumptions, [{ name, columns, facts: relation.facts, equivalence, limit }], facts);
 }
 
 /** Rules that only have a meaning together. `seeds` are the tuples that their relations start with. */

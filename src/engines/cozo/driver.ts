@@ -3,9 +3,9 @@ import { readTextFile } from '../../support/text-file.js';
 import type { Driver } from '../engine.js';
 import { embeddedBuild, installedPackage } from './embedded.js';
 import { openEngine } from './engine.js';
-import { parseScript } from './parse/script.js';
 import { syntax } from './print.js';
 import { nativeBuild } from './server.js';
+import { parseWritten } from './written.js';
 
 export const cozo: Driver = {
   name: 'cozo',
@@ -14,7 +14,7 @@ export const cozo: Driver = {
   async open({ path = installedPackage() }) {
     return openEngine(await (isFolder(path) ? embeddedBuild(path) : nativeBuild(path)));
   },
-  parse: async (file) => parseScript(await readTextFile(file)),
+  parse: async (file) => parseWritten(await readTextFile(file)),
 };
 
 /** A bare name is a command, even if the working folder has a clone called `cozo`. */

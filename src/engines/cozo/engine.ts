@@ -10,6 +10,7 @@ import { printScript, type Script } from './print.js';
 import { AIM, COZOSCRIPT, MAGIC_REWRITE } from './profile.js';
 import { readReply } from './reply.js';
 import type { Build, Session } from './session.js';
+import { writtenScript } from './written.js';
 
 const FIRST_QUERY_TIMEOUT_MS = 30_000;
 
@@ -31,12 +32,20 @@ export async function openEngine(build: Build): Promise<Engine> {
 async function run(runner: Runner, program: Program, options: RunOptions): Promise<Answer> {
   if (options.args?.length) throw new SetupError('Cozo takes no options for a single query. Remove engine-args.');
   const hints = options.switchOff === MAGIC_REWRITE ? [...program.hints, NO_MAGIC] : program.hints;
-  const rows = await exactRows(runner, lower({ ...program, hints }), options);
-  return Array.isArray(rows) ? { kind: 'rows', rows: byOutput(rows, program.outputs) } : rows;
+  const written = writtenScript({ ...program, hints });
+  const rows = await exactRows(runner, lower({ ...program, hints }), written, options);
+  if (Array.isArray(rows)) return { kind: 'rows', rows: byOutput(rows, program.outputs) };
+  // Cozo's codes do not tell every mistake in a person's file from a fault of its own.
+  return written && rows.kind === 'rejected' && rows.reason === 'internal' ? { ...rows, reason: 'invalid' } : rows;
 }
 
-async function exactRows(runner: Runner, query: Query, options: RunOptions): Promise<Tuple[] | Answer> {
-  const rows = await runner.rows(printScript(query), options);
+async function exactRows(
+  runner: Runner,
+  query: Query,
+  written: Script | undefined,
+  options: RunOptions,
+): Promise<Tuple[] | Answer> {
+  const rows = await runner.rows(written ?? printScript(query), options);
   if (!Array.isArray(rows)) return rows;
   const paths = doubtfulPaths(rows);
   if (paths.length === 0) return rows;

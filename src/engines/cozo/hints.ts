@@ -37,6 +37,7 @@ function isKey({ columns, facts }: Relation, count: number): boolean {
 export const indexColumns = (hint: Hint): number[] => (hint.value ?? '').split(',').map(Number);
 
 export const NO_MAGIC: Hint = { name: 'no-magic' };
+export const NO_MAGIC_OPTION = ':disable_magic_rewrite true';
 
 export const HINTS: readonly HintRule[] = [
   {

@@ -1,5 +1,5 @@
 import { readersOf } from '../../datalog/dependencies.js';
-import { freshName } from '../../datalog/edit.js';
+import { freshName, withoutText } from '../../datalog/edit.js';
 import {
   atom,
   compare,
@@ -27,7 +27,7 @@ export const columnsOf = (relation: Relation): Term[] =>
 /** The name of an entry that is no relation of the program. */
 export const ANSWER = 'answer';
 
-export const lower = (program: Program): Query => withEntry(separateFacts(storeIndexed(program)));
+export const lower = (program: Program): Query => withEntry(separateFacts(storeIndexed(withoutText(program))));
 
 /** Only a stored relation can have an index. Unless a hint gives its key, that is all of its columns. */
 function storeIndexed(program: Program): Program {
@@ -75,7 +75,10 @@ function separateFacts(program: Program): Program {
 function withEntry(program: Program): Query {
   const outputs = program.outputs.map((name) => relationOf(program, name));
   const only = outputs.length === 1 ? outputs[0] : undefined;
-  if (only && canBeEntry(only.name, program)) return { ...program, outputs: [only.name] };
+  if (program.relations.some((own) => own.limit && (own !== only || readersOf(program, own.name).length > 0)))
+    throw new Error('Cozo can limit only the rows of its answer');
+  // The options of a limit name the columns, so they need an entry whose variables have those names.
+  if (only && !only.limit && canBeEntry(only.name, program)) return { ...program, outputs: [only.name] };
 
   const entry = freshName(program, ANSWER);
   const [name, tuple] = [variable('relation'), variable('tuple')];
@@ -88,7 +91,10 @@ function withEntry(program: Program): Query {
   });
   return {
     ...program,
-    relations: [...program.relations, { name: entry, columns: only?.columns ?? ['symbol', 'list'], facts: [] }],
+    relations: [
+      ...program.relations,
+      { name: entry, columns: only?.columns ?? ['symbol', 'list'], facts: [], limit: only?.limit },
+    ],
     rules: [...program.rules, ...rules],
     outputs: [entry],
   };

@@ -1,6 +1,17 @@
+import { file } from '../../datalog/collections.js';
 import { freshName } from '../../datalog/edit.js';
 import { atom, call, compare, constant, derive, relationOf, type Term, variable } from '../../datalog/program.js';
-import { bool, float, list, NEGATIVE_NAN, number, sameValue, type Tuple, type Value } from '../../datalog/values.js';
+import {
+  bool,
+  float,
+  list,
+  NEGATIVE_NAN,
+  number,
+  sameValue,
+  type Tuple,
+  tupleKey,
+  type Value,
+} from '../../datalog/values.js';
 import { columnsOf, type Query } from './lower.js';
 
 /*
@@ -43,20 +54,22 @@ export function probe(query: Query, paths: readonly Path[]): Query {
   const body = [atom(entry.name, columns), compare(variable('tests'), '=', pack(tests))];
   return {
     ...query,
-    relations: [...query.relations, { name, columns: [...entry.columns, 'list'], facts: [] }],
+    relations: [...query.relations, { name, columns: [...entry.columns, 'list'], facts: [], limit: entry.limit }],
     rules: [...query.rules, derive({ relation: name, args: [...columns, variable('tests')] }, body)],
     outputs: [name],
   };
 }
 
-/** The true rows, or nothing if the probe's rows are not those of the first run. Cozo sorts both alike. */
+/** The true rows, or nothing if the probe's rows are not those of the first run. */
 export function restore(rows: readonly Tuple[], probed: readonly Tuple[], paths: readonly Path[]): Tuple[] | undefined {
+  // A file may ask for its rows in an order of its own.
+  const probes = new Map<string, Tuple[]>();
+  for (const row of probed.toReversed()) file(probes, tupleKey(row.slice(0, -1)), row);
   if (rows.length !== probed.length) return undefined;
   const restored: Tuple[] = [];
-  for (const [index, row] of rows.entries()) {
-    const again = probed[index] ?? [];
-    const tests = again.at(-1);
-    if (tests?.kind !== 'list' || !sameValue(list(row), list(again.slice(0, -1)))) return undefined;
+  for (const row of rows) {
+    const tests = probes.get(tupleKey(row))?.pop()?.at(-1);
+    if (tests?.kind !== 'list') return undefined;
     let tuple = row;
     tests.items.forEach((test, at) => {
       const [path, value] = [paths[Math.floor(at / NON_FINITE.length)], NON_FINITE[at % NON_FINITE.length]];

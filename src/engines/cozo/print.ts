@@ -1,13 +1,14 @@
 import { memoized } from '../../datalog/collections.js';
-import { type Hint, type Relation, relationOf, type Rule } from '../../datalog/program.js';
+import { type Hint, type Limit, type Relation, relationOf, type Rule } from '../../datalog/program.js';
 import { headsOf, readsOf } from '../../datalog/traverse.js';
 import type { Tuple } from '../../datalog/values.js';
 import { shellCommand } from '../../support/shell.js';
 import type { Syntax } from '../engine.js';
-import { HINTS, indexColumns, NO_MAGIC } from './hints.js';
+import { HINTS, indexColumns, NO_MAGIC, NO_MAGIC_OPTION } from './hints.js';
 import { lower, type Query } from './lower.js';
 import { printRule } from './print-rule.js';
 import { columnName, printList, printName } from './spelling.js';
+import { writtenScript } from './written.js';
 
 export interface Script {
   readonly text: string;
@@ -17,7 +18,7 @@ export interface Script {
 
 export const syntax: Syntax = {
   print: (program) => ({
-    text: printScript(lower(program)).text,
+    text: (writtenScript(program) ?? printScript(lower(program))).text,
     extension: 'cozo',
     highlight: 'cozo',
     options: [],
@@ -33,7 +34,9 @@ export function printScript(query: Query): Script {
   const hints = (wanted: string) => query.hints.filter(({ name }) => name === wanted);
   const stored = new Set(hints('stored').map(({ relation = '' }) => relation));
   const main = printQuery(query, stored);
-  if (hints(NO_MAGIC.name).length > 0) main.push(':disable_magic_rewrite true');
+  const { limit } = relationOf(query, query.outputs[0]);
+  if (limit) main.push(...printLimit(limit));
+  if (hints(NO_MAGIC.name).length > 0) main.push(NO_MAGIC_OPTION);
   if (stored.size === 0) return { text: `${main.join('\n')}\n`, cleanup: [] };
 
   const indexes = hints('index').map((hint) => {
@@ -64,6 +67,12 @@ function printQuery({ relations, rules, outputs: [entry] }: Query, stored: Reado
     ...rules.map((rule, index) => headName(heads[index] ?? '') + printRuleOnce(rule, stored)),
   ];
 }
+
+const printLimit = ({ order, offset, count }: Limit): string[] => [
+  `:order ${order.map(({ column, descending }) => (descending ? '-' : '') + columnName(column)).join(', ')}`,
+  ...(offset === undefined ? [] : [`:offset ${offset}`]),
+  ...(count === undefined ? [] : [`:limit ${count}`]),
+];
 
 // A case runs each of its rules and facts again at every iteration.
 const printPlainRule = memoized((rule: Rule) => printRule(rule, new Set()));

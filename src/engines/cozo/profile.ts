@@ -4,6 +4,8 @@ import type { Value } from '../../datalog/values.js';
 import type { Profile } from '../engine.js';
 import { FOLDS, FUNCTORS, PREDICATES } from './functions.js';
 import { HINTS } from './hints.js';
+import { LANGUAGE_NAME } from './spelling.js';
+import { WRITTEN } from './written.js';
 
 /** Cozo's parser takes twice as long for each level of a nested list, which would pass for a hang. */
 const MAX_LIST_DEPTH = 10;
@@ -16,7 +18,7 @@ function canWrite(value: Value, depth = 0): boolean {
 }
 
 export const COZOSCRIPT: Language = {
-  name: 'cozoscript',
+  name: LANGUAGE_NAME,
   constructs: [
     'constant',
     'wildcard',
@@ -51,7 +53,7 @@ export const COZOSCRIPT: Language = {
   predicates: PREDICATES,
   aggregates: [],
   folds: FOLDS,
-  hints: HINTS,
+  hints: [...HINTS, WRITTEN],
   roundTrips: (value) => canWrite(value),
 };
 

@@ -1,5 +1,7 @@
 import { float, NEGATIVE_NAN, number, type Scalar, type Value } from '../../datalog/values.js';
 
+export const LANGUAGE_NAME = 'cozoscript';
+
 export interface Operator {
   readonly sign: string;
   /** A higher level binds tighter. */

@@ -80,6 +80,13 @@ export const programSchema: z.ZodType<Program> = z
         facts: tuples,
         equivalence: z.boolean().optional(),
         choice: z.array(z.array(position)).optional(),
+        limit: z
+          .strictObject({
+            order: z.array(z.strictObject({ column: position, descending: z.boolean() })).min(1),
+            offset: position.optional(),
+            count: position.optional(),
+          })
+          .optional(),
       }),
     ),
     rules: z.array(

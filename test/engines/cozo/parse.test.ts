@@ -32,7 +32,7 @@ describe('parsing CozoScript', () => {
   it.each([
     ['x = 7 % 2 + 3', 'x = 7 % (2 + 3)'],
     ['x = 1 - (2 - 3) * -x ^ 2', 'x = 1 - (2 - 3) * -x ^ 2'],
-    ['x = add(1, 2, 3), ge(x, 0), x<-1', 'x = 1 + 2 + 3, x >= 0, x < -1'],
+    ['x = add(1, 2, 3), ge(x, 0), x<-1', 'x = add(1, 2, 3), x >= 0, x < -1'],
     ['x in list(1), (x + 1) * 2 > 0 or (x > 1, x < 3)', 'x in [1], (x + 1) * 2 > 0 or (x > 1, x < 3)'],
     ['x = 1, not (x > 1, is_null(x))', 'x = 1, not x > 1 or not is_null(x)'],
     ["x = 'ab', str_includes(x, 'a'), x > 'a' && true", "x = 'ab', str_includes(x, 'a'), x > 'a' && true"],
@@ -60,7 +60,7 @@ describe('parsing CozoScript', () => {
     ['?[collect(x)] := a[x]', /collect has no one right answer/],
     ['?[x] := x = to_uuid(1)', /function to_uuid/],
     ['?[] <~ PageRank(a[])', /fixed rule PageRank/],
-    ['?[x] := a[x] :limit 1', /option :limit/],
+    ['?[x] := a[x] :limit 1', /without :order/],
     ['?[x] := x = $x', /parameter/],
     ['?[x] := x = {}', /JSON object/],
     ['?[x] := *b[x]', /stored relation b is not created/],

@@ -19,6 +19,8 @@ export interface Scope {
   columnsOf(stored: string): readonly string[] | undefined;
   /** Called for each atom, which may come before its relation's rules. */
   use(atom: { name: string; arity: number; stored: boolean; line: number }): void;
+  /** Called before the first statement of a block, and after each. */
+  endStatement(): void;
 }
 
 const COMPARISONS = new Map(Object.entries<Comparator>({ eq: '==', neq: '!=', lt: '<', le: '<=', gt: '>', ge: '>=' }));

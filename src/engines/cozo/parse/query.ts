@@ -24,6 +24,8 @@ export interface ConstantRule {
 export interface Write {
   readonly creates: boolean;
   readonly name: string;
+  /** The name as Cozo knows it. */
+  readonly written: string;
   readonly schema: Schema | undefined;
   readonly line: number;
 }
@@ -33,17 +35,29 @@ export interface Block {
   readonly constants: ConstantRule[];
   readonly rules: { readonly rule: Derivation; readonly line: number }[];
   noMagic: boolean;
+  readonly order: { readonly name: string; readonly descending: boolean }[];
+  /** From `:offset` and `:limit`. */
+  window?: { readonly offset?: number; readonly count?: number; readonly line: number };
   write?: Write;
 }
 
+/** How an option names a column of the entry: `x`, or `count(x)`. */
+export const columnText = (term: Term): string =>
+  term.kind === 'fold' ? `${term.name}(${columnText(term.args[0])})` : term.kind === 'variable' ? term.name : '_';
+
 /** Reads up to a closing brace or the end of the file. */
 export function readBlock(cursor: Cursor, scope: Scope): Block {
-  const block: Block = { constants: [], rules: [], noMagic: false };
+  const block: Block = { constants: [], rules: [], noMagic: false, order: [] };
+  scope.endStatement();
   while (!cursor.done && !cursor.at('}')) {
     if (cursor.at('::')) cursor.fail(`the system operation ::${cursor.peek(1).text.slice(0, 40)} is not supported`);
-    if (cursor.accept(':')) readOption(cursor, block);
+    // The first is written anew from its hint, and the second would cut short a run that has its own time limit.
+    if (cursor.at(':') && ['disable_magic_rewrite', 'timeout'].includes(cursor.peek(1).text))
+      cursor.omitting(() => readOption(cursor, block));
+    else if (cursor.at(':')) readOption(cursor, block);
     else readRule(cursor, scope, block);
-    cursor.accept(';');
+    cursor.omitting(() => cursor.accept(';'));
+    scope.endStatement();
   }
   return block;
 }
@@ -99,28 +113,43 @@ function readRows(cursor: Cursor): Tuple[] {
 
 function readOption(cursor: Cursor, block: Block): void {
   const { line } = cursor;
+  cursor.expect(':');
   const option = readName(cursor, 'an option');
   switch (option) {
     case 'disable_magic_rewrite':
       if (!cursor.at('true', 'false')) cursor.unexpected('true or false');
       block.noMagic = cursor.next().text === 'true';
       return;
-    // Results are compared as sets, under our own time limit, so these two change nothing.
     case 'order':
     case 'sort':
       cursor.separated(',', () => {
-        if (cursor.at('+', '-')) cursor.next();
-        readHeadTerm(cursor);
+        const descending = cursor.at('+', '-') && cursor.next().text === '-';
+        block.order.push({ name: columnText(readHeadTerm(cursor)), descending });
       });
       return;
+    case 'limit':
+    case 'offset': {
+      const value = valueOf(readTerm(cursor));
+      const rows = value?.kind === 'number' ? Number(value.text) : NaN;
+      if (!Number.isSafeInteger(rows) || rows < 0) cursor.fail(`:${option} needs a whole number of rows`, line);
+      block.window = { ...block.window, [option === 'limit' ? 'count' : 'offset']: rows, line };
+      return;
+    }
     case 'timeout':
       readTerm(cursor);
       return;
     case 'create':
     case 'replace':
     case 'put': {
+      const written = cursor.peek().text;
       const name = readName(cursor, "a relation's name");
-      block.write = { creates: option !== 'put', name, schema: cursor.at('{') ? readSchema(cursor) : undefined, line };
+      block.write = {
+        creates: option !== 'put',
+        name,
+        written,
+        schema: cursor.at('{') ? readSchema(cursor) : undefined,
+        line,
+      };
       return;
     }
     default:

@@ -6,20 +6,32 @@ import type { ParsedProgram } from '../../engine.js';
 import { Cursor } from '../../parsing/cursor.js';
 import { HINTS, NO_MAGIC } from '../hints.js';
 import { ANSWER } from '../lower.js';
-import { COZOSCRIPT } from '../profile.js';
+import type { Script } from '../print.js';
+import { LANGUAGE_NAME } from '../spelling.js';
 import type { Scope } from './body.js';
+import { withLimit } from './limit.js';
 import { type Block, ENTRY, readBlock } from './query.js';
 import { Store } from './stored.js';
 import { LEXER } from './tokens.js';
 
 type Use = Parameters<Scope['use']>[0];
 
-/** Reads one query, which blocks that create stored relations and indexes may come before. */
-export function parseScript(text: string): ParsedProgram {
+/**
+ * Reads one query, which blocks that create stored relations and indexes may come before.
+ * Its `script` has the file's tokens, with a statement on each line.
+ */
+export function parseScript(text: string): ParsedProgram & { readonly script: Script } {
   const cursor = new Cursor(LEXER, text);
   const store = new Store();
   const uses: Use[] = [];
-  const query = readQuery(cursor, store, { columnsOf: (name) => store.columnsOf(name), use: (use) => uses.push(use) });
+  const statements: string[] = [];
+  const scope: Scope = {
+    columnsOf: (name) => store.columnsOf(name),
+    use: (use) => uses.push(use),
+    endStatement: () => statements.push(cursor.takeText()),
+  };
+  const query = readQuery(cursor, store, scope);
+  scope.endStatement();
   if (query.write) throw new Declined('the last query must only read, and not store its result', query.write.line);
   if (!cursor.done) cursor.fail('only one query that reads is supported, and it must come last');
 
@@ -34,7 +46,7 @@ export function parseScript(text: string): ParsedProgram {
   const entry = freshName({ relations: [...relations.values()] }, ANSWER);
   const rename = (name: string) => (name === ENTRY ? entry : name);
   const program: Program = {
-    language: COZOSCRIPT.name,
+    language: LANGUAGE_NAME,
     types: [],
     relations: [...relations.values()].map((relation) => ({ ...relation, name: rename(relation.name) })),
     rules: query.rules.map(({ rule }) => ({
@@ -44,7 +56,8 @@ export function parseScript(text: string): ParsedProgram {
     outputs: [entry],
     hints: query.noMagic ? [NO_MAGIC] : [],
   };
-  return { program: withStorage(program, store), lines: query.rules.map(({ line }) => line) };
+  const parsed = withLimit({ program: withStorage(program, store), lines: query.rules.map(({ line }) => line) }, query);
+  return { ...parsed, script: { text: statements.filter(Boolean).join('\n'), cleanup: store.cleanup } };
 }
 
 /** Runs the blocks that write, up to the first that does not. */

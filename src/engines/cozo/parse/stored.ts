@@ -16,6 +16,12 @@ interface Table {
 /** The stored relations that a script's earlier blocks set up. Each becomes facts and hints. */
 export class Store {
   private readonly tables = new Map<string, Table>();
+  private readonly removals = new Set<string>();
+
+  /** The scripts that remove what the file stores. An index must go before its relation. */
+  get cleanup(): string[] {
+    return [...this.removals].reverse();
+  }
 
   get relations(): Relation[] {
     return [...this.tables].map(([name, { schema, rows }]) => ({
@@ -33,12 +39,13 @@ export class Store {
     return this.tables.get(name)?.schema.columns.map((column) => column.name);
   }
 
-  write({ constants, rules }: Block, { creates, name, schema, line }: Write): void {
+  write({ constants, rules }: Block, { creates, name, written, schema, line }: Write): void {
     const [data, ...others] = constants;
     if (rules.length > 0 || others.length > 0 || (data && data.name !== ENTRY))
       throw new Declined(`storing the result of rules in ${name} is not supported`, line);
     const given = data?.columns ?? [];
     if (creates) {
+      this.removals.add(`::remove ${written}`);
       const declared = schema ?? { columns: given.map((column) => ({ name: column })), keys: given.length };
       const hint = { name: 'stored', relation: name, value: String(declared.keys) };
       this.tables.set(name, { schema: declared, rows: new Map(), hints: [{ hint, line }] });
@@ -61,6 +68,7 @@ export class Store {
   readIndex(cursor: Cursor): void {
     const { line } = cursor;
     for (const word of ['::', 'index', 'create']) cursor.expect(word);
+    this.removals.add(`::index drop ${cursor.peek().text}:${cursor.peek(2).text}`);
     const relation = readName(cursor, "a relation's name");
     cursor.expect(':');
     readName(cursor, "an index's name");

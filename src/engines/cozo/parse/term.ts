@@ -88,6 +88,8 @@ function readCall(cursor: Cursor): Term {
   if (name === 'list') return { kind: 'pack', args };
   if (VARIADIC.has(name)) {
     if (args.length < 2) cursor.fail(`${written} with fewer than two arguments is not supported`, line);
+    // Cozo gathers the integers of a longer sum or product apart from its floats, and so rounds otherwise.
+    if (name === 'add' || name === 'mul') return { kind: 'call', name, args };
     cursor.checkDepth(args.length);
     return args.reduce((left, right) => call(name, left, right));
   }
