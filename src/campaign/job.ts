@@ -81,6 +81,8 @@ export interface Stats {
   expectedErrors?: Record<string, number>;
   /** Reference answers that the solver disputed and the split-rule oracle judged, by what came of it. */
   disputes?: Record<string, number>;
+  /** Runs whose answer a worker spoilt, as by flooding or by breaking the protocol, by message. */
+  lostAnswers?: Record<string, number>;
   /** Cases that an exception in crossrule ended. */
   brokenCases?: number;
 }

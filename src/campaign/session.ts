@@ -11,7 +11,7 @@ import type { Tools } from '../triage/tools.js';
 import { triage } from '../triage/triage.js';
 import type { Job, RunResult } from './job.js';
 import { Refusals } from './refusals.js';
-import { countEnding, countExpectedError, MAX_MESSAGES, newStats } from './statistics.js';
+import { countEnding, countExpectedError, countLostAnswer, MAX_MESSAGES, newStats } from './statistics.js';
 import { TimeBox } from './time-box.js';
 
 /** A failure, with whatever else is known of its suspect. */
@@ -87,6 +87,7 @@ export class Session {
         stats.engineRuns++;
         stats[`${side}Seconds`] += seconds;
         countExpectedError(stats, exchange);
+        if (engine.profile.sharesProcess) countLostAnswer(stats, exchange);
       },
     });
     this.engines.push(engine);

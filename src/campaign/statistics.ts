@@ -28,6 +28,7 @@ export const newStats = (): Required<Stats> => ({
   endings: {},
   dropped: {},
   expectedErrors: {},
+  lostAnswers: {},
   disputes: {},
   brokenCases: 0,
 });
@@ -64,8 +65,15 @@ export function countAttempt(
 
 export function countExpectedError({ expectedErrors }: Required<Stats>, { program, answer }: Exchange): void {
   if (answer.kind !== 'rejected' || answer.reason !== 'expected') return;
-  const message = normalise(answer.message, program);
-  if (message in expectedErrors || Object.keys(expectedErrors).length < MAX_MESSAGES) tally(expectedErrors, [message]);
+  countMessage(expectedErrors, normalise(answer.message, program));
+}
+
+export function countLostAnswer({ lostAnswers }: Required<Stats>, { answer }: Exchange): void {
+  if (answer.kind === 'rejected' && answer.reason === 'unreadable') countMessage(lostAnswers, answer.message);
+}
+
+function countMessage(counts: Record<string, number>, message: string): void {
+  if (message in counts || Object.keys(counts).length < MAX_MESSAGES) tally(counts, [message]);
 }
 
 export function countEnding(stats: Required<Stats>, ending: Ending): void {

@@ -41,6 +41,7 @@ export function warningsOf(report: Report, quote = bare): string[] {
   const inconclusive = report.replays.filter(({ outcome }) => outcome === 'inconclusive');
   const features = switchedOff.map(({ feature }) => quote(feature));
   const unused = (report.unusedCorpus ?? []).map(({ path, reason }) => `${quote(path)} (${quote(reason)})`);
+  const lost = Object.keys(stats.lostAnswers ?? {}).map((message) => quote(message));
   const saved = refusedPrograms(report).length;
   const faults = stats.endings?.fault ?? 0;
   const shortfall = shortfallOf(report, quote);
@@ -62,6 +63,7 @@ export function warningsOf(report: Report, quote = bare): string[] {
     saved > 0 &&
       report.declined.length === 0 &&
       `The folder ${quote(REFUSED_FOLDER)} of the results has ${counted(saved, 'refused program')}, each with the engine's message.`,
+    lost.length > 0 && `Some programs were discarded, since their answers could not be read: ${listed(lost, 3)}`,
     unused.length > 0 &&
       `No case could grow on ${counted(unused.length, 'program')} of the corpus: ${listed(unused, 10)}.`,
     stats.unconfirmed > 0 && unconfirmedText(stats),

@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
 import { runCampaign } from '../../src/campaign/campaign.js';
+import { rejected } from '../../src/engines/engine.js';
+import { createReport, warningsOf } from '../../src/report/index.js';
 import { replayBug } from '../../src/triage/replay.js';
 import { DENSE, jobFor, naiveEngine } from '../naive.js';
 
@@ -37,7 +39,7 @@ test('a bug that shows in both ways is reported, and its table holds only isolat
   const answers = new Set();
   const faulty = naiveEngine([FAULT]);
   const alone = { ...faulty, run: (...args) => faulty.run(...args).then((answer) => (answers.add(answer), answer)) };
-  const { findings } = await run(workerOf(faulty, alone), { cases: 20 });
+  const { findings } = await run(workerOf(faulty, alone), { cases: 20, steering: true });
   const shown = findings
     .flatMap(({ table }) => table)
     .flatMap(({ references, optimized }) => [...references, optimized]);
@@ -47,6 +49,14 @@ test('a bug that shows in both ways is reported, and its table holds only isolat
   const outcome = async (engine) => (await replayBug(engine, findings[0], { engineArgs: [] })).outcome;
   expect(await outcome(workerOf(naiveEngine(), faulty))).toBe('fails');
   expect(await outcome(workerOf(faulty, naiveEngine()))).toBe('passes');
+});
+
+test('a run warns of the answers that its worker spoilt', async () => {
+  const flooding = naiveEngine([], ({ rules }) =>
+    rules.length > 2 ? rejected('unreadable', 'the worker flooded') : undefined,
+  );
+  const result = await run(workerOf(flooding, flooding), { cases: 2 });
+  expect(warningsOf(createReport(result, { engine: 'toy' })).join()).toContain('could not be read: the worker flooded');
 });
 
 test('the start-up check stops a worker that fails where its command passes, and the reverse', async () => {

@@ -34,6 +34,7 @@ export const reportFileSchema = z.object({
     endings: tally.optional(),
     dropped: tally.optional(),
     expectedErrors: tally.optional(),
+    lostAnswers: tally.optional(),
     disputes: tally.optional(),
     brokenCases: count.optional(),
   }),
