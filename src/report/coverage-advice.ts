@@ -42,17 +42,16 @@ function adviceOn(features: readonly string[], { off }: Coverage, report: Report
     const names = features.filter((feature) => causeOf(feature) === cause).map((feature) => show(feature));
     return names.length > 0 ? [say(listed(names))] : [];
   };
-  const sentences = [
+  const absent = [
     ...sentence('without', (names) => `${quote('without')} leaves out ${names}.`),
     ...sentence('compiled-share', (names) => `${quote('compiled-share')} is 0, which leaves out ${names}.`),
     ...sentence('refused', (names) => `The engine refused ${names} at start-up.`),
-    ...sentence(
-      'scarce',
-      (names) => `Few rules had ${names}, so raise ${quote('time')}.`,
-      (feature) => `${quote(feature)} (${counted(countOf(feature), 'rule')})`,
-    ),
   ];
-  if (sentences.length > 0) return sentences.join(' ');
+  const withCount = (feature: string) => `${quote(feature)} (${counted(countOf(feature), 'rule')})`;
+  const scarce = sentence('scarce', (names) => `Few rules had ${names}.`, withCount);
+  // More time brings back no feature that is off, and such a feature is the likelier cause.
+  if (absent.length > 0) return [...absent, ...scarce].join(' ');
+  if (scarce.length > 0) return [...scarce, `Raise ${quote('time')} to test more of them.`].join(' ');
   return (
     `Many rules had ${listed(features.map((feature) => quote(feature)))}, so these lines need something else. ` +
     `Name it in ${quote('aim')}, or set ${quote('corpus')} to programs that run them.`

@@ -63,9 +63,9 @@ describe('the advice on unreached lines', () => {
 
   it.each([
     [['magic', 'negation'], '`without` leaves out `magic`.'],
-    [['compiled'], '`compiled-share` is 0, which leaves out `compiled`.'],
+    [['compiled', 'brie'], '`compiled-share` is 0, which leaves out `compiled`. Few rules had `brie` (0 rules).'],
     [['choice'], 'The engine refused `choice` at start-up.'],
-    [['eqrel', 'negation'], 'Few rules had `eqrel` (0 rules)'],
+    [['eqrel', 'negation'], 'Few rules had `eqrel` (0 rules). Raise `time`'],
     [['negation'], 'Many rules had `negation`, so these lines need something else.'],
     [[], 'No row of `aim` says which features lead there. Add one, or set `corpus`'],
   ])('for a file that %j lead to is: %s', (features, advice) => {
