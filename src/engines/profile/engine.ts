@@ -71,10 +71,9 @@ export class ProfileEngine implements Engine {
     return failure ?? readAnswer(output, program, definition);
   }
 
-  close(): Promise<void> {
-    this.worker?.stop();
+  async close(): Promise<void> {
+    await this.worker?.close();
     this.scratch.remove();
-    return Promise.resolve();
   }
 
   private async execute(listing: Listing, run: RunOptions): Promise<Exited | Answer> {

@@ -65,6 +65,10 @@ export class LineProcess {
     this.child.stdin.write(`${line}\n`);
   }
 
+  endInput(): void {
+    this.child.stdin.end();
+  }
+
   /** Waits for the next line, or for the end. */
   async next(timeoutMs: number, signal?: AbortSignal): Promise<ProcessEvent> {
     const giveUp = () => this.stop();

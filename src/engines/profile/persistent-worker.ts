@@ -8,6 +8,8 @@ import { excerpt } from './formats.js';
 import { LineProcess, type ProcessEvent } from './line-process.js';
 
 const START_TIMEOUT_MS = 60_000;
+/** Short enough for a cancelled run to write its results afterwards. */
+const EXIT_TIMEOUT_MS = 2000;
 /** A worker is replaced after this many programs, so that an engine which leaks memory cannot fill the machine. */
 const MAX_PROGRAMS = 5000;
 /**
@@ -55,7 +57,7 @@ export class PersistentWorker {
     const unasked = this.process?.take();
     if (unasked?.kind === 'line') return this.breach(`printed ${excerpt(unasked.text)} out of turn. ${ONE_ANSWER}`);
     if (unasked?.kind === 'ended' && unasked.code === 0) return this.breach(ENDED_EARLY);
-    if (unasked || (this.lastId > 0 && this.lastId % MAX_PROGRAMS === 0)) this.stop();
+    if (unasked || (this.lastId > 0 && this.lastId % MAX_PROGRAMS === 0)) await this.close();
 
     const process = this.process ?? (await this.start(signal));
     if (!process || signal?.aborted) return TIMED_OUT;
@@ -75,6 +77,15 @@ export class PersistentWorker {
   async startUpMs(signal?: AbortSignal): Promise<number> {
     if (this.lastStartUpMs === undefined) await this.start(signal);
     return this.lastStartUpMs ?? 0;
+  }
+
+  /** Lets the worker exit by itself first, since an instrumented one writes its counters as it does. */
+  async close(): Promise<void> {
+    this.process?.endInput();
+    const deadline = AbortSignal.timeout(EXIT_TIMEOUT_MS);
+    // A farewell on standard output is skipped.
+    while ((await this.process?.next(EXIT_TIMEOUT_MS, deadline))?.kind === 'line' && !deadline.aborted);
+    this.stop();
   }
 
   stop(): void {

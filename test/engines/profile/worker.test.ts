@@ -50,6 +50,20 @@ it('answers one program after another in one process, which ends with the engine
   await expectEnded();
 });
 
+it.each([
+  ['exits', ''],
+  ['stays', 'sleep 600'],
+])('may write its counters when its input closes, and has ended afterwards if it then %s', async (_, then) => {
+  const { engine, folder, run, expectEnded } = await open(
+    ANSWER,
+    `trap 'echo bye; echo $seen > counters; ${then}' EXIT; ${READY}`,
+  );
+  await run();
+  await engine.close();
+  expect(readFileSync(join(folder, 'counters'), 'utf8')).toBe('1\n');
+  await expectEnded();
+});
+
 it('leaves an isolated run to the command', async () => {
   const { engine, run } = await open();
   expect(engine.profile.sharesProcess).toBe(true);
