@@ -105,7 +105,10 @@ async function checkFile(
       facts,
       runner,
     );
-    if (judgement.kind === 'fails' && judgement.failure.kind !== 'refusal') return conclude(judgement);
+    if (judgement.kind !== 'fails' || judgement.failure.kind === 'refusal') continue;
+    const declined = await conclude(judgement);
+    // The file itself was judged, even if a part of it turns out to be merely slow.
+    return judgement.failure.kind === 'hang' ? undefined : declined;
   }
   return undefined;
 }

@@ -11,10 +11,10 @@ import {
   type Term,
   variable,
 } from '../datalog/program.js';
-import { operandsOf, rewriteBody, rewriteTerm, variablesIn } from '../datalog/traverse.js';
+import { operandsOf, rewriteBody, rewriteTerm, variablesIn, walkRule } from '../datalog/traverse.js';
 import { plan, type Step, TARGET } from '../semantics/plan.js';
 import { Unsound } from '../semantics/unsound.js';
-import { typesOfVariables, withPlainTypes } from './split-types.js';
+import { checkCasts, typesOfVariables, withPlainTypes } from './split-types.js';
 
 /** The relation between two steps. It has a column for each variable that is bound before it and used after it. */
 interface Link {
@@ -36,9 +36,11 @@ type Names = Map<string, string>;
 /**
  * Rewrites a program's one rule as a chain of rules for its one output. Each does one join, one filter
  * or one computation, or aggregates a relation that holds the aggregate's body with every wildcard named.
- * @throws Unsound if the language cannot hold a step's result in a relation.
+ * @throws Unsound if the language cannot hold a step's result in a relation, or the steps might mean something else.
  */
 export function split(rule: Derivation, program: Program, language: Language): Program {
+  checkCasts(rule, program, language);
+  checkRanges(rule);
   const chain = new Chain(program);
   const heads = rule.heads.filter(({ relation }) => program.outputs.includes(relation));
   const names: Names = new Map();
@@ -81,6 +83,18 @@ export function split(rule: Derivation, program: Program, language: Language): P
     ],
     hints: [],
   };
+}
+
+/** Whether an aggregate counts each value of a range is open, unless a variable takes those values. */
+function checkRanges(rule: Derivation): void {
+  const named = new Set<Term>();
+  walkRule(rule, {
+    literal: (own) => own.kind === 'compare' && own.op === '=' && own.left.kind === 'variable' && named.add(own.right),
+    term(term, depth) {
+      if (depth > 0 && term.kind === 'call' && term.name === 'range' && !named.has(term))
+        throw new Unsound('a range with no name in an aggregate');
+    },
+  });
 }
 
 const columnsOf = ({ bound, used }: Link) => bound.filter((name) => used.has(name));

@@ -1,6 +1,7 @@
 // The types of the relations between the steps of a split rule.
 import type { Language } from '../datalog/language.js';
-import { type Literal, type Program, type Term } from '../datalog/program.js';
+import { atom, compare, type Literal, type Program, type Rule, type Term, variable } from '../datalog/program.js';
+import { headsOf, termsOf, walkRule } from '../datalog/traverse.js';
 import { declarationOf, declared, rootOf, type Type, type TypeDeclaration } from '../datalog/types.js';
 import { Unsound } from '../semantics/unsound.js';
 
@@ -42,6 +43,7 @@ export function typesOfVariables(
     }
     if (term.kind === 'constant')
       return expected ?? (trustsConstants && 'text' in term.value ? term.value.kind : undefined);
+    if (term.kind === 'cast') return term.type;
     if (term.kind === 'pack') return inferPack(term, expected);
     if (term.kind !== 'call' && term.kind !== 'aggregate') return expected;
     const given = term.args.map((arg) => infer(arg));
@@ -80,4 +82,23 @@ export function typesOfVariables(
     if (!type) throw new Unsound('a value of no declared type');
     return type;
   };
+}
+
+/**
+ * The steps have no casts, which is right only for those that keep a value as it is.
+ * @throws Unsound for one that may read an integer's bits as another type.
+ */
+export function checkCasts(rule: Rule, program: Program, language: Language): void {
+  const casts = termsOf(rule).flatMap((term) => (term.kind === 'cast' ? [term] : []));
+  const literals: Literal[] = [
+    ...headsOf(rule).map(({ relation, args }) => atom(relation, args)),
+    ...casts.map(({ args: [operand] }, at) => compare(variable(`$cast${at}`), '=', operand)),
+  ];
+  walkRule(rule, { literal: (literal) => literals.push(literal) });
+  const typeOf = typesOfVariables(literals, program, language);
+  for (const [at, { type }] of casts.entries()) {
+    const root = rootOf(type, program.types);
+    if ((root === 'number' || root === 'unsigned') && rootOf(typeOf(`$cast${at}`), program.types) !== root)
+      throw new Unsound('a cast between kinds of number');
+  }
 }

@@ -34,9 +34,12 @@ function sum(values: readonly Scalar[], widths: Widths): Maybe {
   const [first] = values;
   if (!first) return undefined;
   if (values.some(({ kind }) => kind === 'float')) {
-    // Small multiples of 1/256 add up without rounding, in any order.
+    // Multiples of one power of two add up without rounding, in any order, while their total fits 24 bits.
     const terms = values.map(({ text }) => Number(text));
-    const exact = terms.every((n) => Number.isInteger(n * 256)) && terms.reduce((a, n) => a + Math.abs(n), 0) < 2 ** 15;
+    const size = terms.reduce((a, n) => a + Math.abs(n), 0);
+    const exact = [1, 4, 256].some(
+      (scale) => size * scale < 2 ** 23 && terms.every((n) => Number.isInteger(n * scale)),
+    );
     if (!exact) throw new Unsound('a sum of floats');
     return float(terms.reduce((a, n) => a + n));
   }

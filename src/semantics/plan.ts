@@ -5,8 +5,8 @@ import { safely, Unsound } from './unsound.js';
 
 /** One step of a join. Everything that it evaluates is bound by the steps before it. */
 export type Step =
-  /** `keys` are the positions whose values are known before the scan. */
-  | { readonly kind: 'scan'; readonly atom: AtomLiteral; readonly keys: readonly number[] }
+  /** `keys` are the positions whose values are known before the scan. With `once`, it stops at the first match. */
+  | { readonly kind: 'scan'; readonly atom: AtomLiteral; readonly keys: readonly number[]; readonly once?: boolean }
   | { readonly kind: 'bind' | 'member'; readonly pattern: Term; readonly source: Term }
   | { readonly kind: 'filter'; readonly literal: Extract<Literal, { kind: 'compare' | 'test' }> }
   | { readonly kind: 'or'; readonly branches: readonly (readonly Step[])[] }
@@ -38,7 +38,7 @@ export function plan(body: readonly Literal[], bound: Set<string>, wanted: reado
       take(pending, (literal) => (isScan(literal) || aggregateOf(literal) ? undefined : simpleStep(literal, bound))) ??
       take(pending, (literal) => (isScan(literal) && joins(literal, bound) ? scanStep(literal, bound) : undefined)) ??
       take(pending, (literal) => (isScan(literal) ? scanStep(literal, bound) : undefined)) ??
-      take(pending, (literal) => orStep(literal, bound, wanted)) ??
+      take(pending, (literal) => (mustWait(literal, pending, bound) ? undefined : orStep(literal, bound, wanted))) ??
       take(pending, (literal) => aggregateStep(literal, pending, bound, wanted));
     if (!step) throw new Unsound('a variable that nothing binds');
     steps.push(step);
@@ -150,6 +150,30 @@ function orStep(literal: Literal, bound: Set<string>, wanted: readonly string[])
   return { kind: 'or', branches: branches.map(({ steps }) => steps) };
 }
 
+/** What the literals bind once each of their aggregates has a result, without any witness. */
+function boundInTheEnd(literals: readonly Literal[], start: ReadonlySet<string>): Set<string> {
+  const results = literals.flatMap((own) => (own.kind === 'compare' && aggregateOf(own) ? [own.left] : []));
+  const bound = new Set([...start, ...variablesIn(results)]);
+  const pending = literals.filter((own) => !aggregateOf(own));
+  while (take(pending, (literal) => simpleStep(literal, bound) ?? orStep(literal, bound, [])));
+  return bound;
+}
+
+/** Whether an aggregate within a disjunction uses a variable that another literal has yet to bind. */
+function mustWait(literal: Literal, pending: readonly Literal[], bound: ReadonlySet<string>): boolean {
+  if (literal.kind !== 'or') return false;
+  const unbound: string[] = [];
+  walkBody([literal], {
+    term: (term, depth) => depth > 0 && term.kind === 'variable' && !bound.has(term.name) && unbound.push(term.name),
+  });
+  if (unbound.length === 0) return false;
+  const later = boundInTheEnd(
+    pending.filter((other) => other !== literal),
+    bound,
+  );
+  return unbound.some((name) => later.has(name));
+}
+
 function aggregateStep(
   literal: Literal,
   pending: readonly Literal[],
@@ -161,11 +185,14 @@ function aggregateStep(
   const outside = new Set(wanted);
   const others = pending.filter((other) => !aggregateOf(other));
   walkBody(others, { term: (inner) => inner.kind === 'variable' && outside.add(inner.name) });
-  const witnesses = [...new Set(variablesIn([term]))].filter((name) => !bound.has(name) && outside.has(name));
-  // Any other aggregate must wait until its outer variables are bound.
-  if (witnesses.length > 0 && !isExtremum(term.name)) return undefined;
   // A variable in the aggregated term is the aggregate's own, even if the rule has one of that name.
   const locals = [TARGET, ...variablesIn(term.args.filter((arg) => !hasAggregate(arg)))];
+  const shared = [...new Set(variablesIn([term]))].filter((name) => !bound.has(name) && outside.has(name));
+  const later = shared.length > 0 ? boundInTheEnd(pending, bound) : bound;
+  // Only a variable that nothing else will bind is a witness. For any other outer one, the aggregate must wait.
+  if (shared.some((name) => later.has(name) && !locals.includes(name))) return undefined;
+  const witnesses = shared.filter((name) => !later.has(name));
+  if (witnesses.length > 0 && !isExtremum(term.name)) return undefined;
   const inner = new Set([...bound].filter((name) => !locals.includes(name)));
   const steps = safely(() =>
     plan([...term.body, ...term.args.map((arg) => compare(variable(TARGET), '=', arg))], inner),

@@ -1,6 +1,6 @@
 import { memoized } from '../datalog/collections.js';
 import { atom, compare, type Derivation, type Literal, type Rule, type Term, variable } from '../datalog/program.js';
-import { headsOf, rewriteTerm, variablesIn } from '../datalog/traverse.js';
+import { headsOf, isFolding, rewriteTerm, variablesIn } from '../datalog/traverse.js';
 import { distinct, type Tuple } from '../datalog/values.js';
 import type { Maybe } from './functors.js';
 import { plan, type Step } from './plan.js';
@@ -28,8 +28,15 @@ export const bindsItsVariables = (rule: Rule): boolean => safely(() => planOf(ru
 
 function planDerivation(rule: Rule, heads: readonly Literal[], bound: Set<string>): Step[] {
   const wanted = variablesIn(headsOf(rule).flatMap(({ args }) => args));
-  return [...plan(rule.body, bound, wanted), ...plan(heads, bound)];
+  const steps = [...plan(rule.body, bound, wanted), ...plan(heads, bound)];
+  return isFolding(rule) ? steps : steps.map(asTest);
 }
+
+/** Unless a head counts the matches, an atom that binds nothing needs only one. */
+const asTest = (step: Step): Step =>
+  step.kind === 'scan' && step.atom.args.every((arg, at) => arg.kind === 'wildcard' || step.keys.includes(at))
+    ? { ...step, once: true }
+    : step;
 
 /**
  * For each way of satisfying the rule, the values of each of its heads, before any fold.

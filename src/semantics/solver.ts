@@ -72,7 +72,9 @@ export class Solver {
   private advance(step: Step, row: Row): readonly Row[] {
     switch (step.kind) {
       case 'scan': {
-        const found = this.candidates(step, row).flatMap((tuple) => this.extend(row, step.atom.args, tuple));
+        const candidates = this.candidates(step, row);
+        const tried = step.once && !this.isVague(step, row) ? candidates.slice(0, 1) : candidates;
+        const found = tried.flatMap((tuple) => this.extend(row, step.atom.args, tuple));
         return !step.atom.negated ? found : found.length > 0 && !this.isVague(step, row) ? [] : [row];
       }
       case 'bind':

@@ -50,6 +50,7 @@ test.each([
   'o(x, n) :- a(x), n = sum x : { e(x, _) }.',
   'o(x, n) :- a(x), n = count : { e(y, _), y = min z : { e(x, z) } }.',
   'o(x, strlen(s)) :- p(r), r = [x, s], q = [x, "a"], !p(q).',
+  'o(as(x + 1, Id), y) :- e(x, y).',
   'o(x, min y : e(y, x)) :- a(_).',
   'o(x, y), o(y, x) :- a(x), y = range(0, x).',
 ])('the steps of %s derive what it does', async (rule) => {
@@ -57,6 +58,14 @@ test.each([
   expect(solved(program).length).toBeGreaterThan(0);
   expect(sameTuples(solved(steps), solved(program))).toBe(true);
   expect(linesOf(steps).join()).not.toContain('Id');
+});
+
+test.each([
+  ['o(x, x) :- a(x), as(x - 2, unsigned) > 5.', 'a cast between kinds of number'],
+  ['o(n, n) :- n = count : { a(x), x < range(0, 3) }.', 'a range with no name in an aggregate'],
+  ['o(x, x) :- a(x), r = [x], r != [1].', 'a value of no declared type'],
+])('%s is not split, since it has %s', async (rule, reason) => {
+  await expect(stepsOf(rule)).rejects.toThrow(reason);
 });
 
 describe('a campaign with no base', () => {

@@ -28,6 +28,18 @@ async function solve(text, bounds = {}) {
 
 const exactly = (rows) => ({ rows, guessed: false, metError: false });
 
+test.each([
+  ['its own result', 'o(y) :- y = min z + y : { a(z), b(y) }.', '3'],
+  ['a later aggregate', 'o(m) :- m = max y : { p(x, y) }, x = count : { b(z), z > 2 }.', '2'],
+  ['an aggregate after its disjunction', 'o(n) :- (n = count : p(x, _); n = 9), x = min y : a(y).', '2 9'],
+])('a variable that %s binds is no witness', async (_, text, rows) => {
+  expect(await solve(text)).toEqual(exactly(rows));
+});
+
+test('atoms that bind nothing do not multiply the rows of a rule', async () => {
+  expect(await solve('o(x) :- p(_, _), p(_, _), b(_), a(x), p(x, _).', { maxRows: 20 })).toEqual(exactly('1 2 3'));
+});
+
 const PAIRS = '.type P = [x: number, y: number] .decl s(p: P) s([1, 2]). s([3, 3]). s(nil).';
 const SHAPES = '.type T = Leaf { n: number } | Twig { n: number } .decl t(x: T) t($Leaf(1)). t($Twig(2)).';
 
@@ -136,7 +148,7 @@ describe('hazards', () => {
 
   test.each([
     ['signed overflow', 'o(x + 2147483646) :- a(x).', {}],
-    ['too large a join', 'o(x) :- a(x), a(_), a(_).', { maxRows: 20 }],
+    ['too large a join', 'o(x) :- a(x), a(y), a(z).', { maxRows: 20 }],
     ['too large a join', 'o(x) :- x = range(0, 2000000000).', {}],
     ['a value that is left out', 'o(x + 10) :- a(x).', { admits: ({ text }) => text !== '12' }],
   ])('%s is unsound: %s', async (reason, text, bounds) => {
