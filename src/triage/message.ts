@@ -5,6 +5,8 @@ import { type Fault, faultOf } from '../support/traceback.js';
 const ASSERTION = /assert|panick/i;
 const TROUBLE = /error|fatal|exception|unreachable|terminate|violation|what\(\)/i;
 const QUOTED = /"[^"]*"|'[^']*'|`[^`]*`/g;
+/** The day and month of C's `asctime`. Its numbers are masked like any other. */
+const DATE = /\b(Mon|Tue|Wed|Thu|Fri|Sat|Sun) [A-Z][a-z]{2}(?= +\d)/g;
 const MAX_LENGTH = 200;
 
 /** The line of an engine's message that names the fault, without what differs from one program to the next. */
@@ -53,6 +55,7 @@ function masked(line: string, { relations }: Pick<Program, 'relations'>, kept?: 
   const names = new Set(relations.map(({ name }) => name));
   const varies = (word: string) => (/^-?\w$|\d/.test(word) || names.has(word)) && !kept?.test(word);
   return line
+    .replace(DATE, '_')
     .replace(/(?<![\w./~+@-])[\w./~+@-]*\//g, '')
     .replace(/:\d+(:\d+)?/g, '')
     .replace(/-?\b\w+\b(\.\d+)?/g, (word) => (varies(word) ? '_' : word))

@@ -36,3 +36,8 @@ test('the gist of a message is its exception, or else the whole', () => {
     'Error: no\nframes',
   ]);
 });
+
+test('the day of a crash is no part of its title', () => {
+  const on = (date) => normalise(`[Thread 1 at ${date}] Assertion failed: magic`, { relations: [] });
+  expect(on('Wed Dec 23 19:38:02 2026')).toBe(on('Fri Jan  1 03:00:00 2027'));
+});
