@@ -30,8 +30,9 @@ export class Matcher {
     if (joined) return joined;
     if (uses(scope, 'wildcard', wildcardChance)) return WILDCARD;
     if (value && language.atomTerms !== 'variables' && uses(scope, 'constant', odds.constant)) return constant(value);
+    const patternChance = this.body.isAggregated ? odds.patternInAggregate : odds.pattern;
     const pattern =
-      value && language.atomTerms === 'expressions' && random.chance(odds.pattern) && this.pattern(type, value);
+      value && language.atomTerms === 'expressions' && random.chance(patternChance) && this.pattern(type, value);
     if (pattern) return pattern;
     const made = this.body.fresh(type);
     this.variables.push(made);

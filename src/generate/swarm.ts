@@ -30,6 +30,9 @@ const STAPLES = new Set([
   'number',
 ]);
 
+/** Few passes look at these, so a case has them less often unless the change bears on them. */
+const SPECIALISED = new Set(['declared-types', 'aggregate-term', 'choice']);
+
 /** Constructs that a rule can come to have without the generator reaching for them. */
 const INCIDENTAL = ['constant', 'repeated-variable', 'comparison', 'binding', 'recursion'] as const;
 
@@ -39,6 +42,7 @@ export function drawPalette(language: Language, bias: Bias, random: Random): Pal
   const chanceOf = ({ name, group, needs }: Feature) => {
     if (isSize(name)) return WEIGHTS.size.share[name][bias.aimed.has(name) ? 'aimed' : 'usual'];
     if (bias.aimed.has(name)) return WEIGHTS.case.aimed;
+    if (SPECIALISED.has(name)) return density * WEIGHTS.case.specialised;
     return STAPLES.has(name)
       ? WEIGHTS.case.staple
       : group === 'shape'
@@ -66,6 +70,8 @@ export function drawPalette(language: Language, bias: Bias, random: Random): Pal
 
   // The closure of thousands of pairs would have millions.
   if (wanted.has('many-tuples') || wanted.has('long-recursion')) wanted.delete('eqrel');
+  // To follow an engine's choices takes a run for each round.
+  if (wanted.has('long-recursion')) wanted.delete('choice');
 
   const banned = new Set(bias.without);
   for (const { features, tolerance } of bias.avoided) {

@@ -11,6 +11,8 @@ export const WEIGHTS = {
     aimed: 0.85,
     /** A feature that most rules need. */
     staple: 0.75,
+    /** Multiplies the density for a feature that costs many runs, or gives most passes nothing more to do. */
+    specialised: 0.4,
     /** Added to the density for a shape, which is what optimisers look for. */
     shapeBonus: 0.2,
     /** Added for a hint, or a feature that needs another, since each has a second draw to pass. */
@@ -294,6 +296,8 @@ export const WEIGHTS = {
     constant: 0.18,
     /** A record or a branch is taken apart. */
     pattern: 0.5,
+    /** The same within an aggregate. Rarer, since an aggregate has few rows to lose. */
+    patternInAggregate: 0.1,
     /** A field is computed from bound variables. */
     computedField: 0.1,
     /** `_` in a pattern, which an engine must name before it can rewrite the rule. */
@@ -340,7 +344,7 @@ export const WEIGHTS = {
     /** How many more literals the body has. A condition lets several subsumptions share a relation. */
     conditions: [0, 0, 0, 1, 1, 2],
     /** The body has one of the two heads again, which an optimiser may take for a duplicate. */
-    repeatsHead: 0.2,
+    repeatsHead: 0.1,
     /** The body may read the relation's own cycle, so that a removal can wait for a later round. */
     readsCycle: 0.1,
     /** A further subsumption need not apply to any stable fact. */

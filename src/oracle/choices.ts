@@ -23,6 +23,10 @@ export class Choices {
     private readonly answer?: Rows,
   ) {}
 
+  get followsAnswer(): boolean {
+    return this.answer !== undefined;
+  }
+
   /**
    * The relation's tuples: those chosen so far, and as many of the candidates as fit.
    * @param mayWait Whether a later round of a cycle may still bring a candidate that the engine chose.

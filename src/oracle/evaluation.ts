@@ -5,8 +5,9 @@ import { inputsOf, isFolding, readsOf, writesOf } from '../datalog/traverse.js';
 import { distinct, sameTuples, type Tuple, type Value } from '../datalog/values.js';
 import type { Answer } from '../engines/engine.js';
 import { chooserFor } from '../semantics/choice.js';
-import { type Cycle, fixpointOf } from '../semantics/fixpoint.js';
+import { type Cycle, type Fixpoint, fixpointOf } from '../semantics/fixpoint.js';
 import { preview } from '../semantics/preview.js';
+import { countsFar } from '../semantics/sizes.js';
 import { Solver } from '../semantics/solver.js';
 import { undominated } from '../semantics/subsumption.js';
 import { LEFT_OUT, safely, Unsound } from '../semantics/unsound.js';
@@ -17,7 +18,7 @@ import { affectedBy, type Component, isCycle, type Node, successors } from './pr
 import { closure, ruleAlone, unit } from './reference.js';
 import type { Runner } from './runner.js';
 import { checkChoice, checkCosts, checkFolds, checkJoin, checkLimit } from './soundness.js';
-import { checkSurvivors } from './survivors.js';
+import { survivorsOf } from './survivors.js';
 
 export interface Limits {
   /** Rounds of one cycle. */
@@ -111,7 +112,9 @@ export class Evaluation implements Stable {
     const folds = relations.some((name) => this.folds(name));
     if (folds || relations.some((name) => subsumptionsOf(this.program, name).length > 0)) {
       const costOf = () => monotoneCost(component, this.program);
-      const cost = folds || negated ? costOf() : safely(costOf);
+      // Only the check of survivors gives a fixpoint that a long cycle can start from.
+      const isLong = this.harness.predicts && rules.some(countsFar);
+      const cost = folds || negated ? costOf() : isLong ? undefined : safely(costOf);
       return () => (cost ? this.shortestPaths(component, cost.column) : this.withSubsumption(component));
     }
     return negated ? () => this.asUnit(component) : () => this.toFixpoint(component);
@@ -171,23 +174,33 @@ export class Evaluation implements Stable {
 
   private async toFixpoint(component: Component): Promise<void> {
     const cycle = this.restart(component);
-    // This spares the engine the runs of a cycle that diverges.
     const relations = component.relations.map((name) => relationOf(this.program, name));
     const choosers = new Map(relations.map((relation) => [relation.name, chooserFor(relation)]));
-    const rehearsal = fixpointOf(cycle, (name, tuple) => choosers.get(name)?.(tuple) ?? true);
-    if (relations.some(({ choice }) => choice)) {
+    // The solver goes first, which spares the engine the runs of a cycle that diverges.
+    this.startFrom(
+      fixpointOf(cycle, (name, tuple) => choosers.get(name)?.(tuple) ?? true),
+      cycle,
+    );
+    if (this.choices.followsAnswer && relations.some(({ choice }) => choice)) {
       this.mayWait = true;
       await this.inRounds(component);
       this.mayWait = false;
-    } else if (rehearsal && this.harness.predicts && rehearsal.rounds >= MIN_PREDICTED_ROUNDS) {
-      for (const rule of cycle.rules) this.derived.set(rule, rehearsal.facts);
     }
     await this.inRounds(component);
   }
 
   private async withSubsumption(component: Component): Promise<void> {
-    checkSurvivors(this.restart(component), this.program);
+    const cycle = this.restart(component);
+    this.startFrom(survivorsOf(cycle, this.program), cycle);
     await this.inRounds(component);
+  }
+
+  /** Takes the solver's fixpoint for what a long cycle has derived so far, if the harness allows that. */
+  private startFrom(fixpoint: Fixpoint | undefined, { rules }: Cycle): void {
+    if (!this.harness.predicts) return;
+    if (!fixpoint && rules.some(countsFar)) throw new Unsound('a long cycle that the solver cannot predict');
+    if (fixpoint && fixpoint.rounds >= MIN_PREDICTED_ROUNDS)
+      for (const rule of rules) this.derived.set(rule, fixpoint.facts);
   }
 
   /** A cycle restarts from empty, since a negation before it may have taken facts away. */

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { subsumptionsOf } from '../datalog/dependencies.js';
 import { atom, type Program, relationOf, type Rule } from '../datalog/program.js';
 import { tupleKey } from '../datalog/values.js';
-import { type Cycle, fixpointOf } from '../semantics/fixpoint.js';
+import { type Cycle, type Fixpoint, fixpointOf } from '../semantics/fixpoint.js';
 import { dominations, undominated } from '../semantics/subsumption.js';
 import { Unsound } from '../semantics/unsound.js';
 
@@ -15,7 +15,7 @@ const EVERY_TUPLE = '$every';
  * dominate every other tuple, then each order ends with just the survivors.
  * @throws Unsound if that does not hold on the cycle's facts.
  */
-export function checkSurvivors(cycle: Cycle, program: Program): void {
+export function survivorsOf(cycle: Cycle, program: Program): Fixpoint {
   const { relations, solverOn } = cycle;
   const refusal = new Unsound('subsumption in a cycle, in a form that may depend on timing');
   if (relations.some((name) => relationOf(program, name).equivalence ?? relationOf(program, name).choice))
@@ -29,14 +29,16 @@ export function checkSurvivors(cycle: Cycle, program: Program): void {
       return [name, new Set(tuples.map(tupleKey))];
     }),
   );
-  const supported = fixpointOf(cycle, (name, tuple) => survivors.get(name)?.has(tupleKey(tuple)) ?? true)?.facts;
-  if (!supported) throw refusal;
+  const fixpoint = fixpointOf(cycle, (name, tuple) => survivors.get(name)?.has(tupleKey(tuple)) ?? true);
+  if (!fixpoint) throw refusal;
+  const supported = fixpoint.facts;
   for (const [name, own] of survivors) {
     const all = every.get(name) ?? [];
     const solver = solverOn(new Map(supported).set(EVERY_TUPLE, all));
     const removed = dominations(subsumptionsOf(program, name).map(onEveryTuple), solver);
     if (supported.get(name)?.length !== own.size || removed.size + own.size !== all.length) throw refusal;
   }
+  return fixpoint;
 }
 
 /** The subsumption with its dominated atom, and any copy of that in the body, reading the tuples that are removed too. */

@@ -139,7 +139,7 @@ export const HINTS: readonly HintRule[] = [
     value: (_hint, _program, random) => random.pick(OPTIONAL_PASSES),
   },
   // It takes two runs, so it is drawn less often. Its time doubles with each atom of a rule, and inlining adds many.
-  option('auto-schedule', 0.12, (hint, program) => flag(hint, program) && !hasHint(program, 'inline')),
+  option('auto-schedule', 0.06, (hint, program) => flag(hint, program) && !hasHint(program, 'inline')),
   option('provenance', 0.33, (hint, program) => flag(hint, program) && supportsProvenance(program)),
   { ...option('compiled', 1, flag), slow: true },
 ];
