@@ -21,7 +21,7 @@ import {
   repositoryUrlOf,
   runPipeline,
   trackerOf
-} from "./chunk-ABM35HVO.js";
+} from "./chunk-OMI4ESFA.js";
 import {
   SetupError,
   StreamLog,
@@ -35,7 +35,7 @@ import {
   messageOf,
   printable,
   settingNamed
-} from "./chunk-6A6AVC5C.js";
+} from "./chunk-GEZISHUS.js";
 import {
   require_tunnel,
   require_undici

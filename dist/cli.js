@@ -14,7 +14,7 @@ import {
   scriptsOf,
   trackerOf,
   withBuilds
-} from "./chunk-ABM35HVO.js";
+} from "./chunk-OMI4ESFA.js";
 import {
   BasicsFailed,
   DEFAULT_CONFIG,
@@ -32,6 +32,7 @@ import {
   messageOf,
   parseEntries,
   parseSettingsFile,
+  plainText,
   readTextFile,
   require_dist,
   settingNamed,
@@ -39,7 +40,7 @@ import {
   surveyFeatures,
   usualSettingsFile,
   withEngine
-} from "./chunk-6A6AVC5C.js";
+} from "./chunk-GEZISHUS.js";
 import "./chunk-J25E5PIH.js";
 import {
   __commonJS,
@@ -3494,21 +3495,26 @@ var {
 } = import_index.default;
 
 // src/commands/features.ts
+var HEADINGS = {
+  refused: "The engine refused",
+  unreadable: "The answer could not be read for",
+  silent: "The engine gave no answer for",
+  wrong: "The engine gave a wrong answer for",
+  broke: "The engine crashed or failed on"
+};
 async function features(context) {
   const { log: log2, settings } = context;
   const driver = await driverOf(context);
-  const listing = (program2) => program2 ? `
-${indent(driver.syntax.print(program2).text)}` : "";
-  const pointer = (feature) => {
-    const place = driver.locate?.(feature);
-    return place === void 0 ? "" : `
-Look at ${place}`;
-  };
   const survey = await withBuilds(context, async (builds) => {
     const { job } = await prepareJob(context, driver, builds);
     return surveyFeatures(job).catch((error) => {
       if (!(error instanceof BasicsFailed)) throw error;
-      throw new SetupError(error.message + listing(error.program) + pointer("basics"));
+      const key = error.trouble === "unreadable" ? "answer" : error.trouble === "broke" ? "basics" : "syntax";
+      throw new SetupError(
+        `${error.message}
+
+The program was:${listing(error.program, driver)}${pointer(key, driver)}`
+      );
     });
   });
   log2.info(`Features of ${driver.title}, by the names that "without" takes:`);
@@ -3518,13 +3524,39 @@ Look at ${place}`;
 ${group}
 ${indent(names.join(" ").replace(/(.{1,76})(?: |$)/g, "$1\n"))}`);
   }
-  const show = (heading, { feature, message, program: program2 }) => log2.info(`
-${heading}: ${feature}${listing(program2)}
+  const undescribed = Object.entries(driver.undescribed ?? {}).map(([name, key]) => `${name.padEnd(18)} ${key}`);
+  if (undescribed.length > 0) {
+    const heading = "The profile does not describe these, so they are not tested. Each has the key that would add it.";
+    log2.info(`
+${heading}
+${indent(undescribed.join("\n"))}`);
+  }
+  for (const probe of survey.failedProbes) log2.info(`
+${probeText(probe, driver)}`);
+  if (survey.failedProbes.length === 0) log2.info("\nEvery feature passed its start-up check.");
+  return { code: survey.failedProbes.some(({ refused }) => !refused) && settings["fail-on"] === "any" ? 1 : 0 };
+}
+function probeText({ trouble, feature, refused, value, program: program2, message }, driver) {
+  const outcome = !refused ? "It stays switched on." : value ? "That value alone is left out." : "It is switched off.";
+  const key = trouble === "unreadable" ? "answer" : value?.kind ?? feature;
+  const said = indent(plainText(message));
+  return `${HEADINGS[trouble]} ${feature}. ${outcome}${listing(program2, driver)}
 
-${indent(message)}${pointer(feature)}`);
-  for (const refused of survey.switchedOff) show("Switched off", refused);
-  for (const failure of survey.failing) show("Fails its start-up check", failure);
-  return { code: survey.failing.length > 0 && settings["fail-on"] === "any" ? 1 : 0 };
+${said}${pointer(key, driver)}`;
+}
+function listing(program2, { syntax }) {
+  if (!program2) return "";
+  const { text, files } = syntax.print(program2);
+  const inputs = Object.entries(files).map(([name, content]) => `
+  ${name}:
+${indent(content)}`);
+  return `
+${indent(text)}${inputs.join("")}`;
+}
+function pointer(feature, driver) {
+  const place = driver.locate?.(feature);
+  return place === void 0 ? "" : `
+Look at ${place}`;
 }
 
 // src/commands/init.ts

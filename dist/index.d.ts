@@ -86,6 +86,16 @@ interface Relation {
 	readonly equivalence?: boolean;
 	/** Choice domains, each a list of column positions. */
 	readonly choice?: readonly (readonly number[])[];
+	/** Only for an output that no rule reads. */
+	readonly limit?: Limit;
+}
+interface Limit {
+	readonly order: readonly {
+		readonly column: number;
+		readonly descending: boolean;
+	}[];
+	readonly offset?: number;
+	readonly count?: number;
 }
 type Rule = Derivation | Subsumption;
 interface Derivation {
@@ -263,6 +273,8 @@ interface HintRule {
 	readonly chanceOnFacts?: number;
 	/** Too slow to draw at each iteration: tried on finished cases, within `compiled-share`. */
 	readonly slow?: boolean;
+	/** The engine puts the relation's rules in the place of each call, so its callers may bind its variables. */
+	readonly unfolds?: boolean;
 	/** It is another way of writing the same program, which a corpus keeps. Reduction drops its value's words one by one. */
 	readonly spelling?: boolean;
 	/** For a hint with a `text`: the program that a shorter text stands for, with that text, if it can be read. */
@@ -295,6 +307,8 @@ export interface Language {
 	readonly mixesNumbers?: boolean;
 	/** `=` binds a variable on its right too, and a comparison needs no variable at all. */
 	readonly freeComparisons?: boolean;
+	/** `range(3, 0)` is empty, and does not count down. */
+	readonly risingRanges?: boolean;
 	/** Refuses `_` in a negated atom. */
 	readonly groundNegation?: boolean;
 	/** Refuses a negated atom with no bound variable. */
@@ -311,6 +325,8 @@ export interface Language {
 	/** For aggregates in a head. */
 	readonly folds: readonly Signature[];
 	readonly hints: readonly HintRule[];
+	/** Matches the engine's messages for those misuses of a hint that its manual rules out. */
+	readonly limitsOfHints?: RegExp;
 	/** Whether a value can be written into a program and read back the same, bit for bit. */
 	roundTrips(value: Value): boolean;
 }
@@ -428,7 +444,7 @@ export interface Driver {
 	open(options: OpenOptions): Promise<Engine>;
 	/** @throws Declined for what it cannot read or represent. */
 	parse?(file: string, options: ParseOptions): Promise<ParsedProgram>;
-	/** Where a profile file describes a feature, or `basics`, as `file:line`. */
+	/** Where a profile file describes a feature, or `basics`, `syntax` or `answer`, as `file:line`. */
 	locate?(feature: string): string | undefined;
 	/** The features that a profile file could describe and does not, each with the key that would. */
 	readonly undescribed?: Readonly<Record<string, string>>;
@@ -436,7 +452,9 @@ export interface Driver {
 declare const ORACLE_NAMES: readonly [
 	"ire",
 	"known-answer",
-	"base"
+	"base",
+	"split-rule",
+	"unhinted"
 ];
 type OracleName = (typeof ORACLE_NAMES)[number];
 interface Case {
@@ -598,7 +616,7 @@ export interface Stats {
 	/** Kept rules whose optimized program ran and was compared, once each. */
 	rulesChecked: number;
 	emptyRules: number;
-	/** Programs that the engine refused as ill-formed. */
+	/** Programs that the engine refused as ill-formed, apart from those that show a bug. */
 	invalidPrograms: number;
 	engineRuns: number;
 	/** Checked rules with a non-empty result, by feature. */
@@ -617,6 +635,10 @@ export interface Stats {
 	dropped?: Partial<Record<DropReason, number>>;
 	/** Runs of generated programs that ended in one of the engine's expected errors, by message. */
 	expectedErrors?: Record<string, number>;
+	/** Reference answers that the solver disputed and the split-rule oracle judged, by what came of it. */
+	disputes?: Record<string, number>;
+	/** Runs whose answer a worker spoilt, as by flooding or by breaking the protocol, by message. */
+	lostAnswers?: Record<string, number>;
 	/** Cases that an exception in crossrule ended. */
 	brokenCases?: number;
 }
@@ -626,6 +648,11 @@ interface SwitchedOff {
 	readonly message: string;
 	/** What the start-up check gave it. */
 	readonly program?: Program;
+}
+interface RefusedProgram {
+	readonly program: Program;
+	readonly engineArgs: readonly string[];
+	readonly message: string;
 }
 interface DeclinedFile {
 	readonly path: string;
@@ -645,6 +672,8 @@ export interface RunResult {
 	readonly switchedOff: readonly SwitchedOff[];
 	/** The first few distinct messages behind `invalidPrograms`. */
 	readonly invalidMessages: readonly string[];
+	/** The first of those programs. They are written to `out`, and are not read back. */
+	readonly refused?: readonly RefusedProgram[];
 	/** Only from `check`. */
 	readonly declined: readonly DeclinedFile[];
 	/** Programs of the corpus that no case could grow on. */

@@ -11,7 +11,7 @@ import {
   locate,
   parseEntries,
   resolveSettings
-} from "./chunk-6A6AVC5C.js";
+} from "./chunk-GEZISHUS.js";
 import "./chunk-LQK3ML4U.js";
 
 // src/index.ts

@@ -1692,7 +1692,7 @@ var require_foldFlowLines = __commonJS({
         else
           end = lineWidth - indentAtStart;
       }
-      let split3 = void 0;
+      let split4 = void 0;
       let prev = void 0;
       let overflow = false;
       let i2 = -1;
@@ -1725,18 +1725,18 @@ var require_foldFlowLines = __commonJS({
           if (mode === FOLD_BLOCK)
             i2 = consumeMoreIndentedLines(text2, i2, indent2.length);
           end = i2 + indent2.length + endStep;
-          split3 = void 0;
+          split4 = void 0;
         } else {
           if (ch === " " && prev && prev !== " " && prev !== "\n" && prev !== "	") {
             const next = text2[i2 + 1];
             if (next && next !== " " && next !== "\n" && next !== "	")
-              split3 = i2;
+              split4 = i2;
           }
           if (i2 >= end) {
-            if (split3) {
-              folds.push(split3);
-              end = split3 + endStep;
-              split3 = void 0;
+            if (split4) {
+              folds.push(split4);
+              end = split4 + endStep;
+              split4 = void 0;
             } else if (mode === FOLD_QUOTED) {
               while (prev === " " || prev === "	") {
                 prev = ch;
@@ -1749,7 +1749,7 @@ var require_foldFlowLines = __commonJS({
               folds.push(j);
               escapedFolds[j] = true;
               end = j + endStep;
-              split3 = void 0;
+              split4 = void 0;
             } else {
               overflow = true;
             }
@@ -5283,13 +5283,13 @@ var require_resolve_block_scalar = __commonJS({
       return { mode, indent: indent2, chomp, comment, length };
     }
     function splitLines(source) {
-      const split3 = source.split(/\n( *)/);
-      const first = split3[0];
+      const split4 = source.split(/\n( *)/);
+      const first = split4[0];
       const m = first.match(/^( *)/);
       const line0 = m?.[1] ? [m[1], first.slice(m[1].length)] : ["", first];
       const lines = [line0];
-      for (let i2 = 1; i2 < split3.length; i2 += 2)
-        lines.push([split3[i2], split3[i2 + 1]]);
+      for (let i2 = 1; i2 < split4.length; i2 += 2)
+        lines.push([split4[i2], split4[i2 + 1]]);
       return lines;
     }
     exports.resolveBlockScalar = resolveBlockScalar;
@@ -16978,7 +16978,7 @@ var createReadable = ({ subprocess, concurrentStreams, encoding }, { from, binar
   const binary = binaryOption || BINARY_ENCODINGS.has(encoding);
   const { subprocessStdout, waitReadableDestroy } = getSubprocessStdout(subprocess, from, concurrentStreams);
   const { readableEncoding, readableObjectMode, readableHighWaterMark } = getReadableOptions(subprocessStdout, binary);
-  const { read: read2, onStdoutDataDone } = getReadableMethods({
+  const { read: read4, onStdoutDataDone } = getReadableMethods({
     subprocessStdout,
     subprocess,
     binary,
@@ -16986,7 +16986,7 @@ var createReadable = ({ subprocess, concurrentStreams, encoding }, { from, binar
     preserveNewlines
   });
   const readable2 = new Readable3({
-    read: read2,
+    read: read4,
     destroy: callbackify2(onReadableDestroy.bind(void 0, { subprocessStdout, subprocess, waitReadableDestroy })),
     highWaterMark: readableHighWaterMark,
     objectMode: readableObjectMode,
@@ -17132,7 +17132,7 @@ var createDuplex = ({ subprocess, concurrentStreams, encoding }, { from, to, bin
   const { subprocessStdout, waitReadableDestroy } = getSubprocessStdout(subprocess, from, concurrentStreams);
   const { subprocessStdin, waitWritableFinal, waitWritableDestroy } = getSubprocessStdin(subprocess, to, concurrentStreams);
   const { readableEncoding, readableObjectMode, readableHighWaterMark } = getReadableOptions(subprocessStdout, binary);
-  const { read: read2, onStdoutDataDone } = getReadableMethods({
+  const { read: read4, onStdoutDataDone } = getReadableMethods({
     subprocessStdout,
     subprocess,
     binary,
@@ -17140,7 +17140,7 @@ var createDuplex = ({ subprocess, concurrentStreams, encoding }, { from, to, bin
     preserveNewlines
   });
   const duplex2 = new Duplex3({
-    read: read2,
+    read: read4,
     ...getWritableMethods(subprocessStdin, subprocess, waitWritableFinal),
     destroy: callbackify4(onDuplexDestroy.bind(void 0, {
       subprocessStdout,
@@ -17551,9 +17551,9 @@ function residentBytes(group3) {
   }
   return pages * PAGE_BYTES;
 }
-function orElse(read2, fallback) {
+function orElse(read4, fallback) {
   try {
-    return read2();
+    return read4();
   } catch {
     return fallback;
   }
@@ -17635,11 +17635,53 @@ function locate(folder, path6) {
 // src/triage/identity.ts
 import { createHash } from "node:crypto";
 
+// src/support/traceback.ts
+var PYTHON_HEADING = "Traceback (most recent call last):";
+var PYTHON_FRAME = /^\s+File ".*", line \d+, in (\S+)$/;
+var THROWN = /(?:^|: |" )((?:[\w$]+\.)*[\w$]*(?:Error|Exception))(?: \[\w+\])?(?:: (.*))?$/;
+var FRAME = /^\s+at (?:async |new )?(?:([^\s(/]+) ?\()?/;
+function faultOf(text2) {
+  const lines = text2.split("\n").map((line) => line.slice(0, 2e3).trimEnd());
+  return pythonFault(lines) ?? thrownFault(lines);
+}
+function pythonFault(lines) {
+  const heading = lines.findLastIndex((line) => line.endsWith(PYTHON_HEADING));
+  const raised = lines.findIndex((line, index) => index > heading && /^[A-Za-z_][\w.]*(:|$)/.test(line));
+  if (heading < 0 || raised < 0) return void 0;
+  const [type = "", ...message] = lines.slice(raised).join("\n").split(":");
+  const places = lines.slice(heading, raised).flatMap((line) => PYTHON_FRAME.exec(line)?.[1] ?? []);
+  return fault(type.replace(/\n[^]*/, ""), message.join(":"), places.at(-1));
+}
+function thrownFault(lines) {
+  const lastFrame = lines.findLastIndex((line) => FRAME.test(line));
+  const isThrown = (line, index) => index < lastFrame && /^\S/.test(line) && THROWN.test(line);
+  const cause = lines.findLastIndex((line, index) => line.startsWith("Caused by: ") && isThrown(line, index));
+  const start = cause >= 0 ? cause : lines.findIndex(isThrown);
+  const [, type, message = ""] = THROWN.exec(lines[start] ?? "") ?? [];
+  if (type === void 0) return void 0;
+  const frame = lines.findIndex((line, index) => index > start && FRAME.test(line));
+  return fault(type, [message, ...lines.slice(start + 1, frame)].join(" "), FRAME.exec(lines[frame] ?? "")?.[1]);
+}
+var unqualified = (name) => name.slice(name.lastIndexOf(".") + 1);
+var fault = (type, message, place) => ({
+  type: unqualified(type),
+  message: message.replace(/\s+/g, " ").trim(),
+  place: place && unqualified(place)
+});
+function gistOf(text2) {
+  const found = faultOf(text2);
+  return found ? [found.type, found.message].filter(Boolean).join(": ") : text2;
+}
+
 // src/triage/message.ts
 var ASSERTION = /assert|panick/i;
 var TROUBLE = /error|fatal|exception|unreachable|terminate|violation|what\(\)/i;
+var QUOTED = /"[^"]*"|'[^']*'|`[^`]*`/g;
+var DATE = /\b(Mon|Tue|Wed|Thu|Fri|Sat|Sun) [A-Z][a-z]{2}(?= +\d)/g;
 var MAX_LENGTH = 200;
 function normalise(message, program) {
+  const fault2 = faultOf(message.slice(0, 2e4));
+  if (fault2) return maskedFault(fault2, program);
   const lines = message.slice(0, 2e4).replace(
     /:\n\s*(?=\S)/g,
     (newline, at2, all3) => /panicked at \S+$/.test(all3.slice(0, at2)) ? ": " : newline
@@ -17647,12 +17689,29 @@ function normalise(message, program) {
   const at = lines.findIndex((line2) => ASSERTION.test(line2));
   const asserted = at < 0 ? void 0 : lines.slice(at, at + (lines[at]?.includes(":") ? 1 : 4)).join(" ");
   const line = asserted ?? lines.find((own2) => own2.includes("what()")) ?? lines.find((own2) => TROUBLE.test(own2)) ?? lines.at(-1) ?? "";
-  const names = new Set(program.relations.map(({ name }) => name));
-  return (asserted ? assertionOf(line) : line.replace(/"[^"]*"|'[^']*'|`[^`]*`/g, (text2) => text2.split(" ").length > 3 ? text2 : "_")).replace(/(?<![\w./~+@-])[\w./~+@-]*\//g, "").replace(/:\d+(:\d+)?/g, "").replace(/-?\b\w+\b(\.\d+)?/g, (word) => /^-?\w$|\d/.test(word) || names.has(word) ? "_" : word).replace(/_([\s,_]*_)/g, "_").replace(/\s+/g, " ").slice(0, MAX_LENGTH);
+  return masked(
+    asserted ? assertionOf(line, lines[at - 1]) : line.replace(QUOTED, (text2) => isSentence(text2) ? text2 : "_"),
+    program
+  );
 }
-function assertionOf(line) {
+var isSentence = (text2) => text2.split(" ").length > 3;
+function maskedFault({ type, message, place }, program) {
+  const quoted2 = new RegExp(`(?<!\\w)(?:${QUOTED.source})`, "g");
+  const unquoted = message.replace(quoted2, (text3) => isSentence(text3) && !/[([]/.test(text3) ? text3 : "_");
+  const said = masked(unquoted, program, /^([iuf](8|16|32|64|128)|[st])$/);
+  const text2 = new RegExp("\\p{L}{2}", "u").test(said) ? `${type}: ${said}` : place ? `${type} in ${place}` : type;
+  return text2.slice(0, MAX_LENGTH);
+}
+function masked(line, { relations }, kept) {
+  const names = new Set(relations.map(({ name }) => name));
+  const varies = (word) => (/^-?\w$|\d/.test(word) || names.has(word)) && !kept?.test(word);
+  return line.replace(DATE, "_").replace(/(?<![\w./~+@-])[\w./~+@-]*\//g, "").replace(/:\d+(:\d+)?/g, "").replace(/-?\b\w+\b(\.\d+)?/g, (word) => varies(word) ? "_" : word).replace(/_([\s,_]*_)/g, "_").replace(/\s+/g, " ").slice(0, MAX_LENGTH);
+}
+function assertionOf(line, before = "") {
   const [, file3, condition] = /^[^:]+: ([^:\s]+):\d+: .*: Assertion `(.*)' failed/.exec(line) ?? [];
-  return file3 && condition ? `${file3}: assertion failed: ${/"[^"]{8,}"/.exec(condition)?.[0] ?? condition}` : line;
+  if (!file3 || !condition) return line;
+  const text2 = /"([^"]{8,})"/.exec(condition)?.[1];
+  return `${file3}: assertion failed: ${text2 === void 0 ? condition : `"${before.startsWith(text2) ? before : text2}"`}`;
 }
 var messageFor = ({ answer: answer2, program, kind }) => kind !== "mismatch" && "message" in answer2 ? normalise(answer2.message, program) : void 0;
 var isTelling = (message) => message !== void 0 && (ASSERTION.test(message) || !/SIG[A-Z]+|signal|segmentation/i.test(message));
@@ -17685,7 +17744,8 @@ var shareBlame = (a2, b) => a2.blame.some((name) => b.blame.includes(name));
 var haveSameHints = (a2, b) => a2.traits.families.join() === b.traits.families.join();
 function haveSameSymptom(a2, b) {
   if (a2.kind !== b.kind) return false;
-  return a2.stack && b.stack ? placeOf(a2) === placeOf(b) : symptomOf(a2.message) === symptomOf(b.message);
+  if (a2.stack && b.stack && placeOf(a2) !== placeOf(b)) return false;
+  return symptomOf(a2.message) === symptomOf(b.message) || [a2, b].every((own2) => own2.stack && !isTelling(own2.message));
 }
 var namesPlace = ({ stack, message }) => stack !== void 0 || isTelling(message);
 function haveSameCause(a2, b) {
@@ -17700,7 +17760,7 @@ function isSameBug(a2, b) {
   if (namesPlace(a2) && namesPlace(b)) return reachesPlaceAlike(a2, b) || reachesPlaceAlike(b, a2);
   return isPartOf(a2, b) || isPartOf(b, a2);
 }
-var needSameHints = (small, large) => small.traits.families.length > 1 && within(small.traits.families, large.traits.families);
+var needSameHints = (small, large) => small.traits.families.length > 1 && large.traits.families.length <= small.traits.families.length + 1 && within(small.traits.families, large.traits.families) && within(small.traits.marks, large.traits.marks);
 var tellingMarks = ({ traits }) => traits.marks.filter((mark) => !COMMON_MARKS.includes(mark));
 function reachesPlaceAlike(small, large) {
   if (shareBlame(small, large) && within(small.traits.families, large.traits.families)) return true;
@@ -17760,7 +17820,7 @@ function nearest(finding, groups) {
 function belongsTo(finding, first) {
   if (!hasIdentity(finding) || !hasIdentity(first)) return false;
   if (!finding.partlyReduced) return isSameBug(finding, first);
-  return first.partlyReduced ? lookAlike(finding, first) : isSameBug(finding, first) || resembles(finding, first);
+  return first.partlyReduced ? lookAlike(finding, first) : resembles(finding, first);
 }
 function combine(members2) {
   const best = members2.reduce((a2, b) => byWorth(b, a2) < 0 ? b : a2);
@@ -38397,6 +38457,7 @@ function languageOf(definition) {
     types: [],
     integerBits: types2.number.bits,
     floatBits: types2.float?.bits ?? 64,
+    risingRanges: true,
     headTerms: features3["head-terms"],
     atomTerms: features3["atom-terms"],
     comparators: Object.fromEntries(columnTypes2.map((type) => [type, types2[type]?.comparisons])),
@@ -38456,6 +38517,7 @@ function keyOf(feature, definition) {
     if (member) return [section2, member.name];
   }
   if (feature === "boundary") return ["types"];
+  if (feature === "answer") return ["answer"];
   return feature === "basics" ? ["command"] : ["syntax"];
 }
 function undescribedIn(definition) {
@@ -41022,6 +41084,9 @@ var LineProcess = class {
     this.child.stdin.write(`${line}
 `);
   }
+  endInput() {
+    this.child.stdin.end();
+  }
   /** Waits for the next line, or for the end. */
   async next(timeoutMs, signal) {
     const giveUp = () => this.stop();
@@ -41069,6 +41134,7 @@ var LineProcess = class {
 
 // src/engines/profile/persistent-worker.ts
 var START_TIMEOUT_MS = 6e4;
+var EXIT_TIMEOUT_MS = 2e3;
 var MAX_PROGRAMS = 5e3;
 var PROGRAMS_ON_TRIAL = 2;
 var READY = '{"ready": true}';
@@ -41091,7 +41157,7 @@ var PersistentWorker = class {
     const unasked = this.process?.take();
     if (unasked?.kind === "line") return this.breach(`printed ${excerpt(unasked.text)} out of turn. ${ONE_ANSWER}`);
     if (unasked?.kind === "ended" && unasked.code === 0) return this.breach(ENDED_EARLY);
-    if (unasked || this.lastId > 0 && this.lastId % MAX_PROGRAMS === 0) this.stop();
+    if (unasked || this.lastId > 0 && this.lastId % MAX_PROGRAMS === 0) await this.close();
     const process10 = this.process ?? await this.start(signal);
     if (!process10 || signal?.aborted) return TIMED_OUT;
     process10.send(JSON.stringify({ id: ++this.lastId, ...request2 }));
@@ -41108,6 +41174,13 @@ var PersistentWorker = class {
   async startUpMs(signal) {
     if (this.lastStartUpMs === void 0) await this.start(signal);
     return this.lastStartUpMs ?? 0;
+  }
+  /** Lets the worker exit by itself first, since an instrumented one writes its counters as it does. */
+  async close() {
+    this.process?.endInput();
+    const deadline = AbortSignal.timeout(EXIT_TIMEOUT_MS);
+    while ((await this.process?.next(EXIT_TIMEOUT_MS, deadline))?.kind === "line" && !deadline.aborted) ;
+    this.stop();
   }
   stop() {
     this.process?.stop();
@@ -41260,6 +41333,10 @@ var keepRules = (program, keep) => mapRules(program, (rule, index) => keep(rule,
 var changeRelation = (program, name, change) => ({
   ...program,
   relations: program.relations.map((relation) => relation.name === name ? change(relation) : relation)
+});
+var withoutText = (program) => ({
+  ...program,
+  hints: program.hints.filter(({ text: text2 }) => text2 === void 0)
 });
 function prune(program) {
   const used = /* @__PURE__ */ new Set([
@@ -41795,16 +41872,15 @@ var ProfileEngine = class {
     const output2 = { stdout: result.stdout, file: (name) => this.readFile(name) };
     return failure2 ?? readAnswer(output2, program, definition);
   }
-  close() {
-    this.worker?.stop();
+  async close() {
+    await this.worker?.close();
     this.scratch.remove();
-    return Promise.resolve();
   }
   async execute(listing, run2) {
-    const { signal, args: extra = [], switchOff, isolated } = run2;
+    const { signal, args: extra = [], switchOff, isolated: isolated2 } = run2;
     const { command: template2, switches } = this.source.definition;
     const options = [...listing.options, ...extra, ...split(switches[switchOff ?? ""] ?? "")];
-    if (this.worker && !isolated) return this.worker.ask({ program: listing.text, options }, run2);
+    if (this.worker && !isolated2) return this.worker.ask({ program: listing.text, options }, run2);
     const timeoutMs = run2.timeoutMs + START_UP_ALLOWANCE * (await this.worker?.startUpMs(signal) ?? 0);
     const program = `program.${listing.extension}`;
     const [command2 = "", ...args] = wordsOf(template2, { ...this.parts, options, program });
@@ -42406,6 +42482,7 @@ function isKey({ columns, facts }, count2) {
 }
 var indexColumns = (hint2) => (hint2.value ?? "").split(",").map(Number);
 var NO_MAGIC = { name: "no-magic" };
+var NO_MAGIC_OPTION = ":disable_magic_rewrite true";
 var HINTS = [
   {
     name: NO_MAGIC.name,
@@ -42457,6 +42534,7 @@ var HINTS = [
 ];
 
 // src/engines/cozo/spelling.ts
+var LANGUAGE_NAME = "cozoscript";
 var INFIX = new Map(
   [
     { lor: "||" },
@@ -42514,7 +42592,7 @@ var columnName = (position) => `c${position}`;
 // src/engines/cozo/lower.ts
 var columnsOf = (relation) => relation.columns.map((_, position) => variable(columnName(position)));
 var ANSWER = "answer";
-var lower = (program) => withEntry(separateFacts2(storeIndexed(program)));
+var lower = (program) => withEntry(separateFacts2(storeIndexed(withoutText(program))));
 function storeIndexed(program) {
   const hints = [...program.hints];
   for (const { name, relation = "" } of program.hints) {
@@ -42555,19 +42633,24 @@ function separateFacts2(program) {
 function withEntry(program) {
   const outputs = program.outputs.map((name2) => relationOf(program, name2));
   const only = outputs.length === 1 ? outputs[0] : void 0;
-  if (only && canBeEntry(only.name, program)) return { ...program, outputs: [only.name] };
+  if (program.relations.some((own2) => own2.limit && (own2 !== only || readersOf(program, own2.name).length > 0)))
+    throw new Error("Cozo can limit only the rows of its answer");
+  if (only && !only.limit && canBeEntry(only.name, program)) return { ...program, outputs: [only.name] };
   const entry = freshName(program, ANSWER);
   const [name, tuple2] = [variable("relation"), variable("tuple")];
   const rules = outputs.map((output2) => {
     const args = columnsOf(output2);
-    const read2 = atom2(output2.name, args);
-    if (only) return derive({ relation: entry, args }, [read2]);
+    const read4 = atom2(output2.name, args);
+    if (only) return derive({ relation: entry, args }, [read4]);
     const labels = [compare(name, "=", constant(symbol(output2.name))), compare(tuple2, "=", { kind: "pack", args })];
-    return derive({ relation: entry, args: [name, tuple2] }, [read2, ...labels]);
+    return derive({ relation: entry, args: [name, tuple2] }, [read4, ...labels]);
   });
   return {
     ...program,
-    relations: [...program.relations, { name: entry, columns: only?.columns ?? ["symbol", "list"], facts: [] }],
+    relations: [
+      ...program.relations,
+      { name: entry, columns: only?.columns ?? ["symbol", "list"], facts: [], limit: only?.limit }
+    ],
     rules: [...program.rules, ...rules],
     outputs: [entry]
   };
@@ -42602,18 +42685,19 @@ function probe(query, paths) {
   const body = [atom2(entry.name, columns), compare(variable("tests"), "=", pack2(tests))];
   return {
     ...query,
-    relations: [...query.relations, { name, columns: [...entry.columns, "list"], facts: [] }],
+    relations: [...query.relations, { name, columns: [...entry.columns, "list"], facts: [], limit: entry.limit }],
     rules: [...query.rules, derive({ relation: name, args: [...columns, variable("tests")] }, body)],
     outputs: [name]
   };
 }
 function restore(rows, probed, paths) {
+  const probes = /* @__PURE__ */ new Map();
+  for (const row of probed.toReversed()) file(probes, tupleKey(row.slice(0, -1)), row);
   if (rows.length !== probed.length) return void 0;
   const restored = [];
-  for (const [index, row] of rows.entries()) {
-    const again = probed[index] ?? [];
-    const tests = again.at(-1);
-    if (tests?.kind !== "list" || !sameValue(list(row), list(again.slice(0, -1)))) return void 0;
+  for (const row of rows) {
+    const tests = probes.get(tupleKey(row))?.pop()?.at(-1);
+    if (tests?.kind !== "list") return void 0;
     let tuple2 = row;
     tests.items.forEach((test3, at) => {
       const [path6, value] = [paths[Math.floor(at / NON_FINITE.length)], NON_FINITE[at % NON_FINITE.length]];
@@ -42715,246 +42799,8 @@ function operandLevels(name, level) {
   return name === "power" ? [level + 1, level] : [level, level + 1];
 }
 
-// src/engines/cozo/print.ts
-var syntax2 = {
-  print: (program) => ({
-    text: printScript(lower(program)).text,
-    extension: "cozo",
-    highlight: "cozo",
-    options: [],
-    files: {}
-  }),
-  printFacts: (_program, _relation, tuples) => tuples.map(printList).join("\n"),
-  command: (file3) => `${shellCommand(["echo", `%run ${file3}`])} | cozo repl`
-};
-function printScript(query) {
-  const unknown2 = query.hints.find((hint2) => !HINTS.some(({ name }) => name === hint2.name));
-  if (unknown2) throw new Error(`Cozo has no hint ${unknown2.name}`);
-  const hints = (wanted) => query.hints.filter(({ name }) => name === wanted);
-  const stored = new Set(hints("stored").map(({ relation = "" }) => relation));
-  const main = printQuery(query, stored);
-  if (hints(NO_MAGIC.name).length > 0) main.push(":disable_magic_rewrite true");
-  if (stored.size === 0) return { text: `${main.join("\n")}
-`, cleanup: [] };
-  const indexes = hints("index").map((hint2) => {
-    const columns = indexColumns(hint2).map(columnName);
-    return { name: `${printName(hint2.relation ?? "")}:by_${columns.join("_")}`, columns };
-  });
-  const blocks = [
-    ...hints("stored").map((hint2) => `{ ${printStored(relationOf(query, hint2.relation ?? ""), hint2)} }`),
-    ...indexes.map(({ name, columns }) => `{ ::index create ${name} {${columns.join(", ")}} }`),
-    `{
-${main.map((line) => `  ${line}
-`).join("")}}`
-  ];
-  return {
-    text: `${blocks.join("\n")}
-`,
-    cleanup: [
-      ...indexes.map(({ name }) => `::index drop ${name}`),
-      `::remove ${[...stored].map(printName).join(", ")}`
-    ]
-  };
-}
-function printQuery({ relations, rules, outputs: [entry] }, stored) {
-  const headName = (name) => name === entry ? "?" : printName(name);
-  const heads = rules.map((rule) => headsOf(rule)[0]?.relation ?? "");
-  const derived3 = new Set(heads);
-  const constants7 = relations.filter(({ name }) => !derived3.has(name) && !stored.has(name));
-  return [
-    ...constants7.map((relation) => headName(relation.name) + printConstantRule(relation)),
-    ...rules.map((rule, index) => headName(heads[index] ?? "") + printRuleOnce(rule, stored))
-  ];
-}
-var printPlainRule = memoized((rule) => printRule2(rule, /* @__PURE__ */ new Set()));
-var printRows = memoized((facts) => facts.map(printList).join(", "));
-function printRuleOnce(rule, stored) {
-  return readsOf(rule).some(({ atom: atom3 }) => stored.has(atom3.relation)) ? printRule2(rule, stored) : printPlainRule(rule);
-}
-var columnNames = ({ columns }) => columns.map((_, position) => columnName(position));
-function printConstantRule(relation) {
-  if (relation.columns.length === 0) throw new Error("Cozo has no nullary relations");
-  const rows = printRows(relation.facts);
-  return `[${columnNames(relation).join(", ")}] <- [${rows}]`;
-}
-function printStored(relation, { value }) {
-  const names = columnNames(relation);
-  const parts = [names.slice(0, Number(value)), names.slice(Number(value))].filter((part) => part.length > 0);
-  const schema2 = parts.map((part) => part.join(", ")).join(" => ");
-  return `?${printConstantRule(relation)} :create ${printName(relation.name)} {${schema2}}`;
-}
-
-// src/engines/cozo/profile.ts
-var MAX_LIST_DEPTH = 10;
-function canWrite(value, depth = 0) {
-  if (value.kind === "list") return depth < MAX_LIST_DEPTH && value.items.every((item) => canWrite(item, depth + 1));
-  if (value.kind === "symbol") return !new RegExp("\\p{Surrogate}", "u").test(value.text);
-  if (value.kind === "number") return BigInt.asIntN(64, BigInt(value.text)) === BigInt(value.text);
-  return value.kind !== "unsigned" && value.kind !== "branch";
-}
-var COZOSCRIPT = {
-  name: "cozoscript",
-  constructs: [
-    "constant",
-    "wildcard",
-    "repeated-variable",
-    "comparison",
-    "binding",
-    "negation",
-    "disjunction",
-    "membership",
-    "recursion",
-    "head-aggregate",
-    "recursive-aggregate"
-  ],
-  columnTypes: ["number", "float", "symbol", "bool", "list", "any"],
-  types: [],
-  integerBits: 64,
-  floatBits: 64,
-  headTerms: "variables",
-  atomTerms: "expressions",
-  comparators: {
-    number: COMPARATORS,
-    float: COMPARATORS,
-    symbol: COMPARATORS,
-    bool: COMPARATORS,
-    list: COMPARATORS,
-    // To order values of different kinds is an error.
-    any: ["=", "==", "!="]
-  },
-  mixesNumbers: true,
-  anchoredNegation: true,
-  functors: FUNCTORS,
-  predicates: PREDICATES,
-  aggregates: [],
-  folds: FOLDS,
-  hints: HINTS,
-  roundTrips: (value) => canWrite(value)
-};
-var MAGIC_REWRITE = "magic-rewrite";
-var AIM = {
-  "**/query/magic.rs": ["constant", "binding", "recursion", "facts-as-rules", "no-magic"],
-  "**/query/{stratify,graph}.rs": ["negation", "recursion", "head-aggregate"],
-  "**/query/eval.rs": ["recursion", "head-aggregate", "recursive-aggregate", "facts-as-rules"],
-  "**/query/{compile,ra}.rs": ["comparison", "negation", "wildcard", "membership", "stored", "index"],
-  "**/query/{logical,reorder}.rs": ["disjunction", "negation", "binding", "repeated-variable"],
-  "**/query/stored.rs": ["stored", "index"],
-  "**/runtime/relation.rs": ["stored", "index"],
-  "**/runtime/temp_store.rs": ["recursion", "recursive-aggregate", "comparison"],
-  "**/storage/*.rs": ["stored", "index"],
-  "**/data/{memcmp,tuple}.rs": ["stored", "index"],
-  "**/data/aggr.rs": ["head-aggregate", "recursive-aggregate"],
-  "**/data/{expr,value}.rs": ["comparison", "binding", "string-function"],
-  "**/data/functions.rs": [...new Set([...FUNCTORS, ...PREDICATES].map(({ feature }) => feature))]
-};
-
-// src/engines/cozo/reply.ts
-var REPLY = external_exports.discriminatedUnion("ok", [
-  external_exports.object({ ok: external_exports.literal(true), rows: external_exports.array(external_exports.custom(Array.isArray)) }),
-  external_exports.object({ ok: external_exports.literal(false), code: external_exports.string().optional(), message: external_exports.string(), help: external_exports.string().optional() })
-]);
-var Numeral = class {
-  constructor(text2) {
-    this.text = text2;
-  }
-  text;
-  get value() {
-    return /[.e]/i.test(this.text) ? float(Number(this.text)) : { kind: "number", text: this.text };
-  }
-};
-function readReply(json2) {
-  try {
-    const reply = REPLY.parse(parse4(json2, null, (text2) => new Numeral(text2)));
-    return reply.ok ? reply.rows.map((row) => row.map(valueOf)) : refusal(reply);
-  } catch (error62) {
-    const cause = error62 instanceof external_exports.ZodError ? "it has neither rows nor an error" : messageOf(error62);
-    return rejected("unreadable", `cannot read the reply, as ${cause}: ${json2.slice(0, 200)}`);
-  }
-}
-function valueOf(json2) {
-  if (json2 instanceof Numeral) return json2.value;
-  if (typeof json2 === "string") return symbol(json2);
-  if (typeof json2 === "boolean") return bool(json2);
-  if (json2 === null) return NULL;
-  if (Array.isArray(json2)) return list(json2.map(valueOf));
-  throw new Error("it holds an object");
-}
-
-// src/engines/cozo/engine.ts
-var FIRST_QUERY_TIMEOUT_MS = 3e4;
-async function openEngine2(build2) {
-  const runner = new Runner(build2);
-  const text2 = "?[x] <- [[1]] :disable_magic_rewrite true";
-  const canSwitch = Array.isArray(await runner.rows({ text: text2, cleanup: [] }, { timeoutMs: FIRST_QUERY_TIMEOUT_MS }));
-  const profile = {
-    version: build2.version,
-    build: build2.kind,
-    languages: [COZOSCRIPT],
-    switches: canSwitch ? [MAGIC_REWRITE] : [],
-    aim: AIM
-  };
-  return { profile, run: (program, options) => run(runner, program, options), close: () => runner.stop() };
-}
-async function run(runner, program, options) {
-  if (options.args?.length) throw new SetupError("Cozo takes no options for a single query. Remove engine-args.");
-  const hints = options.switchOff === MAGIC_REWRITE ? [...program.hints, NO_MAGIC] : program.hints;
-  const rows = await exactRows(runner, lower({ ...program, hints }), options);
-  return Array.isArray(rows) ? { kind: "rows", rows: byOutput(rows, program.outputs) } : rows;
-}
-async function exactRows(runner, query, options) {
-  const rows = await runner.rows(printScript(query), options);
-  if (!Array.isArray(rows)) return rows;
-  const paths = doubtfulPaths(rows);
-  if (paths.length === 0) return rows;
-  const probed = await runner.rows(printScript(probe(query, paths)), options);
-  if (options.signal?.aborted) return TIMED_OUT;
-  const restored = Array.isArray(probed) && restore(rows, probed, paths);
-  return restored || rejected("unreadable", "cannot tell null from NaN, or a string from an infinity");
-}
-function byOutput(rows, outputs) {
-  const tuplesOf = (output2) => rows.flatMap(
-    ([name, tuple2]) => name?.kind === "symbol" && name.text === output2 && tuple2?.kind === "list" ? [tuple2.items] : []
-  );
-  return Object.fromEntries(outputs.map((output2) => [output2, outputs.length === 1 ? rows : tuplesOf(output2)]));
-}
-var Runner = class {
-  constructor(build2) {
-    this.build = build2;
-  }
-  build;
-  session;
-  async rows(script, options) {
-    if (options.signal?.aborted) return TIMED_OUT;
-    if (this.session?.spent) await this.stop();
-    this.session ??= await this.build.start();
-    const reply = await inTime(this.session.send(script), options);
-    if (typeof reply !== "string") {
-      await this.stop();
-      return reply;
-    }
-    if (reply.length > MAX_OUTPUT_BYTES) return OVERFLOW;
-    return readReply(reply);
-  }
-  async stop() {
-    const { session } = this;
-    this.session = void 0;
-    await session?.end();
-  }
-};
-function inTime(work, { timeoutMs, signal }) {
-  return new Promise((resolve15) => {
-    const settle3 = (outcome) => {
-      clearTimeout(timer);
-      signal?.removeEventListener("abort", giveUp);
-      resolve15(outcome);
-    };
-    const giveUp = () => settle3(TIMED_OUT);
-    const timer = setTimeout(giveUp, timeoutMs);
-    signal?.addEventListener("abort", giveUp);
-    if (signal?.aborted) giveUp();
-    void work.then(settle3);
-  });
-}
+// src/engines/cozo/written.ts
+import { isDeepStrictEqual } from "node:util";
 
 // src/engines/parsing/cursor.ts
 var import_moo = __toESM(require_moo(), 1);
@@ -43261,6 +43107,7 @@ function readCall(cursor) {
   if (name === "list") return { kind: "pack", args };
   if (VARIADIC.has(name)) {
     if (args.length < 2) cursor.fail(`${written} with fewer than two arguments is not supported`, line);
+    if (name === "add" || name === "mul") return { kind: "call", name, args };
     cursor.checkDepth(args.length);
     return args.reduce((left, right) => call(name, left, right));
   }
@@ -43272,10 +43119,10 @@ function converted(name, [first, ...others]) {
   const match = CONVERTED.find((conversion2) => conversion2.name === name && conversion2.text === text2);
   return match && constant(match.value);
 }
-function valueOf2(term) {
+function valueOf(term) {
   if (term.kind === "constant") return term.value;
   if (term.kind !== "pack") return void 0;
-  const items2 = term.args.map(valueOf2);
+  const items2 = term.args.map(valueOf);
   return items2.every((item) => item !== void 0) ? list(items2) : void 0;
 }
 
@@ -43390,13 +43237,18 @@ function coerce(value, { kind }) {
 
 // src/engines/cozo/parse/query.ts
 var ENTRY = "?";
+var columnText = (term) => term.kind === "fold" ? `${term.name}(${columnText(term.args[0])})` : term.kind === "variable" ? term.name : "_";
 function readBlock(cursor, scope2) {
-  const block2 = { constants: [], rules: [], noMagic: false };
+  const block2 = { constants: [], rules: [], noMagic: false, order: [] };
+  scope2.endStatement();
   while (!cursor.done && !cursor.at("}")) {
     if (cursor.at("::")) cursor.fail(`the system operation ::${cursor.peek(1).text.slice(0, 40)} is not supported`);
-    if (cursor.accept(":")) readOption(cursor, block2);
+    if (cursor.at(":") && ["disable_magic_rewrite", "timeout"].includes(cursor.peek(1).text))
+      cursor.omitting(() => readOption(cursor, block2));
+    else if (cursor.at(":")) readOption(cursor, block2);
     else readRule(cursor, scope2, block2);
-    cursor.accept(";");
+    cursor.omitting(() => cursor.accept(";"));
+    scope2.endStatement();
   }
   return block2;
 }
@@ -43438,7 +43290,7 @@ function readRows(cursor) {
   const readRow2 = () => {
     const { line } = cursor;
     checkFactCount(++count2, line);
-    const row = valueOf2(readTerm(cursor));
+    const row = valueOf(readTerm(cursor));
     return row?.kind === "list" ? row.items : cursor.fail("a row that is not a list of constants is not supported", line);
   };
   if (cursor.at("$")) cursor.fail("a parameter is not supported");
@@ -43446,28 +43298,43 @@ function readRows(cursor) {
 }
 function readOption(cursor, block2) {
   const { line } = cursor;
+  cursor.expect(":");
   const option2 = readName(cursor, "an option");
   switch (option2) {
     case "disable_magic_rewrite":
       if (!cursor.at("true", "false")) cursor.unexpected("true or false");
       block2.noMagic = cursor.next().text === "true";
       return;
-    // Results are compared as sets, under our own time limit, so these two change nothing.
     case "order":
     case "sort":
       cursor.separated(",", () => {
-        if (cursor.at("+", "-")) cursor.next();
-        readHeadTerm(cursor);
+        const descending = cursor.at("+", "-") && cursor.next().text === "-";
+        block2.order.push({ name: columnText(readHeadTerm(cursor)), descending });
       });
       return;
+    case "limit":
+    case "offset": {
+      const value = valueOf(readTerm(cursor));
+      const rows = value?.kind === "number" ? Number(value.text) : NaN;
+      if (!Number.isSafeInteger(rows) || rows < 0) cursor.fail(`:${option2} needs a whole number of rows`, line);
+      block2.window = { ...block2.window, [option2 === "limit" ? "count" : "offset"]: rows, line };
+      return;
+    }
     case "timeout":
       readTerm(cursor);
       return;
     case "create":
     case "replace":
     case "put": {
+      const written = cursor.peek().text;
       const name = readName(cursor, "a relation's name");
-      block2.write = { creates: option2 !== "put", name, schema: cursor.at("{") ? readSchema(cursor) : void 0, line };
+      block2.write = {
+        creates: option2 !== "put",
+        name,
+        written,
+        schema: cursor.at("{") ? readSchema(cursor) : void 0,
+        line
+      };
       return;
     }
     default:
@@ -43475,9 +43342,37 @@ function readOption(cursor, block2) {
   }
 }
 
+// src/engines/cozo/parse/limit.ts
+function withLimit({ program, lines }, { order: order2, window, rules, constants: constants7 }) {
+  if (!window) return { program, lines };
+  const { line, ...bounds } = window;
+  if (order2.length === 0) throw new Declined("without :order, :limit and :offset have no one right answer", line);
+  const head = rules.flatMap(({ rule }) => rule.heads).findLast(({ relation }) => relation === ENTRY);
+  const names = head?.args.map(columnText) ?? constants7.find(({ name: name2 }) => name2 === ENTRY)?.columns ?? [];
+  const keys = order2.map(({ name: name2, descending }) => {
+    if (!names.includes(name2)) throw new Declined(`:order names ${name2}, which is not in the entry's head`, line);
+    return { column: names.indexOf(name2), descending };
+  });
+  const entry = relationOf(program, program.outputs[0] ?? "");
+  const name = freshName(program, `${entry.name}_limited`);
+  const args = columnsOf(entry);
+  const limited = {
+    ...program,
+    relations: [...program.relations, { name, columns: entry.columns, facts: [], limit: { order: keys, ...bounds } }],
+    rules: [...program.rules, derive({ relation: name, args }, [atom2(entry.name, args)])],
+    outputs: [name]
+  };
+  return { program: limited, lines: [...lines, line] };
+}
+
 // src/engines/cozo/parse/stored.ts
 var Store = class {
   tables = /* @__PURE__ */ new Map();
+  removals = /* @__PURE__ */ new Set();
+  /** The scripts that remove what the file stores. An index must go before its relation. */
+  get cleanup() {
+    return [...this.removals].reverse();
+  }
   get relations() {
     return [...this.tables].map(([name, { schema: schema2, rows }]) => ({
       name,
@@ -43491,12 +43386,13 @@ var Store = class {
   columnsOf(name) {
     return this.tables.get(name)?.schema.columns.map((column) => column.name);
   }
-  write({ constants: constants7, rules }, { creates, name, schema: schema2, line }) {
+  write({ constants: constants7, rules }, { creates, name, written, schema: schema2, line }) {
     const [data, ...others] = constants7;
     if (rules.length > 0 || others.length > 0 || data && data.name !== ENTRY)
       throw new Declined(`storing the result of rules in ${name} is not supported`, line);
     const given = data?.columns ?? [];
     if (creates) {
+      this.removals.add(`::remove ${written}`);
       const declared2 = schema2 ?? { columns: given.map((column) => ({ name: column })), keys: given.length };
       const hint2 = { name: "stored", relation: name, value: String(declared2.keys) };
       this.tables.set(name, { schema: declared2, rows: /* @__PURE__ */ new Map(), hints: [{ hint: hint2, line }] });
@@ -43518,6 +43414,7 @@ var Store = class {
   readIndex(cursor) {
     const { line } = cursor;
     for (const word of ["::", "index", "create"]) cursor.expect(word);
+    this.removals.add(`::index drop ${cursor.peek().text}:${cursor.peek(2).text}`);
     const relation = readName(cursor, "a relation's name");
     cursor.expect(":");
     readName(cursor, "an index's name");
@@ -43542,7 +43439,14 @@ function parseScript(text2) {
   const cursor = new Cursor(LEXER, text2);
   const store = new Store();
   const uses2 = [];
-  const query = readQuery(cursor, store, { columnsOf: (name) => store.columnsOf(name), use: (use) => uses2.push(use) });
+  const statements = [];
+  const scope2 = {
+    columnsOf: (name) => store.columnsOf(name),
+    use: (use) => uses2.push(use),
+    endStatement: () => statements.push(cursor.takeText())
+  };
+  const query = readQuery(cursor, store, scope2);
+  scope2.endStatement();
   if (query.write) throw new Declined("the last query must only read, and not store its result", query.write.line);
   if (!cursor.done) cursor.fail("only one query that reads is supported, and it must come last");
   const relations = declare(query, store);
@@ -43555,7 +43459,7 @@ function parseScript(text2) {
   const entry = freshName({ relations: [...relations.values()] }, ANSWER);
   const rename2 = (name) => name === ENTRY ? entry : name;
   const program = {
-    language: COZOSCRIPT.name,
+    language: LANGUAGE_NAME,
     types: [],
     relations: [...relations.values()].map((relation) => ({ ...relation, name: rename2(relation.name) })),
     rules: query.rules.map(({ rule }) => ({
@@ -43565,7 +43469,8 @@ function parseScript(text2) {
     outputs: [entry],
     hints: query.noMagic ? [NO_MAGIC] : []
   };
-  return { program: withStorage(program, store), lines: query.rules.map(({ line }) => line) };
+  const parsed = withLimit({ program: withStorage(program, store), lines: query.rules.map(({ line }) => line) }, query);
+  return { ...parsed, script: { text: statements.filter(Boolean).join("\n"), cleanup: store.cleanup } };
 }
 function readQuery(cursor, store, scope2) {
   if (!cursor.at("{", "%")) return readBlock(cursor, scope2);
@@ -43614,6 +43519,304 @@ function withStorage(program, store) {
     hints.push(hint2);
   }
   return { ...program, hints };
+}
+
+// src/engines/cozo/written.ts
+var AS_WRITTEN = "as-written";
+var isUnsafe = (text2) => text2.includes('"') && /#|\/\*/.test(text2) || /<~|::(?! ?index create)/.test(text2);
+var read = memoized(({ text: text2 = "" }) => {
+  try {
+    const parsed = isUnsafe(text2) ? void 0 : parseScript(text2);
+    return parsed?.script.text === text2 ? parsed : void 0;
+  } catch (error62) {
+    if (error62 instanceof Declined) return void 0;
+    throw error62;
+  }
+});
+var essenceOf = (program) => ({
+  ...prune(program),
+  hints: program.hints.filter(({ name }) => name !== AS_WRITTEN && name !== NO_MAGIC.name)
+});
+function describes(hint2, program) {
+  const parsed = read(hint2);
+  return parsed !== void 0 && isDeepStrictEqual(essenceOf(parsed.program), essenceOf(program));
+}
+function parseWritten(source) {
+  const { program, lines, script } = parseScript(source);
+  const hints = isUnsafe(script.text) ? program.hints : [...program.hints, { name: AS_WRITTEN, text: script.text }];
+  return { program: { ...program, hints }, lines };
+}
+function writtenScript(program) {
+  const hint2 = program.hints.find(({ name }) => name === AS_WRITTEN);
+  const script = hint2 && describes(hint2, program) ? read(hint2)?.script : void 0;
+  if (!script) return void 0;
+  const option2 = program.hints.some(({ name }) => name === NO_MAGIC.name) ? `
+${NO_MAGIC_OPTION}` : "";
+  return { ...script, text: `${script.text.replace(/(\n\})?$/, `${option2}$1`)}
+` };
+}
+var WRITTEN = {
+  name: AS_WRITTEN,
+  scope: "program",
+  chance: 0,
+  spelling: true,
+  allows: (hint2, program) => hint2.value === void 0 && describes(hint2, program),
+  reread(text2, program) {
+    const hint2 = { name: AS_WRITTEN, text: text2 };
+    const shorter = read(hint2)?.program;
+    const options = program.hints.filter(({ name }) => name === NO_MAGIC.name);
+    return shorter && { ...shorter, hints: [...shorter.hints, ...options, hint2] };
+  }
+};
+
+// src/engines/cozo/print.ts
+var syntax2 = {
+  print: (program) => ({
+    text: (writtenScript(program) ?? printScript(lower(program))).text,
+    extension: "cozo",
+    highlight: "cozo",
+    options: [],
+    files: {}
+  }),
+  printFacts: (_program, _relation, tuples) => tuples.map(printList).join("\n"),
+  command: (file3) => `${shellCommand(["echo", `%run ${file3}`])} | cozo repl`
+};
+function printScript(query) {
+  const unknown2 = query.hints.find((hint2) => !HINTS.some(({ name }) => name === hint2.name));
+  if (unknown2) throw new Error(`Cozo has no hint ${unknown2.name}`);
+  const hints = (wanted) => query.hints.filter(({ name }) => name === wanted);
+  const stored = new Set(hints("stored").map(({ relation = "" }) => relation));
+  const main = printQuery(query, stored);
+  const { limit: limit2 } = relationOf(query, query.outputs[0]);
+  if (limit2) main.push(...printLimit(limit2));
+  if (hints(NO_MAGIC.name).length > 0) main.push(NO_MAGIC_OPTION);
+  if (stored.size === 0) return { text: `${main.join("\n")}
+`, cleanup: [] };
+  const indexes = hints("index").map((hint2) => {
+    const columns = indexColumns(hint2).map(columnName);
+    return { name: `${printName(hint2.relation ?? "")}:by_${columns.join("_")}`, columns };
+  });
+  const blocks = [
+    ...hints("stored").map((hint2) => `{ ${printStored(relationOf(query, hint2.relation ?? ""), hint2)} }`),
+    ...indexes.map(({ name, columns }) => `{ ::index create ${name} {${columns.join(", ")}} }`),
+    `{
+${main.map((line) => `  ${line}
+`).join("")}}`
+  ];
+  return {
+    text: `${blocks.join("\n")}
+`,
+    cleanup: [
+      ...indexes.map(({ name }) => `::index drop ${name}`),
+      `::remove ${[...stored].map(printName).join(", ")}`
+    ]
+  };
+}
+function printQuery({ relations, rules, outputs: [entry] }, stored) {
+  const headName = (name) => name === entry ? "?" : printName(name);
+  const heads = rules.map((rule) => headsOf(rule)[0]?.relation ?? "");
+  const derived3 = new Set(heads);
+  const constants7 = relations.filter(({ name }) => !derived3.has(name) && !stored.has(name));
+  return [
+    ...constants7.map((relation) => headName(relation.name) + printConstantRule(relation)),
+    ...rules.map((rule, index) => headName(heads[index] ?? "") + printRuleOnce(rule, stored))
+  ];
+}
+var printLimit = ({ order: order2, offset, count: count2 }) => [
+  `:order ${order2.map(({ column, descending }) => (descending ? "-" : "") + columnName(column)).join(", ")}`,
+  ...offset === void 0 ? [] : [`:offset ${offset}`],
+  ...count2 === void 0 ? [] : [`:limit ${count2}`]
+];
+var printPlainRule = memoized((rule) => printRule2(rule, /* @__PURE__ */ new Set()));
+var printRows = memoized((facts) => facts.map(printList).join(", "));
+function printRuleOnce(rule, stored) {
+  return readsOf(rule).some(({ atom: atom3 }) => stored.has(atom3.relation)) ? printRule2(rule, stored) : printPlainRule(rule);
+}
+var columnNames = ({ columns }) => columns.map((_, position) => columnName(position));
+function printConstantRule(relation) {
+  if (relation.columns.length === 0) throw new Error("Cozo has no nullary relations");
+  const rows = printRows(relation.facts);
+  return `[${columnNames(relation).join(", ")}] <- [${rows}]`;
+}
+function printStored(relation, { value }) {
+  const names = columnNames(relation);
+  const parts = [names.slice(0, Number(value)), names.slice(Number(value))].filter((part) => part.length > 0);
+  const schema2 = parts.map((part) => part.join(", ")).join(" => ");
+  return `?${printConstantRule(relation)} :create ${printName(relation.name)} {${schema2}}`;
+}
+
+// src/engines/cozo/profile.ts
+var MAX_LIST_DEPTH = 10;
+function canWrite(value, depth = 0) {
+  if (value.kind === "list") return depth < MAX_LIST_DEPTH && value.items.every((item) => canWrite(item, depth + 1));
+  if (value.kind === "symbol") return !new RegExp("\\p{Surrogate}", "u").test(value.text);
+  if (value.kind === "number") return BigInt.asIntN(64, BigInt(value.text)) === BigInt(value.text);
+  return value.kind !== "unsigned" && value.kind !== "branch";
+}
+var COZOSCRIPT = {
+  name: LANGUAGE_NAME,
+  constructs: [
+    "constant",
+    "wildcard",
+    "repeated-variable",
+    "comparison",
+    "binding",
+    "negation",
+    "disjunction",
+    "membership",
+    "recursion",
+    "head-aggregate",
+    "recursive-aggregate"
+  ],
+  columnTypes: ["number", "float", "symbol", "bool", "list", "any"],
+  types: [],
+  integerBits: 64,
+  floatBits: 64,
+  headTerms: "variables",
+  atomTerms: "expressions",
+  comparators: {
+    number: COMPARATORS,
+    float: COMPARATORS,
+    symbol: COMPARATORS,
+    bool: COMPARATORS,
+    list: COMPARATORS,
+    // To order values of different kinds is an error.
+    any: ["=", "==", "!="]
+  },
+  mixesNumbers: true,
+  anchoredNegation: true,
+  functors: FUNCTORS,
+  predicates: PREDICATES,
+  aggregates: [],
+  folds: FOLDS,
+  hints: [...HINTS, WRITTEN],
+  roundTrips: (value) => canWrite(value)
+};
+var MAGIC_REWRITE = "magic-rewrite";
+var AIM = {
+  "**/query/magic.rs": ["constant", "binding", "recursion", "facts-as-rules", "no-magic"],
+  "**/query/{stratify,graph}.rs": ["negation", "recursion", "head-aggregate"],
+  "**/query/eval.rs": ["recursion", "head-aggregate", "recursive-aggregate", "facts-as-rules"],
+  "**/query/{compile,ra}.rs": ["comparison", "negation", "wildcard", "membership", "stored", "index"],
+  "**/query/{logical,reorder}.rs": ["disjunction", "negation", "binding", "repeated-variable"],
+  "**/query/stored.rs": ["stored", "index"],
+  "**/runtime/relation.rs": ["stored", "index"],
+  "**/runtime/temp_store.rs": ["recursion", "recursive-aggregate", "comparison"],
+  "**/storage/*.rs": ["stored", "index"],
+  "**/data/{memcmp,tuple}.rs": ["stored", "index"],
+  "**/data/aggr.rs": ["head-aggregate", "recursive-aggregate"],
+  "**/data/{expr,value}.rs": ["comparison", "binding", "string-function"],
+  "**/data/functions.rs": [...new Set([...FUNCTORS, ...PREDICATES].map(({ feature }) => feature))]
+};
+
+// src/engines/cozo/reply.ts
+var REPLY = external_exports.discriminatedUnion("ok", [
+  external_exports.object({ ok: external_exports.literal(true), rows: external_exports.array(external_exports.custom(Array.isArray)) }),
+  external_exports.object({ ok: external_exports.literal(false), code: external_exports.string().optional(), message: external_exports.string(), help: external_exports.string().optional() })
+]);
+var Numeral = class {
+  constructor(text2) {
+    this.text = text2;
+  }
+  text;
+  get value() {
+    return /[.e]/i.test(this.text) ? float(Number(this.text)) : { kind: "number", text: this.text };
+  }
+};
+function readReply(json2) {
+  try {
+    const reply = REPLY.parse(parse4(json2, null, (text2) => new Numeral(text2)));
+    return reply.ok ? reply.rows.map((row) => row.map(valueOf2)) : refusal(reply);
+  } catch (error62) {
+    const cause = error62 instanceof external_exports.ZodError ? "it has neither rows nor an error" : messageOf(error62);
+    return rejected("unreadable", `cannot read the reply, as ${cause}: ${json2.slice(0, 200)}`);
+  }
+}
+function valueOf2(json2) {
+  if (json2 instanceof Numeral) return json2.value;
+  if (typeof json2 === "string") return symbol(json2);
+  if (typeof json2 === "boolean") return bool(json2);
+  if (json2 === null) return NULL;
+  if (Array.isArray(json2)) return list(json2.map(valueOf2));
+  throw new Error("it holds an object");
+}
+
+// src/engines/cozo/engine.ts
+var FIRST_QUERY_TIMEOUT_MS = 3e4;
+async function openEngine2(build2) {
+  const runner = new Runner(build2);
+  const text2 = "?[x] <- [[1]] :disable_magic_rewrite true";
+  const canSwitch = Array.isArray(await runner.rows({ text: text2, cleanup: [] }, { timeoutMs: FIRST_QUERY_TIMEOUT_MS }));
+  const profile = {
+    version: build2.version,
+    build: build2.kind,
+    languages: [COZOSCRIPT],
+    switches: canSwitch ? [MAGIC_REWRITE] : [],
+    aim: AIM
+  };
+  return { profile, run: (program, options) => run(runner, program, options), close: () => runner.stop() };
+}
+async function run(runner, program, options) {
+  if (options.args?.length) throw new SetupError("Cozo takes no options for a single query. Remove engine-args.");
+  const hints = options.switchOff === MAGIC_REWRITE ? [...program.hints, NO_MAGIC] : program.hints;
+  const written = writtenScript({ ...program, hints });
+  const rows = await exactRows(runner, lower({ ...program, hints }), written, options);
+  if (Array.isArray(rows)) return { kind: "rows", rows: byOutput(rows, program.outputs) };
+  return written && rows.kind === "rejected" && rows.reason === "internal" ? { ...rows, reason: "invalid" } : rows;
+}
+async function exactRows(runner, query, written, options) {
+  const rows = await runner.rows(written ?? printScript(query), options);
+  if (!Array.isArray(rows)) return rows;
+  const paths = doubtfulPaths(rows);
+  if (paths.length === 0) return rows;
+  const probed = await runner.rows(printScript(probe(query, paths)), options);
+  if (options.signal?.aborted) return TIMED_OUT;
+  const restored = Array.isArray(probed) && restore(rows, probed, paths);
+  return restored || rejected("unreadable", "cannot tell null from NaN, or a string from an infinity");
+}
+function byOutput(rows, outputs) {
+  const tuplesOf = (output2) => rows.flatMap(
+    ([name, tuple2]) => name?.kind === "symbol" && name.text === output2 && tuple2?.kind === "list" ? [tuple2.items] : []
+  );
+  return Object.fromEntries(outputs.map((output2) => [output2, outputs.length === 1 ? rows : tuplesOf(output2)]));
+}
+var Runner = class {
+  constructor(build2) {
+    this.build = build2;
+  }
+  build;
+  session;
+  async rows(script, options) {
+    if (options.signal?.aborted) return TIMED_OUT;
+    if (this.session?.spent) await this.stop();
+    this.session ??= await this.build.start();
+    const reply = await inTime(this.session.send(script), options);
+    if (typeof reply !== "string") {
+      await this.stop();
+      return reply;
+    }
+    if (reply.length > MAX_OUTPUT_BYTES) return OVERFLOW;
+    return readReply(reply);
+  }
+  async stop() {
+    const { session } = this;
+    this.session = void 0;
+    await session?.end();
+  }
+};
+function inTime(work, { timeoutMs, signal }) {
+  return new Promise((resolve15) => {
+    const settle3 = (outcome) => {
+      clearTimeout(timer);
+      signal?.removeEventListener("abort", giveUp);
+      resolve15(outcome);
+    };
+    const giveUp = () => settle3(TIMED_OUT);
+    const timer = setTimeout(giveUp, timeoutMs);
+    signal?.addEventListener("abort", giveUp);
+    if (signal?.aborted) giveUp();
+    void work.then(settle3);
+  });
 }
 
 // src/engines/cozo/server.ts
@@ -43755,7 +43958,7 @@ var cozo = {
   async open({ path: path6 = installedPackage() }) {
     return openEngine2(await (isFolder(path6) ? embeddedBuild(path6) : nativeBuild(path6)));
   },
-  parse: async (file3) => parseScript(await readTextFile(file3))
+  parse: async (file3) => parseWritten(await readTextFile(file3))
 };
 function isFolder(path6) {
   try {
@@ -44667,6 +44870,51 @@ var CONSTRUCTS = [
   ...SIZES2
 ];
 
+// src/engines/souffle/errors.ts
+var EXPECTED_ERRORS2 = [
+  { name: "a symbol that is not a number", pattern: /^error: wrong string provided by/m },
+  { name: "division by zero", pattern: /^Floating-point arithmetic exception signal/m, functors: ["div", "mod"] },
+  { name: "a relation too wide for the interpreter", pattern: /Requested arity not yet supported/ },
+  { name: "out of memory", pattern: /std::bad_alloc/ },
+  {
+    // Plans are checked last, against whatever the passes have made of the rule.
+    name: "a plan for a rule that was rewritten",
+    pattern: /^Error: (Ignored execution plan|Invalid execution order in plan \(expected|execution plan for version)/m
+  }
+];
+var LIMITS_OF_HINTS = /Cannot inline|cannot be inlined|a plan for|execution (plan|order)|qualifier already set|btree|must not be a nullary|too wide/;
+var CAUGHT_SIGNAL = /^(Segmentation violation|Floating-point arithmetic exception|Unknown) signal/m;
+var REFUSAL = /^\d+ errors generated, evaluation aborted|^failed to locate souffle-compile|^unable to execute tool/m;
+var BAD_OPTION = /Error: (Unknown command line option|Only one argument allowed).*|\S+ may only be set to.*/;
+var WARNING = /^warning: .*\n?(.*\n-*\^-*\n?)?/gim;
+var VARIABLE_NAME = /(?<=^variable not grounded): *(\S*).*/m;
+var UNGROUNDED_BY_A_PASS = /^Error: Ungrounded variable (\S+)$/m;
+var MAX_MESSAGE = 2e3;
+function classifyFailure(stderr, signalled, program) {
+  const text2 = stderr.replace(WARNING, "").replace(VARIABLE_NAME, (_, name) => stemOf(name)).trim();
+  const expected = EXPECTED_ERRORS2.find(
+    ({ pattern: pattern2, functors }) => pattern2.test(text2) && (!functors || calls(program, functors))
+  );
+  if (expected) return rejected("expected", expected.name);
+  const badOption = BAD_OPTION.exec(text2)?.[0];
+  if (badOption !== void 0) return rejected("invalid", badOption);
+  const caught = CAUGHT_SIGNAL.exec(text2)?.[0];
+  if (caught !== void 0 || signalled) return { kind: "crashed", message: caught ?? text2.slice(-MAX_MESSAGE) };
+  const ungrounded = UNGROUNDED_BY_A_PASS.exec(text2)?.[1];
+  if (ungrounded !== void 0)
+    return rejected("internal", `Ungrounded variable, after the semantic check${stemOf(ungrounded)}`);
+  if (REFUSAL.test(text2)) return rejected("invalid", text2.slice(0, MAX_MESSAGE));
+  const compilerError = /\berror: .*/.exec(text2)?.[0];
+  if (compilerError !== void 0 && text2.includes("failed to compile C++"))
+    return rejected("internal", `failed to compile C++ sources: ${compilerError}`.slice(0, MAX_MESSAGE));
+  return rejected("internal", text2.slice(0, MAX_MESSAGE) || "Souffl\xE9 failed with no message");
+}
+function stemOf(name) {
+  const stem = name.match(/[@+%<][a-z]+/g)?.at(-1);
+  return stem === void 0 ? "" : `: ${stem}`;
+}
+var calls = ({ rules }, functors) => rules.some((rule) => termsOf(rule).some((term) => term.kind === "call" && functors.includes(term.name)));
+
 // src/engines/souffle/functors.ts
 var INTEGERS2 = ["number", "unsigned"];
 var NUMERIC = [...INTEGERS2, "float"];
@@ -44741,13 +44989,34 @@ var AGGREGATE_SIGNATURES = [
   ...["sum", "min", "max"].flatMap((name) => NUMERIC.map((type) => ({ name, args: [type], result: type })))
 ];
 
+// src/semantics/sizes.ts
+var ORDINARY = { columns: 4, tuples: 120, rounds: 100, literals: 8, rules: 8 };
+var UNREACHED = 1e3;
+function sizeFeatures(rule, program, language4) {
+  const relations = [...writesOf(rule), ...inputsOf(rule)].map((name) => relationOf(program, name));
+  const has = {
+    "wide-relation": relations.some(({ columns }) => columns.length > ORDINARY.columns),
+    "many-tuples": relations.some(({ facts }) => facts.length > ORDINARY.tuples),
+    "long-recursion": countsFar(rule),
+    "long-body": rule.body.length > ORDINARY.literals,
+    "many-rules": relations.some(({ name }) => writersOf(program, name).length > ORDINARY.rules)
+  };
+  return SIZES2.filter((size) => has[size] && language4.constructs.includes(size));
+}
+var countsFar = (rule) => writesOf(rule).some((name) => inputsOf(rule).includes(name)) && rule.body.some((literal2) => {
+  if (literal2.kind !== "compare" || literal2.op !== "<" || literal2.right.kind !== "constant") return false;
+  const { value } = literal2.right;
+  return isInteger(value) && Number(value.text) > ORDINARY.rounds && Number(value.text) < UNREACHED;
+});
+
 // src/engines/souffle/inlining.ts
 var MAX_CLAUSES = 64;
+var MAX_ATOMS = 6;
 function canInline(program, relation) {
   if (program.outputs.includes(relation)) return false;
   const readers = readersOf(program, relation);
   const aggregated = (rule) => readsOf(rule).some(({ atom: atom3, sign }) => sign === "aggregated" && atom3.relation === relation);
-  if (readers.some(aggregated)) return false;
+  if (readers.some(aggregated) || multipliesJoins(program, relation)) return false;
   const inlined = /* @__PURE__ */ new Set([relation]);
   for (const hint2 of program.hints) if (hint2.name === "inline" && hint2.relation) inlined.add(hint2.relation);
   const reached = new Set(readers);
@@ -44759,6 +45028,11 @@ function canInline(program, relation) {
   }
   const expansion = new Expansion(program, inlined);
   return [...reached].every((rule) => expansion.ofBody(rule.body) <= MAX_CLAUSES);
+}
+function multipliesJoins(program, relation) {
+  const atoms = [...downstream(program, [relation])].flatMap((name) => readersOf(program, name)).map((rule) => readsOf(rule).filter(({ sign }) => sign !== "negated").length);
+  const isLarge = (name) => relationOf(program, name).facts.length > ORDINARY.tuples || writersOf(program, name).some(countsFar);
+  return Math.max(0, ...atoms) > ([...upstream(program, [relation])].some(isLarge) ? 1 : MAX_ATOMS);
 }
 var Expansion = class {
   constructor(program, inlined) {
@@ -45180,8 +45454,8 @@ var RuleParser = class {
     if (tokens.accept("as")) return tokens.enclosed("(", ")", () => this.cast());
     if (AGGREGATES.has(text2) && !this.atMinOrMaxCall()) return tokens.nested(() => this.aggregate());
     if (FUNCTIONS2.has(text2)) return this.call();
-    const unjudged = UNJUDGED.get(text2);
-    return unjudged === void 0 ? tokens.unexpected("a term") : tokens.fail(unjudged);
+    const unjudged2 = UNJUDGED.get(text2);
+    return unjudged2 === void 0 ? tokens.unexpected("a term") : tokens.fail(unjudged2);
   }
   numeral() {
     const { type, text: text2, line } = this.tokens.next();
@@ -45489,7 +45763,8 @@ var AIM2 = {
   "src/ast/*Type.*": [...TYPES2, "record", "adt"],
   "src/ast/transform/IOAttributes.*": [...TYPES2, "record", "adt", "input"],
   "src/ast/analysis/Ground.*": [...RECORDS, "cast", "binding", "inline"],
-  "src/**/SipsMetric.*": ["join-order", "plan", "recursion", "long-body"],
+  "src/**/SipsMetric.*": ["join-order", "plan", "recursion", "long-body", "auto-schedule"],
+  "src/**/*{JoinSize,Profile,Log}*": ["auto-schedule", "recursion"],
   "src/ast2ram/utility/**": [...SUBSUMPTION, "adt", "aggregate"],
   "src/ast2ram/seminaive/{Clause,Value}Translator.*": [...RECORDS, "wide-relation"],
   "src/ast2ram/seminaive/UnitTranslator.*": ["mutual-recursion", "eqrel", "long-recursion"],
@@ -45589,6 +45864,7 @@ var JOIN_ORDERS = [
   "input"
 ];
 var MAX_PROVENANCE_ARITY = 20;
+var MAX_ADORNED_ARITY = 6;
 function onRelation(name, chance, allows = () => true) {
   return {
     name,
@@ -45615,19 +45891,21 @@ var isSubsumed = ({ name }, program) => writersOf(program, name).some(({ kind })
 var hasNoStructure = ({ name, equivalence }, program) => !equivalence && !STRUCTURES.some((structure) => hasHint(program, structure, name));
 var cannotDelete = (relation, program) => hasNoStructure(relation, program) && !isSubsumed(relation, program);
 var supportsProvenance = (program) => program.rules.every(({ kind }) => kind === "derive") && program.relations.every(({ choice: choice3, columns }) => !choice3?.length && columns.length <= MAX_PROVENANCE_ARITY) && usedTypes(program).every(({ kind }) => kind !== "adt");
+var canAdorn = (program) => program.relations.every(({ name, columns }) => columns.length <= MAX_ADORNED_ARITY || !isRecursive(program, name));
 var HINTS3 = [
   {
     ...onRelation(
       "inline",
       0.45,
       // A subsumption reads its own relation, a cycle that Soufflé would go on inlining for ever.
-      (relation, program) => !hasHint(program, "input", relation.name) && !isSubsumed(relation, program) && // An inlined relation has no tuples to choose among.
+      (relation, program) => !hasHint(program, "input", relation.name) && !hasHint(program, "auto-schedule") && !isSubsumed(relation, program) && // An inlined relation has no tuples to choose among.
       !relation.choice && !isPlanned(program, relation.name) && canInline(program, relation.name)
     ),
-    chanceOnFacts: 0.1
+    chanceOnFacts: 0.1,
+    unfolds: true
   },
   onRelation("no_inline", 0.15),
-  onRelation("magic", 0.35),
+  onRelation("magic", 0.35, (_, program) => canAdorn(program)),
   // It keeps the inliner out of a relation too.
   { ...onRelation("no_magic", 0.15), family: "no_inline" },
   onRelation("btree", 0.2, cannotDelete),
@@ -45638,7 +45916,7 @@ var HINTS3 = [
     (relation, program) => relation.columns.length > 0 && hasNoStructure(relation, program)
   ),
   onRelation("input", 0.3, ({ name }, program) => !hasHint(program, "inline", name)),
-  { ...onRelation("magic-listed", 0.3), family: "magic" },
+  { ...onRelation("magic-listed", 0.3, (_, program) => canAdorn(program)), family: "magic" },
   {
     name: "plan",
     scope: "rule",
@@ -45654,7 +45932,7 @@ var HINTS3 = [
       return canPlan(target, value, program);
     }
   },
-  { ...option("magic-transform", 0.4, flag2), family: "magic" },
+  { ...option("magic-transform", 0.4, (hint2, program) => flag2(hint2, program) && canAdorn(program)), family: "magic" },
   {
     ...option("threads", 0.33, (hint2, program) => THREADS.test(hint2.value ?? "") && once10(hint2, program)),
     value: (_hint, _program, random) => random.pick(["2", "3", "4", "8"])
@@ -45671,6 +45949,8 @@ var HINTS3 = [
     ),
     value: (_hint, _program, random) => random.pick(OPTIONAL_PASSES)
   },
+  // It takes two runs, so it is drawn less often. Its time doubles with each atom of a rule, and inlining adds many.
+  option("auto-schedule", 0.12, (hint2, program) => flag2(hint2, program) && !hasHint(program, "inline")),
   option("provenance", 0.33, (hint2, program) => flag2(hint2, program) && supportsProvenance(program)),
   { ...option("compiled", 1, flag2), slow: true }
 ];
@@ -46348,10 +46628,15 @@ function keepsTypes(rule, bareOf, program) {
 }
 
 // src/engines/souffle/spelling/written.ts
-import { isDeepStrictEqual } from "node:util";
+import { isDeepStrictEqual as isDeepStrictEqual2 } from "node:util";
 
 // src/engines/souffle/options.ts
 var BASE_OPTIONS = ["--no-preprocessor", "-D-"];
+var SCHEDULE_FILE = "schedule.json";
+var AUTO_SCHEDULE = `--auto-schedule=${SCHEDULE_FILE}`;
+var profilingOptions = (options) => options.includes(AUTO_SCHEDULE) ? options.flatMap(
+  (option2) => option2 === AUTO_SCHEDULE ? [`--profile=${SCHEDULE_FILE}`, "--emit-statistics"] : option2
+) : void 0;
 var IN_THE_TEXT = /* @__PURE__ */ new Set([
   ...QUALIFIERS,
   ...["plan", "input", "file-format", "clause-order", "component-types", "as-written"],
@@ -46376,6 +46661,7 @@ function optionsOf2(hints, spell) {
       if (name === "disable-transformers") return `--disable-transformers=${value}`;
       if (name === "threads") return `--jobs=${value}`;
       if (name === "join-order") return `--pragma=RamSIPS:${value}`;
+      if (name === "auto-schedule") return AUTO_SCHEDULE;
       if (name === "provenance") return "--provenance=none";
       if (name === "compiled") return "--compile";
       throw new Error(`Souffl\xE9 has no hint ${name}`);
@@ -46500,7 +46786,7 @@ function pragmaHints({ key, value, line }) {
     return items2.map((pass) => ({ name: key, value: pass }));
   if (key === "jobs" && THREADS.test(value)) return [{ name: "threads", value }];
   if (key === "RamSIPS" && JOIN_ORDERS.includes(value)) return [{ name: "join-order", value }];
-  if (key === "provenance") return [{ name: key }];
+  if (key === "provenance" || key === "auto-schedule") return [{ name: key }];
   if (key === "compile") return [{ name: "compiled" }];
   throw new Declined(`.pragma ${excerpt2(key)} ${excerpt2(value)}, which is not one of the known hints`, line);
 }
@@ -46511,8 +46797,8 @@ var Translation = class {
    * @param vet Sees the values of each fact and rule, and throws on one that must not occur.
    * @throws Declined
    */
-  constructor(statements, bits, vet2) {
-    this.vet = vet2;
+  constructor(statements, bits, vet3) {
+    this.vet = vet3;
     this.written = flatten(statements);
     const names = declaredNames(this.written);
     const plain2 = this.plain = plainNames([...names.relation, ...names.type]);
@@ -46576,8 +46862,8 @@ var Translation = class {
     const values = constantsOf(rule);
     const before = constantsOf(untyped);
     const numerals = values.map((value, index2) => {
-      const read2 = before[index2] ?? value;
-      return { value, digits: numeralOf(read2), bare: read2.kind !== value.kind };
+      const read4 = before[index2] ?? value;
+      return { value, digits: numeralOf(read4), bare: read4.kind !== value.kind };
     });
     const fact = asFact(rule);
     if (fact) {
@@ -46640,7 +46926,7 @@ function valuesOf2(terms) {
 }
 
 // src/engines/souffle/spelling/written.ts
-var AS_WRITTEN = "as-written";
+var AS_WRITTEN2 = "as-written";
 var KEPT_PRAGMAS = /* @__PURE__ */ new Set(["legacy", "magic-transform-exclude", "inline-exclude"]);
 function isKept(item) {
   switch (item.kind) {
@@ -46675,8 +46961,8 @@ function asWritten(statements, { plain: plain2, schema: schema2 }, program) {
   };
   return hintFor(linesOf(statements.filter((item) => !isMoved(item))).join("\n"), schema2.bits);
 }
-var hintFor = (text2, bits) => ({ name: AS_WRITTEN, value: String(bits), text: text2 });
-var read = memoized(({ text: text2 = "", value }) => {
+var hintFor = (text2, bits) => ({ name: AS_WRITTEN2, value: String(bits), text: text2 });
+var read2 = memoized(({ text: text2 = "", value }) => {
   try {
     const statements = parseItems(text2);
     if (linesOf(statements).join("\n") !== text2) return void 0;
@@ -46689,24 +46975,24 @@ var read = memoized(({ text: text2 = "", value }) => {
 });
 var isDeclared = ({ name }) => QUALIFIERS.has(name) || name === "plan";
 var byName = ({ relations }) => new Map(relations.map((relation) => [relation.name, relation]));
-function describes(hint2, program) {
-  const text2 = read(hint2)?.program;
-  if (!text2 || !isDeepStrictEqual(text2.rules, program.rules)) return false;
+function describes2(hint2, program) {
+  const text2 = read2(hint2)?.program;
+  if (!text2 || !isDeepStrictEqual2(text2.rules, program.rules)) return false;
   const [written, own2] = [byName(text2), byName(program)];
   const isWritten = (relation) => {
     const other = written.get(relation.name);
-    if (!other || !isDeepStrictEqual({ ...other, facts: [] }, { ...relation, facts: [] })) return false;
+    if (!other || !isDeepStrictEqual2({ ...other, facts: [] }, { ...relation, facts: [] })) return false;
     if (difference(other.facts, relation.facts).length > 0) return false;
     return other.facts.length === relation.facts.length || !hasHint(program, "inline", relation.name);
   };
   const declared2 = ({ hints }) => new Set(
     hints.filter((each) => isDeclared(each) && (each.relation === void 0 || own2.has(each.relation))).map(({ name, relation, rule, value }) => [name, relation, rule, value].join())
   );
-  return program.relations.every(isWritten) && program.types.every((type) => text2.types.some((other) => isDeepStrictEqual(type, other))) && text2.outputs.every((name) => program.outputs.includes(name)) && isDeepStrictEqual(declared2(text2), declared2(program));
+  return program.relations.every(isWritten) && program.types.every((type) => text2.types.some((other) => isDeepStrictEqual2(type, other))) && text2.outputs.every((name) => program.outputs.includes(name)) && isDeepStrictEqual2(declared2(text2), declared2(program));
 }
 var readingOf = memoized((program) => {
-  const hint2 = program.hints.find(({ name }) => name === AS_WRITTEN);
-  return hint2 && describes(hint2, program) ? read(hint2) : void 0;
+  const hint2 = program.hints.find(({ name }) => name === AS_WRITTEN2);
+  return hint2 && describes2(hint2, program) ? read2(hint2) : void 0;
 });
 function writtenPrinter(program) {
   const reading = readingOf(program);
@@ -46732,7 +47018,7 @@ var addedFacts = ({ name, facts }, text2) => difference(facts, text2.relations.f
 function reread(shorter, program, bits) {
   const hint2 = hintFor(shorter, bits);
   const before = readingOf(program);
-  const after = before && read(hint2);
+  const after = before && read2(hint2);
   if (!after) return void 0;
   const renamed = new Map(
     [...after.translation.fullNames].map(([name, full]) => [before.translation.plain(full), name])
@@ -46829,13 +47115,13 @@ var spellingHints = (bits) => [
     value: (_hint, _program, random) => random.shuffle(FILE_FORMATS).slice(0, random.int(1, 2)).join(" ")
   },
   {
-    ...spelling(AS_WRITTEN, "program", 0, (hint2, program) => hint2.value === String(bits) && describes(hint2, program)),
+    ...spelling(AS_WRITTEN2, "program", 0, (hint2, program) => hint2.value === String(bits) && describes2(hint2, program)),
     reread: (text2, program) => reread(text2, program, bits)
   }
 ];
 
 // src/engines/souffle/language.ts
-var LANGUAGE_NAME = "souffle";
+var LANGUAGE_NAME2 = "souffle";
 var TYPES3 = [
   { kind: "subtype", name: "Id", of: "number" },
   { kind: "subtype", name: "Name", of: "symbol" },
@@ -46864,7 +47150,7 @@ var TYPES3 = [
 var ORDERED2 = ["=", "!=", "<", "<=", ">", ">="];
 function languageFor(bits) {
   return {
-    name: LANGUAGE_NAME,
+    name: LANGUAGE_NAME2,
     constructs: [
       "constant",
       "wildcard",
@@ -46907,6 +47193,7 @@ function languageFor(bits) {
     aggregates: AGGREGATE_SIGNATURES,
     folds: [],
     hints: [...HINTS3, ...spellingHints(bits)],
+    limitsOfHints: LIMITS_OF_HINTS,
     roundTrips: (value) => roundTrips3(value, bits)
   };
 }
@@ -47005,9 +47292,9 @@ function moved(items2, lineOf) {
     ...item.kind === "component" && { items: moved(item.items, lineOf) }
   }));
 }
-async function relocating(lineOf, suffix, read2) {
+async function relocating(lineOf, suffix, read4) {
   try {
-    return await read2();
+    return await read4();
   } catch (error62) {
     throw error62 instanceof Declined ? new Declined(error62.message + suffix, lineOf(error62.line ?? 1)) : error62;
   }
@@ -47255,7 +47542,11 @@ ${owner === void 0 ? "" : "  "}.plan ${plan2}`;
 var syntax3 = {
   print: (program) => printerFor(program).listing(),
   printFacts: (program, relation, tuples) => printTuples(relationOf(program, relation), tuples, program.types).join("\n"),
-  command: (file3, options) => shellCommand(["souffle", ...BASE_OPTIONS, ...options, file3])
+  command(file3, options) {
+    const commandWith = (own2) => shellCommand(["souffle", ...BASE_OPTIONS, ...own2, file3]);
+    const first = profilingOptions(options);
+    return first ? `${commandWith(first)} > /dev/null && ${commandWith(options)}` : commandWith(options);
+  }
 };
 
 // src/engines/launcher.ts
@@ -47382,8 +47673,8 @@ var CRATE_HASH = /\[[\da-f]+\]/g;
 var SUFFIX2 = /(\.(cold|isra|part|constprop|lto_priv|llvm|localalias|_omp_fn)(\.\d+)?)+$|@.*|::h[\da-f]{16}$/;
 function functionName(symbol3) {
   const operators2 = [];
-  const masked = symbol3.replace(CRATE_HASH, "").replace(/^<.*?(\w+(?:::\w+)+)/, "$1<").replace(OPERATOR, (operator) => `operator#${operators2.push(operator) - 1}`);
-  const bare = outsideBrackets(masked).replace(/ (const|volatile|&&?)(?=::| |$)/g, "").replace(LAMBDA, "");
+  const masked2 = symbol3.replace(CRATE_HASH, "").replace(/^<.*?(\w+(?:::\w+)+)/, "$1<").replace(OPERATOR, (operator) => `operator#${operators2.push(operator) - 1}`);
+  const bare = outsideBrackets(masked2).replace(/ (const|volatile|&&?)(?=::| |$)/g, "").replace(LAMBDA, "");
   const name = bare.trim().split(" ").at(-1) ?? "";
   return name.replace(SUFFIX2, "").split("::").filter(Boolean).join("::").replace(/operator#(\d+)/g, (mask, at) => operators2[Number(at)] ?? mask);
 }
@@ -47532,44 +47823,6 @@ function pidIn(file3) {
   }
 }
 
-// src/engines/souffle/errors.ts
-var EXPECTED_ERRORS2 = [
-  { name: "a symbol that is not a number", pattern: /^error: wrong string provided by/m },
-  { name: "division by zero", pattern: /^Floating-point arithmetic exception signal/m, functors: ["div", "mod"] },
-  { name: "a relation too wide for the interpreter", pattern: /Requested arity not yet supported/ },
-  { name: "out of memory", pattern: /std::bad_alloc/ },
-  {
-    // Plans are checked last, against whatever the passes have made of the rule.
-    name: "a plan for a rule that was rewritten",
-    pattern: /^Error: (Ignored execution plan|Invalid execution order in plan \(expected|execution plan for version)/m
-  }
-];
-var CAUGHT_SIGNAL = /^(Segmentation violation|Floating-point arithmetic exception|Unknown) signal/m;
-var REFUSAL = /^\d+ errors generated, evaluation aborted|^failed to locate souffle-compile|^unable to execute tool/m;
-var BAD_OPTION = /Error: (Unknown command line option|Only one argument allowed).*|\S+ may only be set to.*/;
-var WARNING = /^warning: .*\n?(.*\n-*\^-*\n?)?/gim;
-var VARIABLE_NAME = /(?<=^variable not grounded):.*/m;
-var UNGROUNDED_BY_A_PASS = /^Error: Ungrounded variable \S+$/m;
-var MAX_MESSAGE = 2e3;
-function classifyFailure(stderr, signalled, program) {
-  const text2 = stderr.replace(WARNING, "").replace(VARIABLE_NAME, "").trim();
-  const expected = EXPECTED_ERRORS2.find(
-    ({ pattern: pattern2, functors }) => pattern2.test(text2) && (!functors || calls(program, functors))
-  );
-  if (expected) return rejected("expected", expected.name);
-  const badOption = BAD_OPTION.exec(text2)?.[0];
-  if (badOption !== void 0) return rejected("invalid", badOption);
-  const caught = CAUGHT_SIGNAL.exec(text2)?.[0];
-  if (caught !== void 0 || signalled) return { kind: "crashed", message: caught ?? text2.slice(-MAX_MESSAGE) };
-  if (UNGROUNDED_BY_A_PASS.test(text2)) return rejected("internal", "Ungrounded variable, after the semantic check");
-  if (REFUSAL.test(text2)) return rejected("invalid", text2.slice(0, MAX_MESSAGE));
-  const compilerError = /\berror: .*/.exec(text2)?.[0];
-  if (compilerError !== void 0 && text2.includes("failed to compile C++"))
-    return rejected("internal", `failed to compile C++ sources: ${compilerError}`.slice(0, MAX_MESSAGE));
-  return rejected("internal", text2.slice(0, MAX_MESSAGE) || "Souffl\xE9 failed with no message");
-}
-var calls = ({ rules }, functors) => rules.some((rule) => termsOf(rule).some((term) => term.kind === "call" && functors.includes(term.name)));
-
 // src/engines/souffle/read-output.ts
 var QUOTED_OUTPUT = "(rfc4180=true)";
 var TABLE_START = /-{15}\n(.*)\n.*\n={15}\n/g;
@@ -47645,15 +47898,10 @@ var Souffle = class {
   env = { OMP_WAIT_POLICY: "passive", TMPDIR: this.scratch.path };
   launcher;
   async run(program, options) {
-    const { timeoutMs, args = [], signal } = options;
+    const { args = [] } = options;
     const printer = printerFor(program);
     const commandLine = this.prepare(printer, options);
-    const result = await this.launcher.run({
-      command: this.path,
-      args: commandLine,
-      timeoutMs: timeoutMs + (compiles(commandLine) ? COMPILE_MS : 0),
-      signal
-    });
+    const result = (await this.failedProfiling(commandLine, options))?.result ?? await this.launch(commandLine, options);
     if (result.kind === "exited" && result.code === 0) return readOutput(result.stdout, program, this.bits, printer);
     if (result.kind !== "exited" && result.kind !== "crashed") return result;
     const stderr = result.kind === "exited" ? result.stderr : result.message;
@@ -47664,9 +47912,25 @@ var Souffle = class {
   }
   async stackOf(program, options) {
     const { timeoutMs, signal } = options;
-    const args = this.prepare(printerFor(program), options);
-    if (compiles(args)) return void 0;
+    const commandLine = this.prepare(printerFor(program), options);
+    if (compiles(commandLine)) return void 0;
+    const args = (await this.failedProfiling(commandLine, options))?.args ?? commandLine;
     return stackOfRun({ command: this.path, args, env: this.env, timeoutMs, signal }, this.scratch);
+  }
+  /** Makes the profile that the command line needs, if any. Gives that run if it did not end well. */
+  async failedProfiling(commandLine, options) {
+    const args = profilingOptions(commandLine);
+    if (!args) return void 0;
+    const result = await this.launch(args, options);
+    return result.kind === "exited" && result.code === 0 ? void 0 : { args, result };
+  }
+  launch(args, { timeoutMs, signal }) {
+    return this.launcher.run({
+      command: this.path,
+      args,
+      timeoutMs: timeoutMs + (compiles(args) ? COMPILE_MS : 0),
+      signal
+    });
   }
   /** Writes the program's files, and gives the arguments that run it. */
   prepare(printer, { args = [], switchOff }) {
@@ -48919,9 +49183,9 @@ import { resolve as resolve10 } from "node:path";
 // src/settings/values.ts
 import { posix } from "node:path";
 var text = external_exports.string("expected one value, not a list or a table").trim();
-function spelled(expected, read2) {
+function spelled(expected, read4) {
   return text.transform((value, context) => {
-    const result = read2(value);
+    const result = read4(value);
     if (result !== void 0) return result;
     const advice = typeof expected === "string" ? `${expected}.` : expected(value);
     context.addIssue(`${JSON.stringify(value.slice(0, 80))} is not ${advice}`);
@@ -49820,7 +50084,7 @@ async function glob(globInput, options) {
 // src/oracle/limits.ts
 var SMALL = { maxTuples: 120, maxRows: 5e3, maxProduct: 1e6 };
 var LARGE = { maxIterations: 1e3, maxTuples: 1e6, maxRows: 2e6, maxProduct: Infinity };
-var MANY_TUPLES = { maxTuples: 8e3, maxRows: 4e4, maxProduct: 15e6 };
+var MANY_TUPLES = { maxTuples: 8e3, maxRows: 4e4, maxProduct: 5e6 };
 var LONG_CYCLE = 4;
 function limitsFor(features3, ordinary) {
   if (features3.has("long-recursion")) return { ...MANY_TUPLES, maxIterations: LONG_CYCLE * ordinary.maxIterations };
@@ -49916,13 +50180,13 @@ var Runner2 = class _Runner {
     return this.engine.stackOf?.(program, { args, signal, timeoutMs: DEBUGGER_TIMEOUT_MS });
   }
   async run(side, program, extra) {
-    const { signal, ready, onRun, patience = 1 } = this.options;
+    const { signal, ready, onRun, isolated: isolated2, patience = 1 } = this.options;
     await ready?.();
     const slow = hasSlowHint(program, this.languageOf(program));
     const factor = side === "reference" ? Math.max(1, patience) : patience;
     const timeoutMs = slow ? SLOW_HINT_TIMEOUT_MS : (this.profile.timeoutMs ?? TIMEOUT_MS) * factor;
     const start = performance.now();
-    const answer2 = signal?.aborted ? void 0 : await this.engine.run(program, { ...extra, timeoutMs, signal }).catch(asRefusal);
+    const answer2 = signal?.aborted ? void 0 : await this.engine.run(program, { ...extra, timeoutMs, signal, isolated: isolated2 }).catch(asRefusal);
     if (!answer2 || signal?.aborted) throw new Interrupted();
     onRun?.(side, (performance.now() - start) / 1e3, { program, answer: answer2 });
     if (slow && answer2.kind === "timedOut") throw new Unsound("a slow compilation");
@@ -49931,7 +50195,7 @@ var Runner2 = class _Runner {
 };
 
 // src/oracle/case.ts
-var ORACLE_NAMES = ["ire", "known-answer", "base"];
+var ORACLE_NAMES = ["ire", "known-answer", "base", "split-rule", "unhinted"];
 var oracleNameOf = ({ oracle, expected }) => oracle ?? (expected ? "known-answer" : "ire");
 
 // src/semantics/choice.ts
@@ -49947,7 +50211,7 @@ function chooserFor({ choice: choice3 = [] }) {
 var hasConflict = (relation, tuples) => relation.choice !== void 0 && !tuples.every(chooserFor(relation));
 
 // src/semantics/shapes.ts
-import { isDeepStrictEqual as isDeepStrictEqual2 } from "node:util";
+import { isDeepStrictEqual as isDeepStrictEqual3 } from "node:util";
 var isVariable = (term) => term.kind === "variable";
 var outlineOf = memoized(({ body }) => body.map((l) => l.kind === "atom" ? l.relation : `#${l.kind}`).join());
 function singletons(rule) {
@@ -49958,7 +50222,7 @@ function copiedBy(rule) {
   const [only, ...rest] = rule.body;
   if (rule.kind !== "derive" || rule.heads.length > 1 || only?.kind !== "atom" || only.negated) return void 0;
   const isWhole = rest.length === 0 && only.args.every(isVariable) && !repeatsVariable(only);
-  return isWhole && isDeepStrictEqual2(rule.heads[0]?.args, only.args) ? only.relation : void 0;
+  return isWhole && isDeepStrictEqual3(rule.heads[0]?.args, only.args) ? only.relation : void 0;
 }
 var compares = (rule, test3) => rule.body.some((literal2) => literal2.kind === "compare" && test3(literal2));
 var SHAPES2 = {
@@ -50148,7 +50412,7 @@ function* range([from, to, step2], widths) {
     yield void 0;
     return;
   }
-  const rising = step2 && "text" in step2 ? Number(step2.text) >= 0 : order(from, to) <= 0;
+  const rising = step2 && "text" in step2 ? Number(step2.text) >= 0 : widths.risingRanges ?? order(from, to) <= 0;
   const stride = step2 ?? number(rising ? 1 : -1);
   for (let value = from; value && value !== ERROR; value = apply("add", [value, stride], widths)) {
     if (!(rising ? order(value, to) < 0 : order(value, to) > 0)) return;
@@ -50188,7 +50452,10 @@ function sum3(values, widths) {
   if (!first) return void 0;
   if (values.some(({ kind }) => kind === "float")) {
     const terms2 = values.map(({ text: text2 }) => Number(text2));
-    const exact = terms2.every((n2) => Number.isInteger(n2 * 256)) && terms2.reduce((a2, n2) => a2 + Math.abs(n2), 0) < 2 ** 15;
+    const size = terms2.reduce((a2, n2) => a2 + Math.abs(n2), 0);
+    const exact = [1, 4, 256].some(
+      (scale) => size * scale < 2 ** 23 && terms2.every((n2) => Number.isInteger(n2 * scale))
+    );
     if (!exact) throw new Unsound("a sum of floats");
     return float(terms2.reduce((a2, n2) => a2 + n2));
   }
@@ -50205,7 +50472,7 @@ function plan(body, bound, wanted = []) {
   const pending = body.flatMap(byFields).flatMap(hoist);
   const steps = [];
   while (pending.length > 0) {
-    const step2 = take(pending, (literal2) => isScan(literal2) || aggregateOf(literal2) ? void 0 : simpleStep(literal2, bound)) ?? take(pending, (literal2) => isScan(literal2) && joins(literal2, bound) ? scanStep(literal2, bound) : void 0) ?? take(pending, (literal2) => isScan(literal2) ? scanStep(literal2, bound) : void 0) ?? take(pending, (literal2) => orStep(literal2, bound, wanted)) ?? take(pending, (literal2) => aggregateStep(literal2, pending, bound, wanted));
+    const step2 = take(pending, (literal2) => isScan(literal2) || aggregateOf(literal2) ? void 0 : simpleStep(literal2, bound)) ?? take(pending, (literal2) => isScan(literal2) && joins(literal2, bound) ? scanStep(literal2, bound) : void 0) ?? take(pending, (literal2) => isScan(literal2) ? scanStep(literal2, bound) : void 0) ?? take(pending, (literal2) => mustWait(literal2, pending, bound) ? void 0 : orStep(literal2, bound, wanted)) ?? take(pending, (literal2) => aggregateStep(literal2, pending, bound, wanted));
     if (!step2) throw new Unsound("a variable that nothing binds");
     steps.push(step2);
   }
@@ -50299,15 +50566,38 @@ function orStep(literal2, bound, wanted) {
   for (const name of branches[0]?.inner ?? []) if (branches.every(({ inner }) => inner.has(name))) bound.add(name);
   return { kind: "or", branches: branches.map(({ steps }) => steps) };
 }
+function boundInTheEnd(literals, start) {
+  const results = literals.flatMap((own2) => own2.kind === "compare" && aggregateOf(own2) ? [own2.left] : []);
+  const bound = /* @__PURE__ */ new Set([...start, ...variablesIn(results)]);
+  const pending = literals.filter((own2) => !aggregateOf(own2));
+  while (take(pending, (literal2) => simpleStep(literal2, bound) ?? orStep(literal2, bound, []))) ;
+  return bound;
+}
+function mustWait(literal2, pending, bound) {
+  if (literal2.kind !== "or") return false;
+  const unbound = [];
+  walkBody([literal2], {
+    term: (term, depth) => depth > 0 && term.kind === "variable" && !bound.has(term.name) && unbound.push(term.name)
+  });
+  if (unbound.length === 0) return false;
+  const later = boundInTheEnd(
+    pending.filter((other) => other !== literal2),
+    bound
+  );
+  return unbound.some((name) => later.has(name));
+}
 function aggregateStep(literal2, pending, bound, wanted) {
   const term = aggregateOf(literal2);
   if (!term || literal2.kind !== "compare") return void 0;
   const outside = new Set(wanted);
   const others = pending.filter((other) => !aggregateOf(other));
   walkBody(others, { term: (inner2) => inner2.kind === "variable" && outside.add(inner2.name) });
-  const witnesses = [...new Set(variablesIn([term]))].filter((name) => !bound.has(name) && outside.has(name));
-  if (witnesses.length > 0 && !isExtremum(term.name)) return void 0;
   const locals = [TARGET, ...variablesIn(term.args.filter((arg) => !hasAggregate(arg)))];
+  const shared = [...new Set(variablesIn([term]))].filter((name) => !bound.has(name) && outside.has(name));
+  const later = shared.length > 0 ? boundInTheEnd(pending, bound) : bound;
+  if (shared.some((name) => later.has(name) && !locals.includes(name))) return void 0;
+  const witnesses = shared.filter((name) => !later.has(name));
+  if (witnesses.length > 0 && !isExtremum(term.name)) return void 0;
   const inner = new Set([...bound].filter((name) => !locals.includes(name)));
   const steps = safely(
     () => plan([...term.body, ...term.args.map((arg) => compare(variable(TARGET), "=", arg))], inner)
@@ -50364,7 +50654,9 @@ var Solver = class {
   advance(step2, row) {
     switch (step2.kind) {
       case "scan": {
-        const found = this.candidates(step2, row).flatMap((tuple2) => this.extend(row, step2.atom.args, tuple2));
+        const candidates = this.candidates(step2, row);
+        const tried = step2.once && !this.isVague(step2, row) ? candidates.slice(0, 1) : candidates;
+        const found = tried.flatMap((tuple2) => this.extend(row, step2.atom.args, tuple2));
         return !step2.atom.negated ? found : found.length > 0 && !this.isVague(step2, row) ? [] : [row];
       }
       case "bind":
@@ -50479,10 +50771,13 @@ var planOf = memoized((rule) => {
   const bound = /* @__PURE__ */ new Set();
   return rule.kind === "subsume" ? plan([...heads, ...rule.body], bound) : planDerivation(rule, heads, bound);
 });
+var bindsItsVariables = (rule) => safely(() => planOf(rule)) !== void 0;
 function planDerivation(rule, heads, bound) {
   const wanted = variablesIn(headsOf(rule).flatMap(({ args }) => args));
-  return [...plan(rule.body, bound, wanted), ...plan(heads, bound)];
+  const steps = [...plan(rule.body, bound, wanted), ...plan(heads, bound)];
+  return isFolding(rule) ? steps : steps.map(asTest);
 }
+var asTest = (step2) => step2.kind === "scan" && step2.atom.args.every((arg, at) => arg.kind === "wildcard" || step2.keys.includes(at)) ? { ...step2, once: true } : step2;
 function preview(rule, solver) {
   const heads = headsOf(rule);
   return solver.solve(planOf(rule)).map((row) => heads.map((head, index) => head.args.map((_, column) => row.get(slot(index, column)))));
@@ -50569,6 +50864,7 @@ var ReferenceFailed = class extends Error {
   failure;
 };
 var sameRows = (expected, actual) => Object.entries(expected).every(([name, tuples]) => sameTuples(tuples, actual[name] ?? []));
+var isTurnedDown = (answer2) => answer2.kind === "rejected" && (answer2.reason === "expected" || answer2.reason === "invalid");
 function failureOf3(side, program, answer2) {
   const failure2 = (kind) => ({ kind, side, program, answer: answer2 });
   if (answer2.kind === "crashed") return failure2("crash");
@@ -54937,8 +55233,8 @@ function ruleAlone(rule, program, facts) {
   return assemble(program, [{ ...rule, heads }], outputs, facts);
 }
 function closure2(relation, subsumptions, program, facts) {
-  const { name, columns, equivalence } = relation;
-  return assemble(program, subsumptions, [{ name, columns, facts: relation.facts, equivalence }], facts);
+  const { name, columns, equivalence, limit: limit2 } = relation;
+  return assemble(program, subsumptions, [{ name, columns, facts: relation.facts, equivalence, limit: limit2 }], facts);
 }
 function unit(rules, seeds, program, facts) {
   const outputs = [...seeds].map(([name, tuples]) => ({ ...relationOf(program, name), facts: tuples }));
@@ -54946,12 +55242,27 @@ function unit(rules, seeds, program, facts) {
 }
 
 // src/oracle/soundness.ts
+var MAX_COST = 2 ** 16;
 function checkJoin(rule, facts, maxProduct) {
   const sizes = readsOf(rule).map(({ atom: atom3 }) => atom3.negated ? 1 : facts.get(atom3.relation)?.length || 1);
   if (sizes.reduce((product2, size) => product2 * size, 1) > maxProduct) throw new Unsound("too large a join");
 }
 function checkChoice(relation, tuples) {
   if (hasConflict(relation, tuples)) throw new Unsound("a choice domain with more than one choice");
+}
+function checkLimit({ order: order2 }, all3, kept) {
+  const keyOf4 = (tuple2) => tupleKey(order2.flatMap(({ column }) => tuple2[column] ?? []));
+  const keys = new Set(kept.map(keyOf4));
+  if (difference(all3, kept).some((tuple2) => keys.has(keyOf4(tuple2))))
+    throw new Unsound("a limit that falls between rows that tie in its order");
+}
+function checkCosts(costs, best) {
+  const isSmall = (cost) => cost && isNumeric(cost) && cost.text !== "-0" && Math.abs(Number(cost.text)) <= MAX_COST;
+  const integers = (values) => values.filter((value) => value && isInteger(value)).length;
+  if (!costs.every(isSmall))
+    throw new Unsound("subsumption or an aggregate in a cycle, over costs that are not small numbers");
+  if (integers(costs) < costs.length && integers(costs) > integers(best))
+    throw new Unsound("subsumption or an aggregate in a cycle, over costs that mix integers and floats");
 }
 function checkFolds(rules, solver) {
   const args = rules.flatMap(headsOf).find((head) => head.args.some(({ kind }) => kind === "fold"))?.args ?? [];
@@ -54972,7 +55283,7 @@ function checkFolds(rules, solver) {
 }
 
 // src/oracle/survivors.ts
-import { isDeepStrictEqual as isDeepStrictEqual3 } from "node:util";
+import { isDeepStrictEqual as isDeepStrictEqual4 } from "node:util";
 var EVERY_TUPLE = "$every";
 function checkSurvivors(cycle, program) {
   const { relations, solverOn } = cycle;
@@ -54999,13 +55310,12 @@ function checkSurvivors(cycle, program) {
 function onEveryTuple(rule) {
   if (rule.kind !== "subsume") return rule;
   const copy = atom2(rule.dominated.relation, rule.dominated.args);
-  const body = rule.body.filter((literal2) => !isDeepStrictEqual3(literal2, copy));
+  const body = rule.body.filter((literal2) => !isDeepStrictEqual4(literal2, copy));
   return { ...rule, dominated: { ...rule.dominated, relation: EVERY_TUPLE }, body };
 }
 
 // src/oracle/evaluation.ts
 var NOTHING = { facts: /* @__PURE__ */ new Map(), derived: /* @__PURE__ */ new Map() };
-var MAX_COST = 2 ** 16;
 var MIN_PREDICTED_ROUNDS = 20;
 var Evaluation = class {
   constructor(program, before, harness, choices = new Choices(program)) {
@@ -55090,11 +55400,13 @@ var Evaluation = class {
     }
     if (subsumptions.length > 0)
       undominated(tuples, subsumptions, this.solver(new Map([...this.facts, [name, tuples]])));
-    if (tuples.length > 0 && (relation.equivalence || subsumptions.length > 0))
+    const all3 = tuples;
+    if (tuples.length > 0 && (relation.equivalence || relation.limit || subsumptions.length > 0))
       [tuples = []] = await this.run(
         name,
         closure2({ ...relation, facts: tuples }, subsumptions, this.program, this.facts)
       );
+    if (relation.limit) checkLimit(relation.limit, all3, tuples);
     this.settle(name, tuples);
   }
   union(name) {
@@ -55175,8 +55487,10 @@ var Evaluation = class {
     this.restart(component);
     await (this.folds(name) ? this.asUnit(component) : this.inRounds(component));
     const costs = writersOf(this.program, name).flatMap((rule) => rule.kind === "derive" ? preview(rule, this.solver()).flat() : []).concat(this.union(name).map((tuple2) => [...tuple2])).map((values) => values[column]);
-    if (!costs.every((cost) => cost && isInteger(cost) && Math.abs(Number(cost.text)) <= MAX_COST))
-      throw new Unsound("subsumption or an aggregate in a cycle, over costs that are not small integers");
+    checkCosts(
+      costs,
+      (this.facts.get(name) ?? []).map((tuple2) => tuple2[column])
+    );
   }
   folds(name) {
     return writersOf(this.program, name).some(isFolding);
@@ -55204,6 +55518,92 @@ var Evaluation = class {
   }
 };
 
+// src/oracle/unfold.ts
+var MAX_TERMS = 5e3;
+function unfolded(program, language4) {
+  const candidates = program.hints.flatMap(
+    (hint2) => hintRuleOf(hint2, language4)?.unfolds ? hint2.relation ?? [] : []
+  );
+  const name = candidates.find(
+    (own2) => !program.outputs.includes(own2) && !writersOf(program, own2).every(bindsItsVariables)
+  );
+  return name === void 0 ? program : unfolded(unfold(name, program), language4);
+}
+function unfold(name, program) {
+  const writers = writersOf(program, name);
+  const { facts, equivalence, choice: choice3 } = relationOf(program, name);
+  const [first] = writers;
+  if (equivalence || choice3 || writers.some((rule) => rule.kind !== "derive" || inputsOf(rule).includes(name)))
+    throw new Unsound("a variable that nothing binds", first);
+  const clauses = [
+    ...facts.map((tuple2) => derive({ relation: name, args: tuple2.map(constant) }, [])),
+    ...writers.flatMap((rule) => headsIn(rule, (own2) => own2 === name).map((head) => derive(head, rule.body)))
+  ];
+  const rules = program.rules.flatMap((rule) => {
+    if (inputsOf(rule).includes(name)) return [withoutCalls(rule, name, clauses)];
+    if (!writesOf(rule).includes(name)) return [rule];
+    const heads = headsIn(rule, (own2) => own2 !== name);
+    return heads.length > 0 ? [{ kind: "derive", heads, body: rule.body }] : [];
+  });
+  return { ...program, rules, relations: program.relations.filter((relation) => relation.name !== name) };
+}
+var headsIn = (rule, wanted) => rule.kind === "derive" ? rule.heads.filter(({ relation }) => wanted(relation)) : [];
+function withoutCalls(rule, name, clauses) {
+  const taken = new Set(variablesIn(termsOf(rule)));
+  const apart = (clause) => {
+    const names = /* @__PURE__ */ new Map();
+    for (const old of new Set(variablesIn(termsOf(clause)))) {
+      let fresh = old;
+      for (let n2 = 2; taken.has(fresh); n2++) fresh = `${old}_${n2}`;
+      taken.add(fresh);
+      names.set(old, fresh);
+    }
+    const term = (own2) => own2.kind === "variable" ? variable(names.get(own2.name) ?? own2.name) : own2;
+    return rewriteRule(clause, { term });
+  };
+  const replace2 = (literal2) => {
+    if (literal2.kind !== "atom" || literal2.relation !== name) return [literal2];
+    if (literal2.negated) return clauses.flatMap((clause) => refuted(literal2, apart(clause), rule));
+    return anyOf(clauses.map((clause) => called(literal2, apart(clause))));
+  };
+  const result = rewriteRule(rule, { body: (body) => body.flatMap(replace2) });
+  if (termsOf(result).length > MAX_TERMS)
+    throw new Unsound("too long a rule once its inline relations are unfolded", rule);
+  return result;
+}
+var anyOf = (branches) => branches.length === 1 ? branches.flat() : [{ kind: "or", branches }];
+var equationsOf = ({ args }, { heads }) => (heads[0]?.args ?? []).flatMap((formal, at) => {
+  const actual = args[at];
+  return actual && actual.kind !== "wildcard" ? [{ formal, actual }] : [];
+});
+var called = (call2, clause) => [
+  ...equationsOf(call2, clause).map(({ formal, actual }) => compare(formal, "=", actual)),
+  ...clause.body
+];
+function refuted(call2, clause, caller) {
+  const given = /* @__PURE__ */ new Map();
+  const tests = equationsOf(call2, clause).flatMap(({ formal, actual }) => {
+    if (formal.kind !== "variable" || given.has(formal.name)) return [compare(formal, "=", actual)];
+    given.set(formal.name, actual);
+    return [];
+  });
+  if (termsOf(clause).some((term2) => hasAggregate(term2) || term2.kind === "variable" && !given.has(term2.name)))
+    throw new Unsound("a variable that nothing binds", caller);
+  const term = (own2) => own2.kind === "variable" ? given.get(own2.name) ?? own2 : own2;
+  return negation(rewriteBody([...tests, ...clause.body], { term }));
+}
+function negation(body) {
+  if (body.length === 0) return [{ kind: "test", name: "false", args: [], negated: false }];
+  return anyOf(
+    body.map((literal2) => {
+      if (literal2.kind === "or") return literal2.branches.flatMap(negation);
+      if (literal2.kind === "compare") return [{ ...literal2, op: COMPLEMENTS[literal2.op] }];
+      if (literal2.kind === "member") throw new Unsound("a variable that nothing binds");
+      return [{ ...literal2, negated: !literal2.negated }];
+    })
+  );
+}
+
 // src/oracle/compare.ts
 function judgementOf(error62) {
   if (error62 instanceof Unsound) return { kind: "unjudged", reason: error62.message, rule: error62.rule };
@@ -55212,9 +55612,17 @@ function judgementOf(error62) {
   throw error62;
 }
 var expectedOf = ({ outputs }, facts) => Object.fromEntries(outputs.map((name) => [name, facts.get(name) ?? []]));
-async function compare2({ program, engineArgs }, facts, runner, switchOff) {
+async function compare2({ program, engineArgs, oracle }, facts, runner, switchOff) {
   try {
     const answer2 = await runner.optimized(program, engineArgs, switchOff);
+    if (oracle === "unhinted" && isTurnedDown(answer2))
+      return {
+        kind: "fails",
+        failure: { kind: "error", side: "optimized", program, answer: answer2 },
+        facts,
+        references: [],
+        values: []
+      };
     const judgement = judgeAnswer(program, answer2, facts);
     const mayBeChoice = judgement.kind === "fails" && facts.size > 0 && program.relations.some(({ choice: choice3 }) => choice3);
     return (mayBeChoice ? await withEnginesChoices(program, answer2, runner) : void 0) ?? judgement;
@@ -55230,7 +55638,7 @@ function judgeAnswer(program, answer2, facts) {
 }
 async function withEnginesChoices(program, answer2, runner) {
   if (answer2.kind !== "rows" && answer2.kind !== "timedOut") return void 0;
-  const needed = slice(program);
+  const needed = unfolded(slice(program), runner.languageOf(program));
   const choices = new Choices(needed, answer2.kind === "rows" ? answer2.rows : {});
   const evaluation = new Evaluation(needed, NOTHING, { runner, limits: LARGE }, choices);
   const { facts, references } = await evaluation.update(nodesOf(needed));
@@ -55239,7 +55647,10 @@ async function withEnginesChoices(program, answer2, runner) {
 
 // src/oracle/ire.ts
 var MAX_VALUES = 1e4;
-var evaluateAll = (program, harness) => new Evaluation(program, NOTHING, harness).update(nodesOf(program));
+async function evaluateAll(written, harness) {
+  const program = unfolded(written, harness.runner.languageOf(written));
+  return new Evaluation(program, NOTHING, harness).update(nodesOf(program));
+}
 var ire = {
   async judge(subject, harness) {
     const values = valuesOf(subject.program);
@@ -55257,28 +55668,9 @@ var ire = {
   },
   vary: (subject, program) => ({ ...subject, program }),
   // A refusal says that the program is ill-formed, which is crossrule's mistake unless the base accepts it.
-  needsBase: ({ kind }) => kind === "refusal"
+  // But if each rule ran alone and nothing was added to them, the engine contradicts itself.
+  needsBase: ({ kind, side, program }, { engineArgs }) => kind === "refusal" && (side === "reference" || program.hints.length > 0 || engineArgs.length > 0)
 };
-
-// src/semantics/sizes.ts
-var ORDINARY = { columns: 4, tuples: 120, rounds: 100, literals: 8, rules: 8 };
-var UNREACHED = 1e3;
-function sizeFeatures(rule, program, language4) {
-  const relations = [...writesOf(rule), ...inputsOf(rule)].map((name) => relationOf(program, name));
-  const has = {
-    "wide-relation": relations.some(({ columns }) => columns.length > ORDINARY.columns),
-    "many-tuples": relations.some(({ facts }) => facts.length > ORDINARY.tuples),
-    "long-recursion": countsFar(rule),
-    "long-body": rule.body.length > ORDINARY.literals,
-    "many-rules": relations.some(({ name }) => writersOf(program, name).length > ORDINARY.rules)
-  };
-  return SIZES2.filter((size) => has[size] && language4.constructs.includes(size));
-}
-var countsFar = (rule) => writesOf(rule).some((name) => inputsOf(rule).includes(name)) && rule.body.some((literal2) => {
-  if (literal2.kind !== "compare" || literal2.op !== "<" || literal2.right.kind !== "constant") return false;
-  const { value } = literal2.right;
-  return isInteger(value) && Number(value.text) > ORDINARY.rounds && Number(value.text) < UNREACHED;
-});
 
 // src/semantics/features.ts
 var NEEDS = {
@@ -55476,13 +55868,13 @@ function cycleFeatures(rule, program) {
 }
 
 // src/oracle/prediction.ts
-function predict(program, language4) {
+function predict(program, language4, maxRows = SMALL.maxRows) {
   const { rules, relations, outputs } = program;
   const [output2 = ""] = outputs;
   if (relations.some(({ equivalence, choice: choice3 }) => equivalence ?? choice3)) return void 0;
   const facts = new Map(relations.map(({ name, facts: own2 }) => [name, own2]));
   const values = valuesOf(program);
-  const solver = new Solver(language4, facts, { maxRows: SMALL.maxRows, admits: (value) => values.push(value) > 0 });
+  const solver = new Solver(language4, facts, { maxRows, admits: (value) => values.push(value) > 0 });
   const given = facts.get(output2) ?? [];
   const [rule] = rules;
   const tuples = safely(() => {
@@ -55497,17 +55889,331 @@ function derived2(rule, output2, given, solver) {
   const rows = preview(rule, solver).flatMap((heads) => heads.filter((_, at) => rule.heads[at]?.relation === output2));
   return rows.every(isComplete) ? distinct([...given, ...rows]) : void 0;
 }
-function disputeOf({ program: reference, answer: answer2 }, language4) {
+function disputeOf({ program: reference, answer: answer2 }, language4, maxRows) {
   if (answer2.kind !== "rows") return void 0;
   const [output2 = ""] = reference.outputs;
   const program = prune({ ...reference, outputs: [output2] });
-  const expected = predict(program, language4);
+  const expected = predict(program, language4, maxRows);
   if (!expected || sameTuples(expected, answer2.rows[output2] ?? [])) return void 0;
   return { program, engineArgs: [], oracle: "base", expected };
 }
 
+// src/oracle/split-types.ts
+function withPlainTypes(program) {
+  const plain2 = (type) => {
+    const kind = declarationOf(type, program.types)?.kind;
+    const root = rootOf(type, program.types);
+    return kind !== "subtype" && kind !== "union" ? type : typeof root === "string" ? root : declared(root.name);
+  };
+  const types2 = program.types.flatMap((type) => {
+    if (type.kind === "subtype" || type.kind === "union") return [];
+    if (type.kind === "record") return [{ ...type, fields: type.fields.map(plain2) }];
+    if (type.kind !== "adt") return [type];
+    return [{ ...type, branches: type.branches.map(({ name, fields: fields2 }) => ({ name, fields: fields2.map(plain2) })) }];
+  });
+  const relations = program.relations.map((relation) => ({ ...relation, columns: relation.columns.map(plain2) }));
+  return { ...program, types: types2, relations };
+}
+function typesOfVariables(literals, program, language4) {
+  const known = /* @__PURE__ */ new Map();
+  const signatures = [...language4.functors, ...language4.aggregates];
+  let trustsConstants = false;
+  function infer(term, expected) {
+    if (term.kind === "variable") {
+      if (expected && !known.has(term.name)) known.set(term.name, expected);
+      return known.get(term.name);
+    }
+    if (term.kind === "constant")
+      return expected ?? (trustsConstants && "text" in term.value ? term.value.kind : void 0);
+    if (term.kind === "cast") return term.type;
+    if (term.kind === "pack") return inferPack(term, expected);
+    if (term.kind !== "call" && term.kind !== "aggregate") return expected;
+    const given = term.args.map((arg) => infer(arg));
+    const fitting = signatures.filter(
+      ({ name, args }) => name === term.name && args.every((root, at) => !given[at] || rootOf(given[at], program.types) === root)
+    );
+    const [first] = fitting;
+    if (!first || fitting.every(({ args, result }) => args[0] === result)) return given[0] ?? expected;
+    return expected ?? (fitting.every(({ result }) => result === first.result) ? first.result : void 0);
+  }
+  function inferPack({ branch, args }, expected) {
+    const holdsBranch = (type2) => type2.kind === "adt" && type2.branches.some(({ name }) => name === branch);
+    const type = program.types.find(holdsBranch) ?? (expected && declarationOf(expected, program.types));
+    const shape = type?.kind === "adt" ? type.branches.find(({ name }) => name === branch) : type;
+    args.forEach((arg, at) => infer(arg, shape && "fields" in shape ? shape.fields[at] : void 0));
+    return type ? declared(type.name) : expected;
+  }
+  function visit2(literal2) {
+    if (literal2.kind === "compare") infer(literal2.left, infer(literal2.right, infer(literal2.left)));
+    if (literal2.kind !== "atom") return;
+    const columns = program.relations.find(({ name }) => name === literal2.relation)?.columns;
+    literal2.args.forEach((arg, at) => infer(arg, columns?.[at]));
+  }
+  for (trustsConstants of [false, true])
+    for (let size = -1; size < known.size; ) {
+      size = known.size;
+      literals.forEach(visit2);
+    }
+  return (name) => {
+    const type = language4.columnTypes.includes("any") ? "any" : known.get(name);
+    if (!type) throw new Unsound("a value of no declared type");
+    return type;
+  };
+}
+function checkCasts(rule, program, language4) {
+  const casts = termsOf(rule).flatMap((term) => term.kind === "cast" ? [term] : []);
+  const literals = [
+    ...headsOf(rule).map(({ relation, args }) => atom2(relation, args)),
+    ...casts.map(({ args: [operand2] }, at) => compare(variable(`$cast${at}`), "=", operand2))
+  ];
+  walkRule(rule, { literal: (literal2) => literals.push(literal2) });
+  const typeOf2 = typesOfVariables(literals, program, language4);
+  for (const [at, { type }] of casts.entries()) {
+    const root = rootOf(type, program.types);
+    if ((root === "number" || root === "unsigned") && rootOf(typeOf2(`$cast${at}`), program.types) !== root)
+      throw new Unsound("a cast between kinds of number");
+  }
+}
+
+// src/oracle/split-steps.ts
+function split3(rule, program, language4) {
+  checkCasts(rule, program, language4);
+  checkRanges(rule);
+  const chain2 = new Chain(program);
+  const heads = rule.heads.filter(({ relation }) => program.outputs.includes(relation));
+  const names = /* @__PURE__ */ new Map();
+  const bound = /* @__PURE__ */ new Set();
+  const body = chain2.follow(
+    plan(rule.body, bound, variablesIn(rule.heads.flatMap(({ args }) => args))),
+    void 0,
+    names
+  );
+  const ends = heads.map(({ relation, args }) => {
+    const slots = args.map(
+      (arg, at) => arg.kind === "variable" || arg.kind === "constant" ? arg : variable(`$head${at}`)
+    );
+    const equations = args.flatMap((arg, at) => arg === slots[at] ? [] : [compare(slots[at] ?? arg, "=", arg)]);
+    const own2 = new Map(names);
+    const link = chain2.follow(plan(equations, new Set(bound), variablesIn(slots)), body, own2);
+    const head = atom2(
+      relation,
+      slots.map((slot2) => chain2.renamed(slot2, own2))
+    );
+    for (const name of variablesIn(head.args)) link?.used.add(name);
+    return { head, from: link ? [link] : [] };
+  });
+  markUsed(chain2.rules, language4);
+  const plain2 = withPlainTypes(program);
+  const literals = [...chain2.rules.flatMap((small) => small.literals), ...ends.map(({ head }) => head)];
+  const typeOf2 = typesOfVariables(literals, plain2, language4);
+  const links = [...new Set(chain2.rules.map(({ to }) => to))];
+  return {
+    ...plain2,
+    relations: [
+      ...plain2.relations,
+      ...links.map((link) => ({ name: link.name, columns: columnsOf2(link).map(typeOf2), facts: [] }))
+    ],
+    rules: [
+      ...chain2.rules.map(({ to, from, literals: own2 }) => derive(headOf2(to), [...from.map(read3), ...own2])),
+      ...ends.map(({ head: { relation, args }, from }) => derive({ relation, args }, from.map(read3)))
+    ],
+    hints: []
+  };
+}
+function checkRanges(rule) {
+  const named2 = /* @__PURE__ */ new Set();
+  walkRule(rule, {
+    literal: (own2) => own2.kind === "compare" && own2.op === "=" && own2.left.kind === "variable" && named2.add(own2.right),
+    term(term, depth) {
+      if (depth > 0 && term.kind === "call" && term.name === "range" && !named2.has(term))
+        throw new Unsound("a range with no name in an aggregate");
+    }
+  });
+}
+var columnsOf2 = ({ bound, used }) => bound.filter((name) => used.has(name));
+var headOf2 = (link) => ({ relation: link.name, args: columnsOf2(link).map(variable) });
+var read3 = (link) => atom2(link.name, headOf2(link).args);
+function markUsed(rules, { constructs }) {
+  for (const { to, from, literals } of rules.toReversed()) {
+    if (columnsOf2(to).length === 0 && !constructs.includes("nullary")) {
+      if (to.bound[0] === void 0) throw new Unsound("a step that binds no variable");
+      to.used.add(to.bound[0]);
+    }
+    const joined2 = from.flatMap((link) => link.bound).filter((name, at, all3) => all3.indexOf(name) < at);
+    for (const name of [...columnsOf2(to), ...variablesIn(literals.flatMap(operandsOf)), ...joined2])
+      for (const link of from) link.used.add(name);
+  }
+}
+function variablesOf2(step2) {
+  switch (step2.kind) {
+    case "scan":
+      return variablesIn(step2.atom.args);
+    case "bind":
+    case "member":
+      return variablesIn([step2.pattern, step2.source]);
+    case "filter":
+      return variablesIn(operandsOf(step2.literal));
+    case "or":
+      return step2.branches.flat().flatMap(variablesOf2);
+    case "aggregate":
+      return step2.steps.flatMap(variablesOf2).filter((name) => !step2.locals.includes(name));
+  }
+}
+var Chain = class {
+  constructor(program) {
+    this.program = program;
+  }
+  program;
+  rules = [];
+  taken = /* @__PURE__ */ new Set();
+  links = 0;
+  follow(steps, start, names) {
+    return steps.reduce((link, step2) => this.take(step2, link, names), start);
+  }
+  renamed(root, names) {
+    return rewriteTerm(root, {
+      term: (term) => term.kind === "variable" ? this.variableFor(term.name, names) : term
+    });
+  }
+  take(step2, link, names) {
+    switch (step2.kind) {
+      case "scan": {
+        const named2 = (term) => term.kind === "wildcard" && !step2.atom.negated ? variable(this.fresh()) : term;
+        const args = step2.atom.args.map((arg) => rewriteTerm(this.renamed(arg, names), { term: named2 }));
+        return this.apply({ ...step2.atom, args }, link);
+      }
+      case "bind": {
+        const { pattern: pattern2, source } = step2;
+        const isCopy = pattern2.kind === "variable" && source.kind === "variable" && !names.has(pattern2.name);
+        const isOurs = isCopy && (source.name.startsWith("$") || pattern2.name === TARGET);
+        if (isOurs) names.set(pattern2.name, names.get(source.name) ?? source.name);
+        if (isOurs) return link;
+        const value = this.renamed(source, names);
+        return this.apply(compare(this.renamed(pattern2, names), "=", value), link, pattern2.kind === "variable");
+      }
+      case "member":
+        return this.apply(
+          { kind: "member", list: this.renamed(step2.source, names), item: this.renamed(step2.pattern, names) },
+          link
+        );
+      case "filter": {
+        const [literal2 = step2.literal] = rewriteBody([step2.literal], {
+          term: (term) => term.kind === "variable" ? this.variableFor(term.name, names) : term
+        });
+        return this.apply(literal2, link);
+      }
+      case "or":
+        return this.unite(step2.branches, link, names);
+      case "aggregate":
+        return this.aggregate(step2, link, names);
+    }
+  }
+  /**
+   * Gives each functor in the literal a step of its own, and then one to the literal.
+   * @param computes Whether the literal is itself the step for the functor on its right.
+   */
+  apply(literal2, start, computes = false) {
+    let link = start;
+    const computed = (root) => rewriteTerm(root, {
+      term: (term) => {
+        if (term.kind !== "call") return term;
+        const result = variable(this.fresh());
+        link = this.add(link, compare(result, "=", term));
+        return result;
+      }
+    });
+    const [simple = literal2] = computes && literal2.kind === "compare" && literal2.right.kind === "call" ? [{ ...literal2, right: { ...literal2.right, args: literal2.right.args.map(computed) } }] : rewriteBody([literal2], { term: (term) => term.kind === "call" ? computed(term) : term });
+    return this.add(link, simple);
+  }
+  add(from, literal2, binds = variablesIn(operandsOf(literal2))) {
+    const to = this.link([...from?.bound ?? [], ...binds]);
+    this.rules.push({ to, from: from ? [from] : [], literals: [literal2] });
+    return to;
+  }
+  /** Each branch is a chain of its own, and one more rule for each adds its rows to a common link. */
+  unite(branches, start, names) {
+    const ends = branches.map((steps) => {
+      const own2 = new Map(names);
+      return { link: this.follow(steps, start, own2), own: own2 };
+    });
+    const shared = [...ends[0]?.own ?? []].filter(
+      ([name]) => !names.has(name) && ends.every(({ own: own2 }) => own2.has(name))
+    );
+    const to = this.link([...start?.bound ?? [], ...shared.map(([, name]) => name)]);
+    for (const { link, own: own2 } of ends) {
+      const copies = shared.flatMap(
+        ([name, common2]) => own2.get(name) === common2 ? [] : [compare(variable(common2), "=", this.variableFor(name, own2))]
+      );
+      this.rules.push({ to, from: link ? [link] : [], literals: copies });
+    }
+    for (const [name, common2] of shared) names.set(name, common2);
+    return to;
+  }
+  aggregate(step2, start, names) {
+    const mentioned = variablesOf2(step2);
+    const inner = new Map([...names].filter(([name]) => mentioned.includes(name)));
+    const groups = start && inner.size > 0 ? this.link([...inner.values()]) : void 0;
+    if (start && groups) this.rules.push({ to: groups, from: [start], literals: [] });
+    const body = this.follow(step2.steps, groups, inner);
+    if (!body) throw new Unsound("an aggregate with no body");
+    for (const name of body.bound) body.used.add(name);
+    const target = inner.get(TARGET);
+    const args = target === void 0 ? [] : [variable(target)];
+    const result = this.renamed(step2.result, names);
+    const term = { kind: "aggregate", name: step2.name, args, body: [read3(body)] };
+    const link = this.add(start, compare(result, "=", term), variablesIn([result]));
+    const witnesses = step2.witnesses.flatMap(
+      (name) => inner.has(name) ? [[name, inner.get(name) ?? name]] : []
+    );
+    if (witnesses.length === 0) return link;
+    for (const [name, own2] of witnesses) names.set(name, own2);
+    const to = this.link([...link.bound, ...witnesses.map(([, own2]) => own2)]);
+    this.rules.push({ to, from: [link, body], literals: args.map((arg) => compare(arg, "=", result)) });
+    return to;
+  }
+  link(bound) {
+    return { name: freshName(this.program, `step${++this.links}`), bound: [...new Set(bound)], used: /* @__PURE__ */ new Set() };
+  }
+  variableFor(name, names) {
+    if (!names.has(name)) names.set(name, this.fresh(name));
+    return variable(names.get(name) ?? name);
+  }
+  fresh(wanted = "") {
+    let name = wanted;
+    for (let n2 = 1; !IDENTIFIER.test(name) || this.taken.has(name); n2++) name = `t${n2}`;
+    this.taken.add(name);
+    return name;
+  }
+};
+
+// src/oracle/split-rule.ts
+async function judge(subject, { runner, limits }) {
+  const { program } = subject;
+  const language4 = runner.languageOf(program);
+  const [[rule], [output2 = ""]] = [program.rules, program.outputs];
+  const predicted = program.outputs.length === 1 ? predict(program, language4, limits.maxRows) : void 0;
+  if (!predicted) throw new Unsound("an answer that the solver cannot predict");
+  const facts = new Map(program.relations.map(({ name, facts: own2 }) => [name, name === output2 ? predicted : own2]));
+  const whole = await compare2(subject, facts, runner);
+  if (whole.kind !== "fails") return whole;
+  if (rule?.kind !== "derive") throw new Unsound("a subsumption, which has no smaller steps");
+  const steps = await evaluateAll(split3(rule, program, language4), {
+    runner,
+    limits: { ...limits, maxTuples: limits.maxRows }
+  });
+  if (!sameTuples(steps.facts.get(output2) ?? [], predicted)) throw new Unsound("steps that contradict the solver too");
+  return { ...whole, references: [...steps.references.values()], values: valuesOf(program) };
+}
+var splitRule = {
+  judge: (subject, harness) => judge(subject, harness).catch(
+    (error62) => judgementOf(error62 instanceof ReferenceFailed ? new Unsound("a step that the engine does not answer") : error62)
+  ),
+  vary: (subject, program) => ({ ...subject, program }),
+  needsBase: ({ kind }) => kind === "refusal"
+};
+
 // src/oracle/stated-answer.ts
-async function judge(subject, { runner }) {
+async function judge2(subject, { runner }) {
   const { program, expected = [] } = subject;
   const facts = new Map(
     program.relations.map(({ name, facts: own2 }) => [name, program.outputs.includes(name) ? expected : own2])
@@ -55516,12 +56222,12 @@ async function judge(subject, { runner }) {
   return judgement.kind === "unjudged" ? judgement : { ...judgement, values: valuesOf(program) };
 }
 var knownAnswer = {
-  judge,
+  judge: judge2,
   vary: () => void 0,
   needsBase: ({ kind }) => kind === "refusal"
 };
 var base = {
-  judge,
+  judge: judge2,
   vary(subject, program, language4) {
     const expected = predict(program, language4);
     return expected && { ...subject, program, expected };
@@ -55529,10 +56235,42 @@ var base = {
   needsBase: () => true
 };
 
+// src/oracle/unhinted.ts
+var unjudged = (reason) => ({ kind: "unjudged", reason });
+var withoutHints = (program, language4) => ({
+  ...program,
+  hints: program.hints.filter((hint2) => hintRuleOf(hint2, language4)?.spelling)
+});
+var unhinted = {
+  async judge(subject, harness) {
+    if (subject.program.hints.some(({ text: text2 }) => text2 !== void 0)) return unjudged("a file's own text");
+    const judgement = await ire.judge(subject, harness);
+    if (judgement.kind !== "fails" || judgement.failure.side === "reference") return judgement;
+    const { answer: answer2 } = judgement.failure;
+    if (answer2.kind !== "rejected" || !isTurnedDown(answer2)) return judgement;
+    const language4 = harness.runner.languageOf(subject.program);
+    if (language4.limitsOfHints?.test(answer2.message)) return unjudged("a hint that the engine's manual rules out");
+    if (answer2.reason === "expected" && subject.program.relations.some(({ choice: choice3 }) => choice3))
+      return unjudged("an evaluation error, which another choice may have caused");
+    const program = withoutHints(subject.program, language4);
+    const plain2 = await compare2({ program, engineArgs: subject.engineArgs }, judgement.facts, harness.runner);
+    if (plain2.kind !== "agrees") return unjudged("a failure without its hints too");
+    return { ...judgement, references: [...judgement.references, { program, answer: plain2.answer }] };
+  },
+  vary: (subject, program) => ({ ...subject, program }),
+  needsBase: ({ kind }) => kind === "refusal"
+};
+
 // src/oracle/oracles.ts
-var ORACLES = { ire, "known-answer": knownAnswer, base };
+var ORACLES = {
+  ire,
+  "known-answer": knownAnswer,
+  base,
+  "split-rule": splitRule,
+  unhinted
+};
 var oracleOf = (subject) => ORACLES[oracleNameOf(subject)];
-var judge2 = (subject, harness) => oracleOf(subject).judge(subject, harness);
+var judge3 = (subject, harness) => oracleOf(subject).judge(subject, harness);
 
 // src/triage/retry.ts
 var HANG_PATIENCE = {
@@ -55565,7 +56303,7 @@ function failsIdentically(other, model) {
 }
 async function retry(subject, model, harness, tries = 1) {
   for (let run2 = 0; run2 < tries; run2++) {
-    const judgement = await judge2(subject, harness);
+    const judgement = await judge3(subject, harness);
     if (failsLike(judgement, model)) return judgement;
   }
   return void 0;
@@ -55574,6 +56312,19 @@ async function screen(subject, model, harness, tries = 1) {
   const needsOracle = model.kind === "mismatch" || isCostly(subject, model.kind, harness) || tries > 1;
   const mayFail = needsOracle || failsLike(await compare2(subject, /* @__PURE__ */ new Map(), harness.runner), model);
   return mayFail ? retry(subject, model, harness, tries) : void 0;
+}
+
+// src/triage/isolation.ts
+var sharesProcess = ({ runner }) => runner.profile.sharesProcess === true;
+var isolated = (harness) => sharesProcess(harness) ? withRunner(harness, { isolated: true, cache: void 0 }) : harness;
+function isolatedTools(tools) {
+  if (!sharesProcess(tools.head)) return tools;
+  const baseCache = cacheOf([]);
+  return {
+    ...tools,
+    head: withRunner(isolated(tools.head), { cache: cacheOf([]) }),
+    base: () => tools.base().then((base2) => base2 && withRunner(isolated(base2), { cache: baseCache }))
+  };
 }
 
 // src/triage/table.ts
@@ -55600,7 +56351,7 @@ async function tableOf(subject, last, harness) {
       prune(keepRules({ ...program, outputs: writesOf(rule) }, (_, at) => at <= index)),
       language4
     );
-    const judgement = await judge2({ program: prefix, engineArgs: subject.engineArgs }, harness);
+    const judgement = await judge3({ program: prefix, engineArgs: subject.engineArgs }, harness);
     if (judgement.kind === "agrees") table.push(...rowOf(prefix, judgement, table));
   }
   return [...table, ...rowOf(program, last, table)];
@@ -55620,10 +56371,10 @@ async function replay(bug, harness, engineArgs, patience) {
   try {
     if (!hasLegalHints(bug.case.program, harness.runner.languageOf(bug.case.program)))
       return inconclusive("it has a hint that this engine's profile does not allow");
-    const patient = patientFor(bug.kind, patience, harness);
-    let judgement = await judge2(bug.case, patient);
+    const patient = patientFor(bug.kind, patience, isolated(harness));
+    let judgement = await judge3(bug.case, patient);
     for (let run2 = 1; bug.flaky && run2 < FLAKY_PASSES && judgement.kind === "agrees"; run2++)
-      judgement = await judge2(bug.case, patient);
+      judgement = await judge3(bug.case, patient);
     return outcomeOf(bug, judgement);
   } catch (error62) {
     if (error62 instanceof SetupError) throw error62;
@@ -55644,7 +56395,7 @@ function outcomeOf(bug, judgement) {
   );
 }
 async function replayBug(engine2, bug, { engineArgs, signal }) {
-  const harness = { runner: new Runner2(engine2, { signal }), limits: LARGE };
+  const harness = isolated({ runner: new Runner2(engine2, { signal }), limits: LARGE });
   const { outcome, reason, judgement } = await replay(bug, harness, engineArgs, "verify");
   return { id: bug.id, outcome, reason, table: judgement ? await tableOf(bug.case, judgement, harness) : [] };
 }
@@ -55654,7 +56405,7 @@ async function tryOnBase({ case: subject, judgement }, harness) {
   const { failure: failure2, facts, references } = judgement;
   const base2 = patientFor(failure2.kind, "confirm", harness);
   const isOptimized = failure2.side === "optimized";
-  const failed = { program: failure2.program, engineArgs: isOptimized ? subject.engineArgs : [] };
+  const failed = isOptimized ? { ...subject, program: failure2.program } : { program: failure2.program, engineArgs: [] };
   const direct = await compare2(failed, facts, base2.runner);
   if (direct.kind === "unjudged") return { kind: "unjudged" };
   const answer2 = direct.kind === "agrees" ? direct.answer : direct.failure.answer;
@@ -55665,7 +56416,7 @@ async function tryOnBase({ case: subject, judgement }, harness) {
     return { kind: refuses ? "refuses" : "fails-otherwise", answer: answer2 };
   }
   if (!isOptimized) return { kind: "right", answer: answer2 };
-  const own2 = await judge2(subject, base2);
+  const own2 = await judge3(subject, base2);
   if (failsIdentically(own2, judgement)) return { kind: "same", answer: answer2 };
   if (failure2.answer.kind === "rows" && sameRows(failure2.answer.rows, answer2.rows)) {
     const isHarm = own2.kind === "agrees" && await becameWrong(references, base2);
@@ -55690,13 +56441,17 @@ var dropped = (reason) => ({ end: "dropped", reason });
 
 // src/triage/stages/attribute.ts
 var attribute = async (confirmed, tools) => {
-  const { case: subject, judgement, source } = confirmed;
   const base2 = await tools.base();
   const onBase = base2 && await inTime2(tryOnBase(confirmed, base2));
-  if (source.kind !== "replay" && oracleOf(subject).needsBase(judgement.failure) && onBase?.kind !== "right")
+  if (confirmed.source.kind !== "replay" && needsBase(confirmed) && onBase?.kind !== "right")
     return dropped(base2 && !onBase ? "out-of-time" : "unsupported");
   return { ...confirmed, onBase };
 };
+function needsBase({ case: subject, judgement: { failure: failure2 }, source }) {
+  const { program } = subject;
+  const lacksRecursion = source.kind === "startup" && failure2.kind === "refusal" && program.relations.some(({ name }) => isRecursive(program, name));
+  return lacksRecursion || oracleOf(subject).needsBase(failure2, subject);
+}
 
 // src/support/traces.ts
 var MAX_LINE = 4e3;
@@ -55731,7 +56486,7 @@ var python = (lines) => {
 };
 function framesIn(message) {
   const lines = message.split("\n").map((line) => line.slice(0, MAX_LINE).trim());
-  const readings = [sanitizer, rust, java, python].map((read2) => ownFrames(read2(lines)));
+  const readings = [sanitizer, rust, java, python].map((read4) => ownFrames(read4(lines)));
   return readings.find((frames) => frames.length > 0) ?? [];
 }
 
@@ -55777,6 +56532,8 @@ async function stackOf({ case: subject, judgement: { failure: failure2 } }, head
 var FLAKY_TRIES = 10;
 var confirm = async ({ case: subject, failure: failure2, source, seconds: seconds2 }, { head }) => {
   try {
+    const bare = await refusedWithoutHints(subject, failure2, head);
+    if (bare) return { ...bare, source, seconds: seconds2, flaky: false };
     const steady = await retry(subject, failure2, patientFor(failure2.kind, "confirm", head));
     const judgement = steady ?? (isCostly(subject, failure2.kind, head) ? void 0 : await retry(subject, failure2, withRunner(head, { cache: void 0 }), FLAKY_TRIES));
     if (!judgement) return dropped(failure2.kind === "hang" ? "merely-slow" : "not-repeated");
@@ -55786,6 +56543,12 @@ var confirm = async ({ case: subject, failure: failure2, source, seconds: second
     throw error62;
   }
 };
+async function refusedWithoutHints(subject, failure2, head) {
+  if (failure2.kind !== "refusal" || subject.program.hints.length + subject.engineArgs.length === 0) return void 0;
+  const bare = { ...subject, program: { ...subject.program, hints: [] }, engineArgs: [] };
+  const judgement = await retry(bare, failure2, head);
+  return judgement && { case: bare, judgement };
+}
 
 // src/triage/traits.ts
 var ODD_FLOAT = "odd-float";
@@ -55796,12 +56559,14 @@ var MARK_TIERS = [
   COMMON_MARKS
 ];
 var PLAIN = /* @__PURE__ */ new Set(["number", "unsigned", "constant", "wildcard", "binding", ...Object.keys(SHAPES2)]);
-var featuresOf = (program, language4) => new Set(
-  [
+function featuresOf(program, language4) {
+  const features3 = /* @__PURE__ */ new Set([
     ...program.relations.flatMap(({ name }) => relationFeatures(name, program)),
     ...program.rules.flatMap((rule) => [...ruleFeatures(rule, program, language4)])
-  ].flatMap((name) => name === "adt" ? [name, "record"] : name)
-);
+  ]);
+  const packs = program.rules.flatMap(termsOf).some((term) => term.kind === "pack");
+  return features3.has("adt") || packs && language4.constructs.includes("record") ? features3.add("record") : features3;
+}
 var sorted = (names) => [...new Set(names)].sort();
 function gainsMark(before, after, language4) {
   const [old, now] = [before, after].map((program) => featuresOf(program, language4));
@@ -56082,7 +56847,7 @@ var dropBinders = eachRule(function* (rule, view) {
   );
   for (const [index, literal2] of rule.body.entries()) {
     const rest = { ...rule, body: rule.body.toSpliced(index, 1) };
-    const kept = readsOf(rest).flatMap((read2) => read2.sign === "positive" ? variablesIn(read2.atom.args) : []);
+    const kept = readsOf(rest).flatMap((read4) => read4.sign === "positive" ? variablesIn(read4.atom.args) : []);
     const lost = [...namesIn2([literal2])].filter((name) => !kept.includes(name));
     const replaceAll = (by) => lost.reduce((result, name) => substitute(result, name, by(name) ?? variable(name)), rest);
     if (lost.length === 0) continue;
@@ -56093,7 +56858,7 @@ var dropBinders = eachRule(function* (rule, view) {
 var hasWildcardInHead = (rule) => rule.kind === "derive" && termsOf({ ...rule, body: [] }).some(({ kind }) => kind === "wildcard");
 var simplifyTerms = eachRule(function* (rule, view) {
   const known = solved(rule, view);
-  const inAtoms = readsOf(rule).flatMap((read2) => read2.atom.args.map((arg) => JSON.stringify(arg)));
+  const inAtoms = readsOf(rule).flatMap((read4) => read4.atom.args.map((arg) => JSON.stringify(arg)));
   const hasWildcard2 = view.language.constructs.includes("wildcard");
   const variants = inTerms(rule, function* (term) {
     if (term.kind === "cast" || term.kind === "fold") yield term.args[0];
@@ -56117,7 +56882,7 @@ var simplifyTerms = eachRule(function* (rule, view) {
 });
 var plainHeads = eachRule(function* (rule) {
   if (rule.kind !== "derive") return;
-  const names = new Set(readsOf(rule).flatMap((read2) => read2.sign === "positive" ? variablesIn(read2.atom.args) : []));
+  const names = new Set(readsOf(rule).flatMap((read4) => read4.sign === "positive" ? variablesIn(read4.atom.args) : []));
   for (const [index, head] of rule.heads.entries())
     for (const [column, arg] of head.args.entries())
       if (arg.kind === "call" || arg.kind === "pack")
@@ -56126,9 +56891,7 @@ var plainHeads = eachRule(function* (rule) {
 });
 
 // src/triage/passes/spelling.ts
-var dropText = (program) => [
-  { ...program, hints: program.hints.filter(({ text: text2 }) => text2 === void 0) }
-];
+var dropText = (program) => [withoutText(program)];
 var shortenSpellings = function* (program, { language: language4 }) {
   for (const [index, hint2] of program.hints.entries()) {
     if (!hintRuleOf(hint2, language4)?.spelling) continue;
@@ -56323,7 +57086,7 @@ async function recognise(record2, { head, earlier }) {
 }
 
 // src/triage/shrink.ts
-import { isDeepStrictEqual as isDeepStrictEqual4 } from "node:util";
+import { isDeepStrictEqual as isDeepStrictEqual5 } from "node:util";
 
 // src/triage/reducer.ts
 async function reduceToFixpoint(start, { passes, predicate, budget }) {
@@ -56358,11 +57121,13 @@ async function reduceToFixpoint(start, { passes, predicate, budget }) {
 function shrink(start, { passes, head, tries, accepts, budget }) {
   const model = start.judgement.failure;
   const language4 = head.runner.languageOf(start.case.program);
+  const oracle = oracleOf(start.case);
   const harness = patientFor(model.kind, "reduce", head);
   async function predicate(candidate2, best) {
-    if (isDeepStrictEqual4(candidate2, best.case) || gainsMark(best.case.program, candidate2.program, language4)) return;
+    if (isDeepStrictEqual5(candidate2, best.case) || gainsMark(best.case.program, candidate2.program, language4)) return;
     const judgement = await screen(candidate2, model, harness, tries);
     if (!judgement || gainsQuirk(best.judgement, judgement, language4)) return;
+    if (oracle.needsBase(judgement.failure, candidate2) && !oracle.needsBase(model, start.case)) return;
     const failing = { case: candidate2, judgement };
     return !accepts || await accepts(failing) ? failing : void 0;
   }
@@ -56524,7 +57289,7 @@ var settle2 = async (record2, tools) => {
   return { ...record2, ...base2 ? await ownershipOf(record2, base2, tools) : UNKNOWN };
 };
 async function ownershipOf(record2, base2, tools) {
-  const isCurrent = record2.case === record2.unreduced.case;
+  const isCurrent = record2.case === record2.unreduced.case && !sharesProcess(base2);
   const onBase = (isCurrent ? void 0 : await inTime2(tryOnBase(record2, base2))) ?? record2.onBase;
   const { program, answer: head } = record2.judgement.failure;
   const isKnown2 = record2.source.kind === "replay";
@@ -56551,7 +57316,7 @@ async function failsSometimes({ case: subject, judgement, flaky }, base2) {
   if (isCostly(subject, judgement.failure.kind, base2)) return false;
   const harness = flaky ? withRunner(base2, { cache: void 0 }) : base2;
   for (let run2 = 0; run2 < (flaky ? EVIDENCE.flakyRuns : EVIDENCE.steadyRuns); run2++) {
-    const own2 = await judge2(subject, harness);
+    const own2 = await judge3(subject, harness);
     if (flaky ? failsLike(own2, judgement.failure) : failsIdentically(own2, judgement)) return true;
   }
   return false;
@@ -56567,22 +57332,24 @@ var tabulate = async (record2, { head }) => {
 
 // src/triage/stages/verify.ts
 var RUNS = {
-  /** For a case that fails every time. */
-  steady: 5,
-  /** For one that does not, so that its rate means something. */
-  flaky: 20
+  usual: { steady: 5, flaky: 20 },
+  /** Each program of these pays for the start-up that a shared process is there to spare. */
+  isolated: { steady: 2, flaky: 6 },
+  once: { steady: 1, flaky: 1 }
 };
 var ONCE = { failed: 1, total: 1 };
 var verify = async (reduced, tools) => {
   const { unreduced, reduction, source, onBase } = reduced;
   const isHang = reduced.judgement.failure.kind === "hang";
   const isVerifiedAlready = source.kind === "replay" && onBase?.kind !== "right";
-  if (reduction === "skipped" || isVerifiedAlready) return { ...reduced, reruns: ONCE };
+  const isUnproven = sharesProcess(tools.head) && source.kind !== "replay";
+  if (reduction === "skipped" && !isUnproven || isVerifiedAlready) return { ...reduced, reruns: ONCE };
   const original = { ...unreduced, unreduced, reduction: "partial" };
   for (const record2 of reduced.case === unreduced.case ? [reduced] : [reduced, original]) {
-    const reruns = await inTime2(rerunAfresh(record2, tools));
-    if (!reruns) return isHang ? dropped("out-of-time") : { ...record2, reruns: ONCE };
-    if (reruns.failed > 0) return { ...record2, reruns, flaky: reruns.failed < reruns.total };
+    const result = await inTime2(rerunAfresh(record2, tools));
+    if (!result) return isHang || isUnproven ? dropped("out-of-time") : { ...record2, reruns: ONCE };
+    const { reruns, judgement } = result;
+    if (judgement) return { ...record2, ...isUnproven && { judgement }, reruns, flaky: reruns.failed < reruns.total };
   }
   return dropped(isHang ? "merely-slow" : "not-repeated");
 };
@@ -56594,24 +57361,36 @@ async function rerunAfresh(record2, { head, openEngine: openEngine3 }) {
     await engine2.close();
   }
 }
-async function rerun({ case: subject, judgement: { failure: failure2 } }, harness) {
-  const costly = isCostly(subject, failure2.kind, harness);
+async function rerun({ case: subject, judgement: { failure: failure2 }, reduction }, harness) {
+  const isOnce = reduction === "skipped" || isCostly(subject, failure2.kind, harness);
+  const { steady, flaky } = RUNS[isOnce ? "once" : sharesProcess(harness) ? "isolated" : "usual"];
+  let judgement;
   let [failed, total] = [0, 0];
-  while (total < (costly ? 1 : failed === total ? RUNS.steady : RUNS.flaky)) {
-    if (await retry(subject, failure2, patientFor(failure2.kind, "verify", harness))) failed++;
+  while (total < (failed === total ? steady : flaky)) {
+    const own2 = await retry(subject, failure2, patientFor(failure2.kind, "verify", harness));
+    if (own2) [judgement, failed] = [own2, failed + 1];
     total++;
   }
-  return { failed, total };
+  return { reruns: { failed, total }, judgement };
 }
+
+// src/triage/stages/vet.ts
+var vet = (record2) => {
+  const { judgement, source, onBase, reduction, case: subject } = record2;
+  const isInDoubt = judgement.failure.kind === "refusal" && source.kind !== "replay" && onBase?.kind !== "right";
+  const takesSeveralRules = reduction === "complete" && subject.program.rules.length > 1;
+  return Promise.resolve(isInDoubt && !takesSeveralRules ? dropped("unsupported") : record2);
+};
 
 // src/triage/triage.ts
 function triage(suspect, tools) {
   return confirm(suspect, tools).then(step(triageConfirmed, tools)).catch(asFault);
 }
 function triageConfirmed(confirmed, tools) {
+  const isolated2 = isolatedTools(tools);
   return (
     // Runs it on the base. Ends: dropped, if it needs the base's support and lacks it.
-    attribute(confirmed, tools).then(step(reduce, tools)).then(step(verify, tools)).then(step(blame, tools)).then(step(settle2, tools)).then(step(identify, tools)).then(step(tabulate, tools))
+    attribute(confirmed, tools).then(step(reduce, tools)).then(step(vet, tools)).then(step(verify, isolated2)).then(step(blame, isolated2)).then(step(settle2, isolated2)).then(step(identify, isolated2)).then(step(tabulate, isolated2))
   );
 }
 var isEnding = (record2) => "end" in record2;
@@ -56946,7 +57725,7 @@ var WEIGHTS = {
   /** Choice domains. */
   choice: {
     /** A new relation has choice domains. Less often with one column, where tuples cannot compete. */
-    relation: 0.2,
+    relation: 0.17,
     oneColumn: 0.03,
     domains: [1, 1, 2, 2, 2, 3],
     /** A domain has each further column. */
@@ -56976,12 +57755,16 @@ var WEIGHTS = {
    * to a few cases in a thousand.
    */
   followUp: {
-    /** After a subsumption: another one, or a rule that closes a cycle. */
-    subsumption: 0.45,
+    /** After a subsumption: another one, or one more rule. */
+    subsumption: 0.35,
+    /** A second chance of that, where the rule may close a cycle. */
+    towardsCycle: 0.6,
     /** After a rule that closes a cycle: a subsumption. */
-    "recursive-subsumption": 0.3,
+    cycle: 0.35,
+    /** After any other rule: the first subsumption or cycle. */
+    plain: 0.1,
     /** After a rule for a relation with a choice domain: one whose tuples compete with the earlier ones. */
-    choice: 0.45
+    choice: 0.55
   },
   /** Aggregates in a body. */
   aggregate: {
@@ -57037,10 +57820,11 @@ function drawFromCorpus(corpus, { language: language4, banned, random }) {
     return void 0;
   const clash = language4.types.some(({ name }) => program.types.some((own2) => own2.name === name));
   if (clash) return void 0;
-  const hints = program.hints.filter(
-    (hint2) => hintRuleOf(hint2, language4)?.spelling && hint2.text === void 0 && !banned.has(hint2.name)
+  const hints = withoutText(program).hints.filter(
+    (hint2) => hintRuleOf(hint2, language4)?.spelling && !banned.has(hint2.name)
   );
-  const skeleton = { ...program, types: [...program.types, ...language4.types], outputs: [], hints };
+  const relations = program.relations.map((relation) => ({ ...relation, limit: void 0 }));
+  const skeleton = { ...program, relations, types: [...program.types, ...language4.types], outputs: [], hints };
   return { ...file3, program: withLegalHints(skeleton, language4) };
 }
 
@@ -57291,8 +58075,7 @@ function fits(scope2, fromName, toName) {
   if (from === to) return true;
   const [inner, outer] = [declarationOf(from, types2), declarationOf(to, types2)];
   if (outer?.kind === "union" && outer.members.some((member) => fits(scope2, from, member))) return true;
-  if (inner?.kind === "union")
-    return (to === "symbol" || !isPrimitive(to)) && inner.members.every((member) => fits(scope2, member, to));
+  if (inner?.kind === "union") return !isPrimitive(to) && inner.members.every((member) => fits(scope2, member, to));
   return inner?.kind === "subtype" && fits(scope2, inner.of, to);
 }
 var canAdd = ({ language: language4, features: features3 }, type) => language4.functors.some(({ name, result, feature }) => name === "add" && result === type && features3.has(feature));
@@ -57307,6 +58090,10 @@ function withChoice(palette, relation) {
   const firsts = random.shuffle(columns).slice(0, random.pick(odds.domains));
   const choice3 = firsts.map((first) => columns.filter((at) => at === first || random.chance(odds.furtherColumn)));
   return { ...relation, choice: choice3, facts: relation.facts.filter(chooserFor({ choice: choice3 })) };
+}
+function competes({ choice: choice3 = [] }, known, tuples) {
+  const lostIn = (tuple2) => choice3.filter((domain2) => hasConflict({ choice: [domain2] }, [...known, tuple2]));
+  return difference(tuples, known).some((tuple2) => lostIn(tuple2).length === 1);
 }
 
 // src/generate/boundary.ts
@@ -57339,6 +58126,15 @@ var floatEdges = ({ floatBits }) => [
   1e-10,
   1e10
 ];
+function boundaryValues(language4, type) {
+  const byType = {
+    number: integerEdges(language4).map(number),
+    unsigned: naturalEdges(2n ** BigInt(language4.integerBits)).map(unsigned),
+    float: floatEdges(language4).flatMap((n2) => [float(n2, language4.floatBits), float(-n2, language4.floatBits)]),
+    symbol: [...new Set(ODD_WORDS)].map(symbol)
+  };
+  return (byType[type] ?? []).filter((value) => language4.roundTrips(value));
+}
 
 // src/generate/values.ts
 var INTEGERS3 = [0, 0, 1, 1, 2, 2, 3, 4, 5, 7, -1, -1, -2, -3];
@@ -57717,13 +58513,13 @@ var Matcher = class {
 // src/generate/atom.ts
 function pickRelation(body, among, filled2) {
   const { program, facts, random } = body.scope;
-  const read2 = new Set(body.literals.flatMap((literal2) => literal2.kind === "atom" ? [literal2.relation] : []));
+  const read4 = new Set(body.literals.flatMap((literal2) => literal2.kind === "atom" ? [literal2.relation] : []));
   return random.weighted(among, ({ name }, index) => {
     const size = facts.get(name)?.length ?? 0;
     if (filled2 && size === 0) return body.mayBeEmpty ? 1 : 0;
     const { readAlready, newest, factsOnly, oneTuple } = WEIGHTS.relation;
     const byAge = writersOf(program, name).length > 0 ? 1 + newest / (among.length - index) : factsOnly;
-    return (read2.has(name) ? readAlready : byAge) * (size === 1 ? oneTuple : 1);
+    return (read4.has(name) ? readAlready : byAge) * (size === 1 ? oneTuple : 1);
   });
 }
 function positiveAtom(body, relation = pickRelation(body, body.access.positive, true), computed = false) {
@@ -57954,7 +58750,7 @@ function newHead(body, taken = 0) {
   const arity = uses(scope2, "nullary", WEIGHTS.head.nullary) ? 0 : random.pick(widths);
   const others = random.shuffle(body.variables.filter(({ witness }) => !witness)).slice(0, arity);
   const columns = [...witnesses, ...others].map(({ name, type }) => {
-    const wider = random.chance(WEIGHTS.head.widerType) ? random.any(types2.filter((each) => fits(scope2, type, each))) : void 0;
+    const wider = random.chance(WEIGHTS.head.widerType) ? random.any(types2.filter((each) => fits(scope2, type, each) || each === primitiveOf(scope2, type))) : void 0;
     return { type: wider ?? type, term: variable(name) };
   });
   if (arity > 0 && (columns.length === 0 || random.chance(WEIGHTS.head.extraColumn))) {
@@ -58054,8 +58850,8 @@ var MAKERS = [
   { feature: "aggregate", weight: WEIGHTS.literal.aggregate, make: aggregation }
 ];
 var TRIES = 8;
-var MAX_ATOMS = { ordinary: 3, long: 7 };
-var hasRoom = ({ literals, scope: scope2 }) => literals.filter((literal2) => literal2.kind === "atom" && !literal2.negated).length < MAX_ATOMS[scope2.features.has("long-body") ? "long" : "ordinary"];
+var MAX_ATOMS2 = { ordinary: 3, long: 7 };
+var hasRoom = ({ literals, scope: scope2 }) => literals.filter((literal2) => literal2.kind === "atom" && !literal2.negated).length < MAX_ATOMS2[scope2.features.has("long-body") ? "long" : "ordinary"];
 function add(body, make) {
   for (let attempt2 = 0; attempt2 < TRIES; attempt2++) if (body.offer(make(body), attempt2 < TRIES - 3)) return true;
   return false;
@@ -58293,11 +59089,11 @@ function copyRule(scope2, mayBeEmpty) {
   );
   if (!source) return void 0;
   const plain2 = source.columns.map((type) => variable(body.fresh(type).name));
-  const [args, read2] = isNear ? nearCopy(scope2, source, plain2) : [plain2, plain2];
+  const [args, read4] = isNear ? nearCopy(scope2, source, plain2) : [plain2, plain2];
   const [left, right, ...rest] = source.columns;
   const equivalence = left !== void 0 && left === right && rest.length === 0 && uses(scope2, "eqrel", WEIGHTS.imitation.eqrel);
   const relation = { ...newRelation(scope2, source.columns), ...equivalence && { equivalence } };
-  return { rule: derive({ relation: relation.name, args }, [atom2(source.name, read2)]), relations: [relation] };
+  return { rule: derive({ relation: relation.name, args }, [atom2(source.name, read4)]), relations: [relation] };
 }
 function nearCopy(scope2, { name, columns }, plain2) {
   const { random, features: features3, language: language4, facts } = scope2;
@@ -58599,7 +59395,7 @@ function drawRule(whole, wish) {
   const moves = wish.existingHead || scope2.target !== void 0 ? EXISTING_HEAD : NEW_HEAD;
   for (let attempt2 = 0; attempt2 < TRIES2; attempt2++) {
     const drawn = random.weighted(moves, ({ feature, weight }) => weight * emphasis(scope2, feature))?.make(scope2, wish.mayBeEmpty);
-    const proposal = drawn && vet(scope2, drawn, wish, attempt2 < TRIES2 / 2);
+    const proposal = drawn && vet2(scope2, drawn, wish, attempt2 < TRIES2 / 2);
     if (!proposal || scope2.language.distinctHeadVariables && headsOf(proposal.rule).some(repeatsVariable)) continue;
     const program = withProposal(scope2.program, proposal);
     const own2 = ruleFeatures(proposal.rule, program, scope2.language);
@@ -58613,12 +59409,16 @@ function followUp(scope2) {
   const last = program.rules.at(-1);
   const [name] = last ? writesOf(last) : [];
   if (name === void 0 || writersOf(program, name).length > MAX_FOLLOW_UPS) return void 0;
-  const follows = (feature) => uses(scope2, feature, WEIGHTS.followUp[feature]);
-  if (subsumptionsOf(program, name).length > 0) return follows("subsumption") ? name : void 0;
-  if (relationOf(program, name).choice) return follows("choice") ? name : void 0;
-  return isRecursive(program, name) && follows("recursive-subsumption") ? name : void 0;
+  const odds = WEIGHTS.followUp;
+  const follows = () => {
+    if (relationOf(program, name).choice) return uses(scope2, "choice", odds.choice);
+    if (subsumptionsOf(program, name).length === 0)
+      return uses(scope2, "recursive-subsumption", isRecursive(program, name) ? odds.cycle : odds.plain);
+    return uses(scope2, "subsumption", odds.subsumption) || uses(scope2, "recursive-subsumption", odds.towardsCycle);
+  };
+  return follows() ? name : void 0;
 }
-function vet(scope2, proposal, { mayBeEmpty }, fussy) {
+function vet2(scope2, proposal, { mayBeEmpty }, fussy) {
   if (proposal.rule.kind === "subsume") return proposal;
   const { relations } = proposal;
   const rule = withAggregateTerms(scope2, proposal.rule);
@@ -58636,6 +59436,8 @@ function vet(scope2, proposal, { mayBeEmpty }, fussy) {
     const known = scope2.facts.get(name) ?? [];
     if (fussy && known.length > 0 && !mayBeEmpty && distinct([...known, ...tuples]).length === known.length)
       return void 0;
+    const contested = scope2.program.relations.find((relation) => relation.name === name && relation.choice);
+    if (fussy && contested && !competes(contested, known, tuples)) return void 0;
   }
   return {
     rule: scope2.features.has("unused-variable") || !scope2.features.has("wildcard") ? rule : withoutSingletons(rule),
@@ -58815,6 +59617,7 @@ function drawPalette(language4, bias, random) {
   );
   const drawn = catalogue.flatMap((each) => random.chance(chanceOf(each)) ? [each.name] : []);
   const wanted = /* @__PURE__ */ new Set([...focus, ...drawn, ...withNeeds(language4, drawn.filter(isSize))]);
+  if (wanted.has("many-tuples") || wanted.has("long-recursion")) wanted.delete("eqrel");
   const banned = new Set(bias.without);
   for (const { features: features3, tolerance } of bias.avoided) {
     const groups = features3.map((name) => kinOf(name, language4));
@@ -58847,20 +59650,121 @@ function paletteOf(language4, { wanted, focus, banned }, random) {
   return { language: language4, features: features3, focus: kept, banned: /* @__PURE__ */ new Set([...banned, ...lacking2]), random };
 }
 
+// src/campaign/statistics.ts
+var MAX_MESSAGES = 10;
+var newStats = () => ({
+  seconds: 0,
+  cases: 0,
+  attempts: 0,
+  rulesChecked: 0,
+  emptyRules: 0,
+  invalidPrograms: 0,
+  engineRuns: 0,
+  features: {},
+  discarded: {},
+  referenceSeconds: 0,
+  optimizedSeconds: 0,
+  triageSeconds: 0,
+  unconfirmed: 0,
+  endings: {},
+  dropped: {},
+  expectedErrors: {},
+  lostAnswers: {},
+  disputes: {},
+  brokenCases: 0
+});
+function tally(counts, names) {
+  for (const name of names) counts[name] = (Object.hasOwn(counts, name) ? counts[name] ?? 0 : 0) + 1;
+}
+function countAttempt(stats, { judgement, checked }, language4, profile) {
+  stats.attempts++;
+  if (judgement.kind === "unjudged") tally(stats.discarded, [judgement.reason]);
+  if (!checked) return;
+  stats.rulesChecked++;
+  if (checked.isEmpty) {
+    stats.emptyRules++;
+    return;
+  }
+  const { proposal, stable, optimized } = checked;
+  const { rule } = proposal;
+  const values = [...writesOf(rule), ...inputsOf(rule)].flatMap((name) => stable.facts.get(name)?.flat() ?? []);
+  const features3 = [
+    ...proposal.features,
+    ...meetingFeatures([...values, ...constantsOf(rule)], language4),
+    ...optimized.hints.map(({ name }) => name),
+    ...profile.languages.length > 1 ? [language4.name] : []
+  ];
+  tally(stats.features, new Set(features3));
+}
+function countExpectedError({ expectedErrors }, { program, answer: answer2 }) {
+  if (answer2.kind !== "rejected" || answer2.reason !== "expected") return;
+  countMessage(expectedErrors, normalise(answer2.message, program));
+}
+function countLostAnswer({ lostAnswers }, { answer: answer2 }) {
+  if (answer2.kind === "rejected" && answer2.reason === "unreadable") countMessage(lostAnswers, answer2.message);
+}
+function countMessage(counts, message) {
+  if (message in counts || Object.keys(counts).length < MAX_MESSAGES) tally(counts, [message]);
+}
+function countEnding(stats, ending) {
+  tally(stats.endings, [ending.end]);
+  if (ending.end !== "dropped") return;
+  tally(stats.dropped, [ending.reason]);
+  if (ending.reason !== "unsupported") stats.unconfirmed++;
+}
+
 // src/campaign/disputes.ts
 var MAX_DISPUTES = 3;
 var SPARE_SHARE = 0.15;
-async function triageDisputes(references, seen, lane, session) {
-  if (!session.base.isOffered) return;
+var MAX_SPLIT_SHARE = 0.03;
+function* disputesIn(references, { limits }, runner) {
   const disputed = /* @__PURE__ */ new Set();
-  for (const exchange of references) {
-    if (disputed.size === MAX_DISPUTES || session.hasRegression && (session.triageShare ?? 0) > SPARE_SHARE) return;
-    const subject = disputeOf(exchange, lane.runner.languageOf(exchange.program));
-    const key = JSON.stringify(subject);
-    if (!subject || disputed.has(key)) continue;
-    disputed.add(key);
-    const failure2 = { kind: "mismatch", side: "optimized", program: subject.program, answer: exchange.answer };
+  for (const { program, answer: answer2 } of references) {
+    for (const output2 of program.outputs) {
+      const exchange = { program: { ...program, outputs: [output2] }, answer: answer2 };
+      const subject = disputeOf(exchange, runner.languageOf(program), limits.maxRows);
+      const key = JSON.stringify(subject);
+      if (!subject || disputed.has(key)) continue;
+      disputed.add(key);
+      yield { subject, answer: answer2 };
+    }
+  }
+}
+var isScarce = (session) => (session.triageShare ?? 0) > SPARE_SHARE;
+function isWorthSplitting(session) {
+  const { stats, ledger, triageShare } = session;
+  if (triageShare === void 0) return true;
+  const judged = Object.values(stats.disputes).reduce((sum4, count2) => sum4 + count2, 0);
+  if (judged > MAX_DISPUTES + MAX_SPLIT_SHARE * stats.rulesChecked) return false;
+  return !isScarce(session) || !ledger.entries.some((finding) => finding.case.oracle === "split-rule");
+}
+async function triageDisputes(references, seen, lane, session) {
+  if (!session.base.isOffered) {
+    if (isWorthSplitting(session)) await splitDisputes(references, seen, lane, session);
+    return;
+  }
+  let triaged = 0;
+  for (const { subject, answer: answer2 } of disputesIn(references, seen, lane.runner)) {
+    if (triaged++ === MAX_DISPUTES || session.hasRegression && isScarce(session)) return;
+    const failure2 = { kind: "mismatch", side: "optimized", program: subject.program, answer: answer2 };
     await session.triage(lane, { ...seen, case: subject, failure: failure2 });
+  }
+}
+async function splitDisputes(references, seen, lane, session) {
+  let triaged = 0;
+  for (const dispute of disputesIn(references, seen, lane.runner)) {
+    const subject = { program: dispute.subject.program, engineArgs: [], oracle: "split-rule" };
+    const judgement = await judge3(subject, { runner: lane.runner, limits: seen.limits });
+    const outcomes = { fails: "a rule that contradicts its steps", agrees: "an answer that did not recur" };
+    tally(session.stats.disputes, [judgement.kind === "unjudged" ? judgement.reason : outcomes[judgement.kind]]);
+    if (judgement.kind !== "fails") continue;
+    await session.triage(lane, {
+      ...seen,
+      case: subject,
+      failure: judgement.failure,
+      references: judgement.references
+    });
+    if (++triaged === MAX_DISPUTES) return;
   }
 }
 
@@ -59061,62 +59965,6 @@ function secondOutput(heads, program, facts, before, growth) {
   return growth.palette.random.any(changed)?.[0] ?? heads.find((name) => isRecursive(program, name));
 }
 
-// src/campaign/statistics.ts
-var MAX_MESSAGES = 10;
-var newStats = () => ({
-  seconds: 0,
-  cases: 0,
-  attempts: 0,
-  rulesChecked: 0,
-  emptyRules: 0,
-  invalidPrograms: 0,
-  engineRuns: 0,
-  features: {},
-  discarded: {},
-  referenceSeconds: 0,
-  optimizedSeconds: 0,
-  triageSeconds: 0,
-  unconfirmed: 0,
-  endings: {},
-  dropped: {},
-  expectedErrors: {},
-  brokenCases: 0
-});
-function tally(counts, names) {
-  for (const name of names) counts[name] = (Object.hasOwn(counts, name) ? counts[name] ?? 0 : 0) + 1;
-}
-function countAttempt(stats, { judgement, checked }, language4, profile) {
-  stats.attempts++;
-  if (judgement.kind === "unjudged") tally(stats.discarded, [judgement.reason]);
-  if (!checked) return;
-  stats.rulesChecked++;
-  if (checked.isEmpty) {
-    stats.emptyRules++;
-    return;
-  }
-  const { proposal, stable, optimized } = checked;
-  const { rule } = proposal;
-  const values = [...writesOf(rule), ...inputsOf(rule)].flatMap((name) => stable.facts.get(name)?.flat() ?? []);
-  const features3 = [
-    ...proposal.features,
-    ...meetingFeatures([...values, ...constantsOf(rule)], language4),
-    ...optimized.hints.map(({ name }) => name),
-    ...profile.languages.length > 1 ? [language4.name] : []
-  ];
-  tally(stats.features, new Set(features3));
-}
-function countExpectedError({ expectedErrors }, { program, answer: answer2 }) {
-  if (answer2.kind !== "rejected" || answer2.reason !== "expected") return;
-  const message = normalise(answer2.message, program);
-  if (message in expectedErrors || Object.keys(expectedErrors).length < MAX_MESSAGES) tally(expectedErrors, [message]);
-}
-function countEnding(stats, ending) {
-  tally(stats.endings, [ending.end]);
-  if (ending.end !== "dropped") return;
-  tally(stats.dropped, [ending.reason]);
-  if (ending.reason !== "unsupported") stats.unconfirmed++;
-}
-
 // src/campaign/case.ts
 var MAX_FAILURES = 5;
 function growthFor(palette, parameters, runner) {
@@ -59138,7 +59986,7 @@ async function runCase(index, lane, campaign2) {
   const references = [];
   const seen = { source: { kind: "generated", seed: settings.seed, index }, limits: growth.harness.limits };
   async function report2(failure3) {
-    if (failure3.kind === "refusal" && !session.countInvalid(failure3)) return;
+    if (failure3.kind === "refusal") return session.triageRefusal(lane, { ...seen, failure: failure3, references });
     const ending = await session.triage(lane, { ...seen, failure: failure3, references });
     if (failure3.kind === "mismatch" && ending.end === "dropped" && ending.reason === "not-repeated") {
       const evaluation = await evaluateAll(failure3.program, growth.harness).catch(judgementOf);
@@ -59243,6 +60091,47 @@ var Ledger = class {
   }
 };
 
+// src/campaign/refusals.ts
+var LIMITS2 = {
+  /** The refusals with one message that go to triage, unless one of them turns out to be a bug. */
+  triaged: 3,
+  /** The programs that are saved. */
+  saved: 100,
+  /** The same for one message, so that a common one leaves room for the others. */
+  savedPerMessage: 20
+};
+var Refusals = class {
+  saved = [];
+  entries = /* @__PURE__ */ new Map();
+  /** One message of each kind, for the first few kinds. */
+  get messages() {
+    const counted3 = [...this.entries.values()].filter(({ count: count2 }) => count2 > 0);
+    return [...new Set(counted3.map(({ message }) => message))].slice(0, MAX_MESSAGES);
+  }
+  isWorthTriage(failure2) {
+    const { count: count2, showsBug } = this.entryFor(failure2);
+    return showsBug || count2 < LIMITS2.triaged;
+  }
+  /** Records how a refusal ended, if it went to triage. Says whether it stands as an ill-formed program. */
+  add(failure2, engineArgs, ending) {
+    const entry = this.entryFor(failure2);
+    if (ending?.end === "finding" || ending?.end === "hit") {
+      entry.showsBug = true;
+      return false;
+    }
+    if (++entry.count <= LIMITS2.savedPerMessage && this.saved.length < LIMITS2.saved)
+      this.saved.push({ program: failure2.program, engineArgs, message: textOf(failure2) });
+    return true;
+  }
+  entryFor(failure2) {
+    const key = `${failure2.side} ${messageFor(failure2) ?? ""}`;
+    const entry = this.entries.get(key) ?? { message: textOf(failure2), count: 0, showsBug: false };
+    this.entries.set(key, entry);
+    return entry;
+  }
+};
+var textOf = ({ answer: answer2 }) => "message" in answer2 ? answer2.message : "";
+
 // src/campaign/time-box.ts
 var GRACE_MS = 1500;
 var OVERTIME = { leastMs: 6e4, share: 0.25 };
@@ -59319,7 +60208,6 @@ var TimeBox = class {
 };
 
 // src/campaign/session.ts
-var REFUSALS_TRIED = 3;
 var Session = class _Session {
   constructor(job) {
     this.job = job;
@@ -59334,7 +60222,7 @@ var Session = class _Session {
   lanes = [];
   stats = newStats();
   engines = [];
-  refusals = /* @__PURE__ */ new Map();
+  refusals = new Refusals();
   faults = /* @__PURE__ */ new Set();
   /** Opens an engine for each job, and closes them all when `work` ends. */
   static async with(job, work) {
@@ -59378,6 +60266,7 @@ var Session = class _Session {
         stats.engineRuns++;
         stats[`${side}Seconds`] += seconds2;
         countExpectedError(stats, exchange);
+        if (engine2.profile.sharesProcess) countLostAnswer(stats, exchange);
       }
     });
     this.engines.push(engine2);
@@ -59401,16 +60290,17 @@ var Session = class _Session {
     const failed = (await Promise.allSettled(this.lanes.map(drain))).find((result) => result.status === "rejected");
     if (failed) throw failed.reason;
   }
-  /** Counts a program that the engine called ill-formed. Says whether it is among the first with its message. */
-  countInvalid(failure2) {
-    this.stats.invalidPrograms++;
-    const key = messageFor(failure2);
-    const entry = this.refusals.get(key) ?? {
-      message: "message" in failure2.answer ? failure2.answer.message : "",
-      count: 0
-    };
-    this.refusals.set(key, entry);
-    return ++entry.count <= REFUSALS_TRIED;
+  /** Triages a refusal, unless others like it have shown no bug, and counts it. */
+  async triageRefusal(lane, seen) {
+    const { failure: failure2 } = seen;
+    this.countRefusal(failure2, this.refusals.isWorthTriage(failure2) ? await this.triage(lane, seen) : void 0);
+  }
+  /** Counts and saves a program that the engine called ill-formed, unless triage has found that to be a bug. */
+  countRefusal(failure2, ending) {
+    if (this.refusals.add(failure2, this.engineArgsOf(failure2), ending)) this.stats.invalidPrograms++;
+  }
+  engineArgsOf({ side }) {
+    return side === "optimized" ? this.job.settings.engineArgs : [];
   }
   /** Keeps the message of an exception in crossrule, for the report. */
   noteFault(message) {
@@ -59419,7 +60309,7 @@ var Session = class _Session {
   /** Triages a failure, and records its end. With no `case`, the program that failed is judged by IRE. */
   async triage(lane, seen) {
     const { failure: failure2, limits, references = [] } = seen;
-    const engineArgs = failure2.side === "optimized" ? this.job.settings.engineArgs : [];
+    const engineArgs = this.engineArgsOf(failure2);
     const { seconds: seconds2 } = this.box;
     const subject = { program: failure2.program, engineArgs, oracle: "ire" };
     const suspect = { case: subject, references, seconds: seconds2, ...seen };
@@ -59462,7 +60352,8 @@ var Session = class _Session {
       findings: ledger.findings,
       replays: [],
       switchedOff: [],
-      invalidMessages: [...this.refusals.values()].slice(0, MAX_MESSAGES).map(({ message }) => message),
+      invalidMessages: this.refusals.messages,
+      refused: this.refusals.saved,
       declined: [],
       ...faults.size > 0 && { faults: [...faults] },
       ...base2.error !== void 0 && { baseError: base2.error },
@@ -59501,6 +60392,53 @@ var SlowBudget = class {
     return judgement.kind === "fails" ? judgement.failure : void 0;
   }
 };
+
+// src/campaign/attempt.ts
+async function attempt(probe2, feature, runner) {
+  const { program, expected } = probe2;
+  const answer2 = await wrongAnswer(probe2, runner);
+  if (!answer2) return void 0;
+  await checkWorker(probe2, answer2, runner);
+  const plain2 = { program, engineArgs: probe2.engineArgs, oracle: "ire" };
+  let suspect;
+  if (answer2.kind === "timedOut" && expected)
+    suspect = { case: probe2, failure: failureOf3("optimized", program, answer2) };
+  for (const subject of answer2.kind === "timedOut" ? [] : expected ? [plain2, probe2] : [plain2]) {
+    const judgement = await judge3(subject, { runner, limits: LARGE });
+    if (judgement.kind === "fails") suspect ??= { case: subject, failure: judgement.failure };
+  }
+  const isBasics = feature === program.language;
+  const refused = answer2.kind === "rejected" && (answer2.reason !== "internal" || isBasics) || answer2.kind === "timedOut" && !isBasics;
+  const message = describe3(answer2, probe2);
+  return { feature, language: program.language, trouble: troubleOf(answer2), message, program, refused, suspect };
+}
+async function wrongAnswer({ program, engineArgs, expected }, runner) {
+  const answer2 = await runner.with({ patience: HANG_PATIENCE.verify }).optimized(program, engineArgs);
+  const [output2 = ""] = program.outputs;
+  if (answer2.kind === "rows" && (!expected || sameTuples(expected, answer2.rows[output2] ?? []))) return void 0;
+  if (answer2.kind === "rejected" && !expected && ["expected", "ambiguous"].includes(answer2.reason)) return void 0;
+  return answer2;
+}
+async function checkWorker(probe2, answer2, runner) {
+  if (!runner.profile.sharesProcess || answer2.kind === "crashed" || answer2.kind === "timedOut") return;
+  if (await wrongAnswer(probe2, runner.with({ isolated: true }))) return;
+  throw new SetupError(
+    `The profile's worker fails a program that its command runs well. The worker must give the same answers, and keep nothing from one program to the next. With the worker: ${describe3(answer2, probe2)}`
+  );
+}
+function troubleOf(answer2) {
+  if (answer2.kind !== "rejected")
+    return { rows: "wrong", timedOut: "silent", crashed: "broke" }[answer2.kind];
+  if (answer2.reason === "internal") return "broke";
+  return answer2.reason === "unreadable" ? "unreadable" : "refused";
+}
+var valueText = (value) => value.kind === "symbol" ? JSON.stringify(value.text) : "text" in value ? value.text : value.kind;
+function describe3(answer2, { expected = [] }) {
+  if (answer2.kind === "timedOut") return "it gave no answer in time.";
+  if (answer2.kind !== "rows") return answer2.message;
+  const show = (tuples) => tuples.map((tuple2) => `(${tuple2.map(valueText).join(", ")})`).join(" ") || "nothing";
+  return `it answered ${show(Object.values(answer2.rows).flat())} in place of ${show(expected)}.`;
+}
 
 // src/generate/sketch.ts
 function* sketch(palette, attempts) {
@@ -59585,13 +60523,59 @@ function drawnProbe(language4, feature, banned, variant) {
   return void 0;
 }
 
+// src/campaign/boundary.ts
+async function probeBoundary(language4, banned, runner) {
+  const hasConstants = language4.constructs.includes("constant") && language4.atomTerms !== "variables";
+  const control = hasConstants && !banned.has("constant") ? knownProbe(language4, "constant") : void 0;
+  const inRules = control !== void 0 && !await wrongAnswer(control, runner);
+  const failed = [];
+  for (const type of language4.columnTypes.filter(isPrimitive).filter((name) => !banned.has(name))) {
+    const values = boundaryValues(language4, type);
+    if (values.length === 0 || !await wrongAnswer(copyOf2(values, type, language4, inRules), runner)) continue;
+    for (const value of values) {
+      const own2 = await attempt(copyOf2([value], type, language4, inRules), `the value ${valueText(value)}`, runner);
+      if (own2) failed.push({ ...own2, value, refused: own2.refused || own2.trouble === "wrong" });
+    }
+  }
+  return failed;
+}
+function copyOf2(values, type, { name }, inRules) {
+  const facts = values.map((value) => [value]);
+  const args = [variable("x")];
+  const lookups = inRules ? values.map((value) => atom2("given", [constant(value)])) : [];
+  const program = {
+    language: name,
+    types: [],
+    relations: [
+      { name: "given", columns: [type], facts },
+      { name: "out", columns: [type], facts: [] }
+    ],
+    rules: [derive({ relation: "out", args }, [atom2("given", args), ...lookups])],
+    outputs: ["out"],
+    hints: []
+  };
+  return { program, engineArgs: [], oracle: "base", expected: facts };
+}
+function withoutRefusedValues(language4, failedProbes) {
+  const values = failedProbes.flatMap(
+    (probe2) => probe2.refused && probe2.language === language4.name && probe2.value || []
+  );
+  if (values.length === 0) return language4;
+  return {
+    ...language4,
+    roundTrips: (value) => language4.roundTrips(value) && !values.some((refused) => sameValue(refused, value))
+  };
+}
+
 // src/campaign/startup.ts
 var BasicsFailed = class extends SetupError {
-  constructor(message, program) {
+  constructor(message, program, trouble) {
     super(message);
     this.program = program;
+    this.trouble = trouble;
   }
   program;
+  trouble;
 };
 function featuresOf2({ languages }) {
   const names = languages.length > 1 ? languages.map(({ name }) => ({ name, group: "language", needs: [] })) : [];
@@ -59604,26 +60588,40 @@ async function startUp(session) {
   const failedProbes = [];
   const [{ triageRunner }] = session.lanes;
   for (const language4 of languages) {
-    const probe2 = knownProbe(language4, "basics");
-    const failed = probe2 && await attempt({ ...probe2, engineArgs: job.settings.engineArgs }, language4.name, triageRunner);
+    const failed = await probeBasics(language4, job.settings.engineArgs, triageRunner);
     if (failed) failedProbes.push(failed);
   }
   const fatal = failedProbes.find(({ refused }) => !refused) ?? (failedProbes.length === languages.length ? failedProbes[0] : void 0);
   if (fatal?.program) {
     const remedy = "Check that engine-path names a working build of this engine, and that it takes the engine-args.";
-    throw new BasicsFailed(`The engine fails the most basic program: ${fatal.message}
-${remedy}`, fatal.program);
+    throw new BasicsFailed(
+      `The engine fails the most basic program: ${fatal.message}
+${remedy}`,
+      fatal.program,
+      fatal.trouble
+    );
   }
   const working = profile.slow ? [] : languages.filter(({ name }) => !failedProbes.some(({ feature }) => feature === name));
   for (const language4 of working) {
     const features3 = featuresIn(language4).filter(({ name }) => !without.has(name));
     for (const group3 of new Set(features3.map((feature) => feature.group))) {
       const banned = /* @__PURE__ */ new Set([...without, ...refusedIn(failedProbes, language4)]);
+      if (usableTypes(language4, banned).length === 0) {
+        const { message, program, trouble } = failedProbes.findLast(({ refused }) => refused) ?? {};
+        if (languages.length > 1 || !program || !trouble) break;
+        throw new BasicsFailed(`The engine fails the start-up check of every type: ${message ?? ""}`, program, trouble);
+      }
+      if (group3 === "value" && !banned.has("boundary")) {
+        await session.distribute([language4], async (_, lane) => {
+          failedProbes.push(...await probeBoundary(language4, banned, lane.runner));
+        });
+      }
+      const usable = withoutRefusedValues(language4, failedProbes);
       const found = new Map(
         features3.filter((own2) => own2.group === group3).map((own2) => [own2, void 0])
       );
       await session.distribute([...found.keys()], async (feature, lane) => {
-        found.set(feature, await probeFeature(language4, feature, banned, lane.runner));
+        found.set(feature, await probeFeature(usable, feature, banned, lane.runner));
       });
       failedProbes.push(...[...found.values()].filter((failed) => failed !== void 0));
     }
@@ -59631,6 +60629,15 @@ ${remedy}`, fatal.program);
   return failedProbes;
 }
 var refusedIn = (failedProbes, { name }) => failedProbes.flatMap(({ feature, language: language4, refused }) => refused && language4 === name ? [feature] : []);
+async function probeBasics(language4, engineArgs, runner) {
+  const known = knownProbe(language4, "basics");
+  if (!known) return void 0;
+  const probe2 = { ...known, engineArgs };
+  const failed = await attempt(probe2, language4.name, runner);
+  if (failed || !runner.profile.sharesProcess) return failed;
+  const alone = await attempt(probe2, language4.name, runner.with({ isolated: true }));
+  return alone && { ...alone, message: `its worker passes, but not its command: ${alone.message}` };
+}
 async function probeFeature(language4, feature, banned, runner) {
   const known = knownProbe(language4, feature.name);
   if (known) return attempt(known, feature.name, runner);
@@ -59643,38 +60650,13 @@ async function probeFeature(language4, feature, banned, runner) {
   }
   return failed;
 }
-async function attempt(probe2, feature, runner) {
-  const { program, expected } = probe2;
-  const answer2 = await runner.with({ patience: HANG_PATIENCE.verify }).optimized(program, probe2.engineArgs);
-  const [output2 = ""] = program.outputs;
-  if (answer2.kind === "rows" && (!expected || sameTuples(expected, answer2.rows[output2] ?? []))) return void 0;
-  if (answer2.kind === "rejected" && !expected && ["expected", "ambiguous"].includes(answer2.reason)) return void 0;
-  const plain2 = { program, engineArgs: probe2.engineArgs, oracle: "ire" };
-  let suspect;
-  if (answer2.kind === "timedOut" && expected)
-    suspect = { case: probe2, failure: failureOf3("optimized", program, answer2) };
-  for (const subject of answer2.kind === "timedOut" ? [] : expected ? [plain2, probe2] : [plain2]) {
-    const judgement = await judge2(subject, { runner, limits: LARGE });
-    if (judgement.kind === "fails") suspect ??= { case: subject, failure: judgement.failure };
-  }
-  const isBasics = feature === program.language;
-  const refused = answer2.kind === "rejected" && (answer2.reason !== "internal" || isBasics) || answer2.kind === "timedOut" && !isBasics;
-  return { feature, language: program.language, message: describe3(answer2, probe2), program, refused, suspect };
-}
-function describe3(answer2, { expected = [] }) {
-  if (answer2.kind === "timedOut") return "it gave no answer in time.";
-  if (answer2.kind !== "rows") return answer2.message;
-  const show = (tuples) => tuples.map((tuple2) => `(${tuple2.map((value) => "text" in value ? value.text : value.kind).join(", ")})`).join(" ") || "nothing";
-  return `it answered ${show(Object.values(answer2.rows).flat())} in place of ${show(expected)}.`;
-}
 var publicPart = ({ feature, message, program }) => ({ feature, message, program });
 function surveyFeatures(job) {
   return Session.with(job, async (session) => {
     const failedProbes = await startUp(session);
     return {
       features: featuresOf2(session.profile).map(({ name, group: group3 }) => ({ name, group: group3 })),
-      switchedOff: failedProbes.filter(({ refused }) => refused).map(publicPart),
-      failing: failedProbes.filter(({ refused }) => !refused).map(publicPart)
+      failedProbes
     };
   });
 }
@@ -59697,7 +60679,8 @@ var Steering = class {
     this.failedProbes = failedProbes;
     const { profile, job } = session;
     this.aimed = new Set(job.settings.steering ? job.aimedAt?.(profile.aim) : []);
-    this.languages = profile.languages.filter((language4) => {
+    const languages = profile.languages.map((language4) => withoutRefusedValues(language4, failedProbes));
+    this.languages = languages.filter((language4) => {
       const without = this.without(language4);
       return !without.has(language4.name) && usableTypes(language4, without).length > 0;
     });
@@ -59807,45 +60790,58 @@ function checkPrograms(job, files) {
     return session.result({ declined: [...declined.values()].filter((file3) => file3 !== void 0) });
   });
 }
-async function checkFile({ path: path6, program, lines }, lane, session) {
-  const { stats } = session;
-  stats.cases++;
-  const judgement = await judgeFile(program, lane.runner.with({ patience: PATIENCE }), session).catch(judgementOf);
-  if (judgement.kind === "agrees") return void 0;
-  if (judgement.kind === "unjudged") {
-    const { rule, reason } = judgement;
-    return { path: path6, line: rule && lines[program.rules.indexOf(rule)], reason: `it has ${reason}` };
-  }
-  const { failure: failure2 } = judgement;
-  const { end } = await session.triage(lane, { failure: failure2, source: { kind: "file", path: path6 }, limits: LARGE });
-  if (failure2.kind !== "refusal")
-    return end === "finding" || end === "hit" ? void 0 : { path: path6, reason: `a ${failure2.kind} could not be confirmed` };
-  session.countInvalid(failure2);
-  const what = failure2.side === "reference" ? "one of its rules alone" : "it";
-  return { path: path6, reason: `the engine refuses ${what}: ${"message" in failure2.answer ? failure2.answer.message : ""}` };
-}
-async function judgeFile(program, runner, { job, stats }) {
+async function checkFile({ path: path6, program: parsed, lines }, lane, session) {
+  const { stats, job } = session;
   const { engineArgs, maxIterations } = job.settings;
-  const language4 = runner.languageOf(program);
-  const { facts } = await evaluateAll(program, {
-    runner,
-    limits: { ...LARGE, maxIterations: Math.max(maxIterations, LARGE.maxIterations) }
-  });
-  const outputs = program.outputs.length > 0 ? program.outputs : program.rules.slice(-1).flatMap(writesOf);
-  const whole = await compare2({ program: { ...program, outputs }, engineArgs }, facts, runner);
-  if (whole.kind === "unjudged" || whole.kind === "fails" && whole.failure.kind === "refusal") return whole;
+  stats.cases++;
+  const outputs = parsed.outputs.length > 0 ? parsed.outputs : parsed.rules.slice(-1).flatMap(writesOf);
+  const program = { ...parsed, outputs };
+  const runner = lane.runner.with({ patience: PATIENCE, cache: /* @__PURE__ */ new Map() });
+  const limits = { ...LARGE, maxIterations: Math.max(maxIterations, LARGE.maxIterations) };
+  const seen = { source: { kind: "file", path: path6 }, limits };
+  async function conclude(judgement, subject) {
+    if (judgement.kind === "agrees") return void 0;
+    if (judgement.kind === "unjudged") {
+      const { rule, reason } = judgement;
+      return { path: path6, line: rule && lines[program.rules.indexOf(rule)], reason: `it has ${reason}` };
+    }
+    const { failure: failure2 } = judgement;
+    const ending = await session.triage(lane, { ...seen, failure: failure2, ...subject && { case: subject } });
+    if (failure2.kind === "refusal") session.countRefusal(failure2, ending);
+    if (ending.end === "finding" || ending.end === "hit") return void 0;
+    if (failure2.kind !== "refusal") return { path: path6, reason: `a ${failure2.kind} could not be confirmed` };
+    const what = failure2.side === "reference" ? "one of its rules alone" : "it";
+    return { path: path6, reason: `the engine refuses ${what}: ${"message" in failure2.answer ? failure2.answer.message : ""}` };
+  }
+  const evaluation = await evaluateAll(program, { runner, limits }).catch(judgementOf);
+  if ("kind" in evaluation) return conclude(evaluation);
+  const { facts, references } = evaluation;
+  const whole = await compare2({ program, engineArgs }, facts, runner);
+  if (whole.kind === "unjudged" || whole.kind === "fails" && whole.failure.kind === "refusal") {
+    const subject = { program: withoutText(program), engineArgs, oracle: "unhinted" };
+    const hinted = await judge3(subject, { runner, limits });
+    return hinted.kind === "fails" && hinted.failure.kind === "error" ? conclude(hinted, subject) : conclude(whole);
+  }
   for (const rule of program.rules) {
     stats.attempts++;
     stats.rulesChecked++;
     if (isEmpty2(writesOf(rule), facts)) stats.emptyRules++;
-    else tally(stats.features, ruleFeatures(rule, program, language4));
+    else tally(stats.features, ruleFeatures(rule, program, runner.languageOf(program)));
   }
-  if (whole.kind === "fails") return whole;
-  for (const prefix of prefixesOf(program)) {
-    const judgement = await compare2({ program: withLegalHints(prefix, language4), engineArgs }, facts, runner);
-    if (judgement.kind === "fails" && judgement.failure.kind !== "refusal") return judgement;
+  if (whole.kind === "fails") return conclude(whole);
+  await splitDisputes([...references.values()], seen, { ...lane, runner }, session);
+  for (const prefix of prefixesOf(withoutText(program))) {
+    if (!prefix.outputs.every((name) => facts.has(name))) continue;
+    const judgement = await compare2(
+      { program: withLegalHints(prefix, runner.languageOf(prefix)), engineArgs },
+      facts,
+      runner
+    );
+    if (judgement.kind !== "fails" || judgement.failure.kind === "refusal") continue;
+    const declined = await conclude(judgement);
+    return judgement.failure.kind === "hang" ? void 0 : declined;
   }
-  return whole;
+  return void 0;
 }
 var isEmpty2 = (names, facts) => names.every((name) => !facts.get(name)?.length);
 function* prefixesOf(program) {
@@ -60299,9 +61295,11 @@ export {
   locate,
   external_exports,
   Scratch,
+  gistOf,
   groupFindings,
   isRegression,
   ORACLE_NAMES,
+  oracleNameOf,
   REJECTIONS,
   IDENTIFIER,
   COMPARATORS,

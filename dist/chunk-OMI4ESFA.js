@@ -27,6 +27,7 @@ import {
   factsText,
   failingRow,
   float,
+  gistOf,
   groupFindings,
   headsOf,
   indent,
@@ -38,7 +39,9 @@ import {
   mentionedTypes,
   messageOf,
   oneLine,
+  oracleNameOf,
   plainText,
+  printable,
   readTextFile,
   readsOf,
   replayBug,
@@ -51,7 +54,7 @@ import {
   withDeadline,
   withEngine,
   withVariables
-} from "./chunk-6A6AVC5C.js";
+} from "./chunk-GEZISHUS.js";
 import {
   Octokit,
   RequestError,
@@ -1383,7 +1386,7 @@ var require_light = __commonJS({
 });
 
 // src/build/builds.ts
-import { isAbsolute as isAbsolute2, normalize as normalize2, relative, sep } from "node:path";
+import { isAbsolute as isAbsolute2, relative, sep } from "node:path";
 
 // src/support/commit.ts
 var shortCommit = (commit2) => commit2.slice(0, 9);
@@ -1521,7 +1524,12 @@ function scriptsOf(build) {
     })
   );
 }
-var missingFiles = (build, checkout, tree) => inside(commandsOf(build).flat()).filter((path2) => isFile(join2(checkout, path2)) && !existsSync2(join2(tree, path2)));
+async function missingFiles(build, checkout, tree) {
+  const named = inside(commandsOf(build).flat());
+  const missing = named.filter((path2) => isFile(join2(checkout.folder, path2)) && !existsSync2(join2(tree, path2)));
+  const tracked = missing.length > 0 ? await checkout.lines(["ls-files", "-z"], "\0") : [];
+  return missing.filter((path2) => tracked.includes(path2));
+}
 async function lendScripts(scripts, checkout, tree) {
   for (const path2 of scripts) {
     await mkdir2(dirname2(join2(tree, path2)), { recursive: true });
@@ -1895,11 +1903,11 @@ var Builds = class {
    * @returns Every file that the build command names and the commit lacks.
    */
   async supplyScripts(tree, name) {
-    const { build = "", "engine-path": product = "" } = this.settings;
-    const { folder } = this.repository.git;
-    const missing = missingFiles(build, folder, tree.path).filter((path2) => path2 !== normalize2(product));
+    const { build = "" } = this.settings;
+    const { git } = this.repository;
+    const missing = await missingFiles(build, git, tree.path);
     const scripts = scriptsOf(build).filter((path2) => missing.includes(path2));
-    await lendScripts(scripts, folder, tree.path);
+    await lendScripts(scripts, git.folder, tree.path);
     for (const path2 of scripts) this.log.warn(`There is no ${path2} in ${name}, so it is built with the checkout's.`);
     return missing;
   }
@@ -1937,6 +1945,7 @@ function isInside(folder, path2) {
 
 // src/report/report.ts
 var FORMAT = 1;
+var goesBy = ({ name, formerNames = [] }, saved) => saved === name || formerNames.includes(saved);
 function createReport(result, context) {
   const { commit: commit2, baseCommit, runUrl: runUrl2, shard: shard2 = { index: 1, count: 1 } } = context;
   const engine = { name: context.engine, ...result.engine, commit: commit2 };
@@ -2073,17 +2082,15 @@ function adviceOn(features, { off }, report, quote) {
     const names2 = features.filter((feature) => causeOf2(feature) === cause).map((feature) => show(feature));
     return names2.length > 0 ? [say(listed(names2))] : [];
   };
-  const sentences = [
+  const absent = [
     ...sentence("without", (names2) => `${quote("without")} leaves out ${names2}.`),
     ...sentence("compiled-share", (names2) => `${quote("compiled-share")} is 0, which leaves out ${names2}.`),
-    ...sentence("refused", (names2) => `The engine refused ${names2} at start-up.`),
-    ...sentence(
-      "scarce",
-      (names2) => `Few rules had ${names2}, so raise ${quote("time")}.`,
-      (feature) => `${quote(feature)} (${counted(countOf(feature), "rule")})`
-    )
+    ...sentence("refused", (names2) => `The engine refused ${names2} at start-up.`)
   ];
-  if (sentences.length > 0) return sentences.join(" ");
+  const withCount = (feature) => `${quote(feature)} (${counted(countOf(feature), "rule")})`;
+  const scarce = sentence("scarce", (names2) => `Few rules had ${names2}.`, withCount);
+  if (absent.length > 0) return [...absent, ...scarce].join(" ");
+  if (scarce.length > 0) return [...scarce, `Raise ${quote("time")} to test more of them.`].join(" ");
   return `Many rules had ${listed(features.map((feature) => quote(feature)))}, so these lines need something else. Name it in ${quote("aim")}, or set ${quote("corpus")} to programs that run them.`;
 }
 
@@ -2181,8 +2188,21 @@ function fixesOf(report, issues) {
   });
 }
 
+// src/triage/finding.ts
+var KINDS = ["mismatch", "crash", "error", "hang"];
+var ORIGINS = ["regression", "preexisting", "unknown"];
+var PROOF_REASONS = ["variation", "same-output", "fails-on-both", "other-facts"];
+var OUTCOMES = ["fails", "passes", "inconclusive"];
+
 // src/report/explain.ts
 var MAX_NAMED2 = 3;
+var COMPARED_WITH = {
+  ire: "its rules run one at a time",
+  unhinted: "its rules run one at a time",
+  "known-answer": "its known answer",
+  base: "its known answer",
+  "split-rule": "its one rule run in small steps"
+};
 function explanation(finding, dialect, quote) {
   const { kind, blame, flaky, reruns, stack, partlyReduced } = finding;
   const needs = partlyReduced && !finding.case.oracle ? [] : finding.needs;
@@ -2199,15 +2219,16 @@ function explanation(finding, dialect, quote) {
 }
 function symptom(finding, dialect, quote) {
   const row = failingRow(finding.table);
-  if (finding.kind === "mismatch") return mismatch(row, finding.case.expected !== void 0, dialect, quote);
+  if (finding.kind === "mismatch") return mismatch(row, COMPARED_WITH[oracleNameOf(finding.case)], dialect, quote);
   const verb = { crash: "crashes on", error: "gives an error for", hang: "gives no answer within the time limit for" }[finding.kind];
   const said = finding.message ? ` Its message, with names and numbers masked, is ${quote(finding.message.replace(/\.$/, ""))}.` : "";
   if (row && !row.optimized) return `${dialect.title} ${verb} a rule that runs alone.${said}`;
+  if (finding.case.oracle === "unhinted")
+    return `${dialect.title} ${verb} the whole program, although it answers for the same program without its hints.${said}`;
   const contrast = row?.references.length ? ", although it answers for its rules run one at a time" : "";
   return `${dialect.title} ${verb} the whole program${contrast}.${said}`;
 }
-function mismatch(row, answerIsKnown, dialect, quote) {
-  const other = answerIsKnown ? "its known answer" : "its rules run one at a time";
+function mismatch(row, other, dialect, quote) {
   if (row?.optimized?.answer.kind !== "rows") return `The whole program disagrees with ${other}.`;
   const { program, answer: answer2 } = row.optimized;
   const actual = new Map(Object.entries(answer2.rows));
@@ -2261,12 +2282,6 @@ var firstBadText = (commits2) => commits2.length === 1 ? `The first bad commit i
 
 // src/report/hidden-block.ts
 import { deflateRawSync, inflateRawSync } from "node:zlib";
-
-// src/triage/finding.ts
-var KINDS = ["mismatch", "crash", "error", "hang"];
-var ORIGINS = ["regression", "preexisting", "unknown"];
-var PROOF_REASONS = ["variation", "same-output", "fails-on-both", "other-facts"];
-var OUTCOMES = ["fails", "passes", "inconclusive"];
 
 // src/report/schema/program.ts
 var identifier = external_exports.string().max(500).regex(IDENTIFIER);
@@ -2330,7 +2345,12 @@ var programSchema = external_exports.strictObject({
       columns: types,
       facts: tuples,
       equivalence: external_exports.boolean().optional(),
-      choice: external_exports.array(external_exports.array(position)).optional()
+      choice: external_exports.array(external_exports.array(position)).optional(),
+      limit: external_exports.strictObject({
+        order: external_exports.array(external_exports.strictObject({ column: position, descending: external_exports.boolean() })).min(1),
+        offset: position.optional(),
+        count: position.optional()
+      }).optional()
     })
   ),
   rules: external_exports.array(
@@ -2645,6 +2665,10 @@ var LEGEND = details(
   "How to read the table",
   "P<sup>ref</sup> runs the iteration's new rule alone, on the facts derived so far, so nothing can be optimised across rules. P<sup>opt</sup> is the whole program up to that rule. Both run on the same engine and should agree; either may be the wrong one."
 );
+var SPLIT_LEGEND = details(
+  "How to read the table",
+  "P<sup>opt</sup> has one rule. Each P<sup>ref</sup> does one step of that rule, on the facts of the steps before it. All ran on the same engine, and crossrule's own evaluation of the rule agrees with the last step."
+);
 function issueBody(finding, dialect, options = {}) {
   const record = { ...recordOf(finding), ...options };
   const versions = descriptions(finding, dialect, "### Reproduce", options.onlyIn);
@@ -2664,7 +2688,7 @@ var findingSection = (finding, dialect, limit) => firstThatFits(limit, descripti
 function descriptions(finding, dialect, heading, onlyIn) {
   const { table, firstBad, runUrl: runUrl2, proof } = finding;
   const place = onlyIn && `So far this case has been seen only ${placeText(onlyIn)}.`;
-  const legend = table.some((row) => row.references.length > 0) && !finding.case.expected && LEGEND;
+  const legend = table.some((row) => row.references.length > 0) && !finding.case.expected && (finding.case.oracle === "split-rule" ? SPLIT_LEGEND : LEGEND);
   const opening2 = blocks(
     explanation(finding, dialect, code),
     [place, firstBad && firstBadText(firstBad)].join(" ").trim()
@@ -2767,11 +2791,42 @@ function mainLoss({ stats, invalidMessages }, quote) {
   const [refusal] = invalidMessages;
   const failures = (stats.endings?.finding ?? 0) + (stats.endings?.hit ?? 0);
   if (refusal !== void 0 && stats.invalidPrograms >= Math.max(discards, failures))
-    return `The engine refused programs as ill-formed: ${quote(refusal)}`;
+    return `The engine refused programs as ill-formed: ${quote(gistOf(refusal))}`;
   if (failures > discards) return `${counted(failures, "attempt")} met the bugs that are reported.`;
   if (errors > 0 && 2 * errors >= discards)
     return `The engine ended ${counted(errors, "run")} with the error ${quote(error)}.`;
   return discards > 0 ? `${counted(discards, "attempt")} had ${quote(reason)}.` : void 0;
+}
+
+// src/report/refused-files.ts
+var REFUSED_FOLDER = "refused";
+var refusedPrograms = ({ switchedOff, refused = [] }) => [
+  ...switchedOff.flatMap(({ program, message }) => program ? { program, message, engineArgs: [] } : []),
+  ...refused
+];
+function refusedFiles(report, dialect) {
+  return new Map(
+    refusedPrograms(report).flatMap(
+      (refused, index) => filesOf(refused, dialect).map(([name, text]) => [`${REFUSED_FOLDER}/${index + 1}/${name}`, text])
+    )
+  );
+}
+function filesOf({ program, engineArgs, message }, dialect) {
+  const said = ["message.txt", `${printable(message).trimEnd()}
+`];
+  try {
+    const { text, extension, options, files } = listingOf(program, dialect, engineArgs);
+    const name = `program.${extension}`;
+    return [
+      ...Object.entries(files),
+      [name, text],
+      ["command.txt", `${dialect.syntax.command(name, options)}
+`],
+      said
+    ];
+  } catch {
+    return [said];
+  }
 }
 
 // src/report/overview.ts
@@ -2802,6 +2857,8 @@ function warningsOf(report, quote = bare) {
   const inconclusive = report.replays.filter(({ outcome: outcome2 }) => outcome2 === "inconclusive");
   const features = switchedOff.map(({ feature }) => quote(feature));
   const unused = (report.unusedCorpus ?? []).map(({ path: path2, reason }) => `${quote(path2)} (${quote(reason)})`);
+  const lost = Object.keys(stats.lostAnswers ?? {}).map((message) => quote(message));
+  const saved = refusedPrograms(report).length;
   const faults = stats.endings?.fault ?? 0;
   const shortfall = shortfallOf(report, quote);
   return [
@@ -2814,7 +2871,9 @@ function warningsOf(report, quote = bare) {
     ...problems.map((problem) => `Not merged: ${quote(problem)}`),
     features.length > 0 && `Switched off, because the engine refused them at start-up: ${listed(features, 30)}.`,
     // Under `check`, the program is the user's own, and is listed as declined.
-    stats.invalidPrograms > 0 && report.declined.length === 0 && `The engine refused ${counted(stats.invalidPrograms, "program")} as ill-formed` + (invalidMessages.length > 0 ? `: ${listed(invalidMessages.map(quote), 3)}` : "."),
+    stats.invalidPrograms > 0 && report.declined.length === 0 && `The engine refused ${counted(stats.invalidPrograms, "program")} as ill-formed` + (invalidMessages.length > 0 ? `: ${listed([...new Set(invalidMessages.map(gistOf))].map(quote), 3)}` : "."),
+    saved > 0 && report.declined.length === 0 && `The folder ${quote(REFUSED_FOLDER)} of the results has ${counted(saved, "refused program")}, each with the engine's message.`,
+    lost.length > 0 && `Some programs were discarded, since their answers could not be read: ${listed(lost, 3)}`,
     unused.length > 0 && `No case could grow on ${counted(unused.length, "program")} of the corpus: ${listed(unused, 10)}.`,
     stats.unconfirmed > 0 && unconfirmedText(stats),
     ...inconclusive.map(
@@ -3229,7 +3288,8 @@ async function loadBugs(github, engine, after = 0) {
     if (!block) return [];
     if ("problem" in block) return [{ issue, cases: [], ids: [block.id], twins: [] }];
     const { facts, cases } = splitRecord(block.record);
-    return facts.engine === engine ? [{ issue, facts, cases, ids: cases.map(({ id: id2 }) => id2), twins: [] }] : [];
+    if (!goesBy(engine, facts.engine)) return [];
+    return [{ issue, facts: { ...facts, engine: engine.name }, cases, ids: cases.map(({ id: id2 }) => id2), twins: [] }];
   });
   return { bugs: withoutTwins(bugs), newest: issues.at(-1)?.number ?? after };
 }
@@ -3566,7 +3626,9 @@ function whereAndWhen({ report, occasion }) {
 
 // src/publish/learn.ts
 var failedReplay = (id2, { replays }) => replays.find((replay2) => replay2.id === id2 && replay2.outcome === "fails");
-var replayPassed = ({ id: id2, build }, report) => !failedReplay(id2, report) && report.replays.some((replay2) => replay2.id === id2 && replay2.build === build && replay2.outcome === "passes");
+var replayPassed = ({ id: id2, build }, report) => !failedReplay(id2, report) && report.replays.some(
+  (replay2) => replay2.id === id2 && [build, ""].includes(replay2.build) && replay2.outcome === "passes"
+);
 function isSeen({ bug, standing, findings, joining }, { occasion, report }) {
   const replaysCount = !(occasion.onDefaultBranch && standing === "elsewhere");
   return findings.size + joining.length > 0 || replaysCount && bug.ids.some((id2) => failedReplay(id2, report));
@@ -3713,7 +3775,7 @@ function draftOf(findings, drafter) {
   return sharedIssue(facts, cases, dialect);
 }
 async function settleRaces(filed, after, publisher) {
-  const { bugs } = await loadBugs(publisher.github, publisher.dialect.name, after);
+  const { bugs } = await loadBugs(publisher.github, publisher.dialect, after);
   const settled = [];
   for (const entry of filed) {
     const first = bugs.find(({ twins }) => twins.some(({ number }) => number === entry.issue.number));
@@ -3922,7 +3984,7 @@ async function updateIssues(done, publisher) {
   const { github, occasion, report, dialect, journal, settings } = publisher;
   const mayWrite = !occasion.fork && settings.fileIssues !== "none";
   const read = (asked) => mayWrite ? journal.attempt(() => asked) : asked.catch(() => void 0);
-  const known = await read(loadBugs(github, dialect.name));
+  const known = await read(loadBugs(github, dialect));
   if (!known) return;
   const standings = /* @__PURE__ */ new Map();
   const standingOnce = async (bug) => {
@@ -4641,6 +4703,8 @@ var reportFileSchema = external_exports.object({
     endings: tally.optional(),
     dropped: tally.optional(),
     expectedErrors: tally.optional(),
+    lostAnswers: tally.optional(),
+    disputes: tally.optional(),
     brokenCases: count.optional()
   }),
   findings: external_exports.array(external_exports.object({ id })).max(MAX_FINDINGS),
@@ -4671,7 +4735,7 @@ var reportFileSchema = external_exports.object({
   coverage: external_exports.unknown().optional(),
   coverageError: external_exports.unknown().optional()
 });
-var OUT_PATH = /^(report\.json|summary\.md|findings\/[0-9a-f]{12}(\/[\w-][\w.-]*){1,2})$/;
+var OUT_PATH = /^(report\.json|summary\.md|(findings\/[0-9a-f]{12}|refused\/\d{1,4})(\/[\w-][\w.-]*){1,2})$/;
 var writtenFilesSchema = external_exports.object({ files: external_exports.array(external_exports.string().regex(OUT_PATH)) });
 
 // src/report/out.ts
@@ -4691,6 +4755,7 @@ async function writeOut(out, report, dialect, issues = /* @__PURE__ */ new Map()
   for (const finding of report.findings) {
     for (const [name, text] of findingFiles(finding, dialect)) files.set(`findings/${finding.id}/${name}`, text);
   }
+  for (const [path2, text] of refusedFiles(report, dialect)) files.set(path2, text);
   const paths = [...files.keys()];
   const odd = paths.find((path2) => !OUT_PATH.test(path2));
   if (odd !== void 0) throw new SetupError(`Cannot write ${JSON.stringify(odd)}: it is not a plain file name.`);
@@ -4723,10 +4788,10 @@ function reportJson(report, dialect, issues, files) {
       ...{ message: finding.message, firstBad: finding.firstBad, issue: issues.get(id2)?.url }
     };
   });
-  const refused = switchedOff.map(({ feature, message }) => ({ feature, message }));
+  const off = switchedOff.map(({ feature, message }) => ({ feature, message }));
   const coverage = report.coverage && coverageJson(report.coverage);
-  const file = { format: FORMAT, engine, seed, stats, findings, switchedOff: refused, ...rest, coverage, files };
-  return `${JSON.stringify(file, null, 2)}
+  const file = { format: FORMAT, engine, seed, stats, findings, switchedOff: off, ...rest, coverage, files };
+  return `${JSON.stringify({ ...file, refused: void 0 }, null, 2)}
 `;
 }
 async function create(file, text) {
@@ -4898,7 +4963,7 @@ async function readRuns(dirs, loadDialect) {
   const commonest2 = mostCommon(runs);
   if (!commonest2) throw nothingToReport(problems);
   const dialect = await loadDialect(commonest2.engine.name);
-  const chosen2 = mostCommon(runs.filter(({ engine }) => engine.name === dialect.name));
+  const chosen2 = mostCommon(runs.filter(({ engine }) => goesBy(dialect, engine.name)));
   const alike = runs.filter((run) => chosen2 && subjectOf(run) === subjectOf(chosen2));
   for (const run of runs.filter((other) => !alike.includes(other))) {
     problems.push(`A run tested ${subjectOf(run)}, not ${chosen2 ? subjectOf(chosen2) : dialect.name}.`);
@@ -4968,20 +5033,21 @@ function findingText(finding, report, dialect) {
       `${titleOf(finding, dialect.title, report.findings)}
 ${notes.join(" \xB7 ")}`,
       explanation(finding, dialect, quote),
-      failingRow(finding.table) ? tableText(finding.table, dialect, finding.case.engineArgs) : programText("Program", reproducerOf(finding, dialect).listing),
+      failingRow(finding.table) ? tableText(finding.table, dialect, finding.case) : programText("Program", reproducerOf(finding, dialect).listing),
       finding.firstBad && firstBadText(finding.firstBad),
       provenance(finding, dialect, quote).join(" \xB7 ")
     )
   );
 }
-function tableText(table, dialect, engineArgs = []) {
+function tableText(table, dialect, { engineArgs, oracle }) {
   const row = failingRow(table) ?? table.at(-1);
   const exchange2 = row?.optimized ?? row?.references.at(-1);
   if (!row || !exchange2) return "";
   const { program, answer: answer2 } = exchange2;
   const result = (heading, text) => `${heading}:
 ${indent(text || "(nothing)")}`;
-  const other = row.references.length > 0 ? "Its rules, one at a time, give" : "It should give";
+  const parts = oracle === "split-rule" ? "Its rule's steps" : "Its rules";
+  const other = row.references.length > 0 ? `${parts}, one at a time, give` : "It should give";
   return plainText(
     blocks(
       row.optimized ? programText("Optimized program", listingOf(program, dialect, engineArgs)) : programText("Reference program", listingOf(program, dialect)),
@@ -5820,15 +5886,17 @@ async function replay(context, path2) {
     log.info(`Finding ${bug.id} is fixed in this build: both sides ran and agree.`);
     return { code: 0 };
   }
-  log.info(`${tableText(table, driver, bug.case.engineArgs)}
+  log.info(`${tableText(table, driver, bug.case)}
 Finding ${bug.id} still fails.`);
   return { code: settings["fail-on"] === "never" ? 0 : 1 };
 }
 async function openFinding(context, path2) {
   const { engine, bug, folder } = await readFinding(resolve5(context.cwd, path2));
   const driver = await driverForSaved(context, engine);
-  if (driver.name !== engine) {
-    throw new SetupError(`${path2} is a finding for ${engine}, but engine is set to ${driver.name}. Pass --engine.`);
+  if (!goesBy(driver, engine)) {
+    throw new SetupError(
+      `${path2} is a finding for ${engine}, but engine is set to ${driver.name}. Pass --engine, or list the former name under formerly in the profile.`
+    );
   }
   const needed = bug.case.engineArgs;
   if (!needed.every((option) => context.settings["engine-args"].includes(option))) {
@@ -5973,7 +6041,7 @@ async function prepareJob(context, driver, builds) {
 }
 async function readKnownBugs({ tracker, log }, driver) {
   try {
-    return tracker ? await knownBugs(tracker, driver.name) : [];
+    return tracker ? await knownBugs(tracker, driver) : [];
   } catch (error) {
     if (!(error instanceof SetupError)) throw error;
     log.warn(`Running without the known bugs. ${error.message}`);
