@@ -12,7 +12,7 @@ import { campaign, checkOf } from './commands/programs.js';
 import { replay } from './commands/replay.js';
 import { reportRuns } from './commands/report.js';
 import { scaffold } from './commands/scaffold.js';
-import { asPullRequest, trial } from './commands/try.js';
+import { tryPullRequest } from './commands/try.js';
 import { COMMANDS, type CommandName, OVERVIEW } from './commands/usage.js';
 import type { Verdict } from './commands/verdict.js';
 import { WORKER_CHOICES } from './engines/profile/scaffold/files.js';
@@ -63,7 +63,7 @@ async function dispatch(signal: AbortSignal): Promise<Verdict> {
   define('init', (context, command) => init(context, command.opts()))
     .option('--action <owner/repository@ref>', 'Where the workflows find crossrule.', PLACEHOLDER_ACTION)
     .option('--force', 'Replace workflows and settings that exist.');
-  define('try', async (context) => (await runPipeline(await asPullRequest(context), trial, 'print')).verdict);
+  define('try', tryPullRequest);
 
   try {
     await program.parseAsync();

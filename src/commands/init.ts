@@ -49,6 +49,8 @@ export async function init(context: Context, options: { action: string; force?: 
   }
   const tools = [plan.caches.ccache && "ccache's folder", plan.caches.cargo && "Cargo's folders"].filter(Boolean);
   if (tools.length > 0) log.info(`The workflows keep ${tools.join(' and ')} between runs.`);
+  else if (context.settings.build !== undefined)
+    log.info('The workflows keep no build cache, since the build shows no sign of C, C++ or Cargo.');
   log.info(['\nNext:', ...nextSteps(context, plan, file).map((step, index) => `${index + 1}. ${step}`)].join('\n'));
   return { code: 0 };
 }

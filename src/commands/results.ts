@@ -21,9 +21,10 @@ export interface Outcome {
 /**
  * - `write`: to GitHub.
  * - `print`: a dry run.
+ * - `outline`: a dry run that says what it would write, without the text.
  * - `none`: GitHub is at most read, to tell old findings from new.
  */
-export type Publishing = 'write' | 'print' | 'none';
+export type Publishing = 'write' | 'print' | 'outline' | 'none';
 
 export function showFindings(context: Context, report: Report, driver: Driver, folderOf: (id: string) => string): void {
   for (const finding of report.findings) {
@@ -62,8 +63,8 @@ async function publishReport(context: Context, report: Report, dialect: Dialect,
     const error = 'There is no token or no GITHUB_REPOSITORY. Set both, or use mode: run, which publishes nothing.';
     return { ...NOTHING_PUBLISHED, errors: [error] };
   }
-  const publication = await publish(tracker, report, dialect, { ...options, dryRun: how === 'print' });
-  for (const line of publication.log) log.info(line);
+  const publication = await publish(tracker, report, dialect, { ...options, dryRun: how !== 'write' });
+  for (const line of publication.log) log.info(how === 'outline' ? line.replace(/:\n.*/s, '.') : line);
   return publication;
 }
 

@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import { glob } from 'tinyglobby';
 import { canRebuild } from '../build/builds.js';
 import { Repository } from '../build/repository.js';
+import { runPipeline } from '../pipeline.js';
 import type { Settings } from '../settings/settings.js';
 import { SetupError } from '../support/errors.js';
 import { readTextFile } from '../support/text-file.js';
@@ -10,11 +11,18 @@ import type { Context } from './context.js';
 import { withEngine } from './engine.js';
 import { PLACEHOLDER_ACTION } from './init/workflows.js';
 import { campaign, type Tester } from './programs.js';
+import type { Verdict } from './verdict.js';
 
 const TIME_MS = 30_000;
 
+export async function tryPullRequest(context: Context): Promise<Verdict> {
+  const { verdict } = await runPipeline(await asPullRequest(context), trial, 'outline');
+  if (verdict.code === 0) context.log.info('The check would pass.');
+  return verdict;
+}
+
 /** The context that the action would have for a pull request from `HEAD` into the default branch. */
-export async function asPullRequest(context: Context): Promise<Context> {
+async function asPullRequest(context: Context): Promise<Context> {
   const { settings, cwd, log, signal } = context;
   if (!settings.chosen.includes('engine')) throw new SetupError('No engine is set. Run crossrule init first.');
   const repository = new Repository(cwd, { signal });
@@ -43,7 +51,7 @@ const withTrialDefaults = (settings: Settings): Settings => ({
 });
 
 /** A campaign builds the base only when a finding needs it. A trial must show that it can be built. */
-export const trial: Tester = async (place, driver, job) => {
+const trial: Tester = async (place, driver, job) => {
   const hasBase = canRebuild(place.settings) || place.settings['base-engine-path'] !== undefined;
   if (hasBase && job.openBase) await withEngine(job.openBase(), () => Promise.resolve());
   return campaign(place, driver, job);

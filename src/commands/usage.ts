@@ -76,8 +76,9 @@ export const COMMANDS: Readonly<Record<CommandName, Usage>> = {
   },
   try: {
     operands: '',
-    summary: 'Run the check of a pull request on HEAD, for 30 seconds unless time is set. It publishes nothing.',
-    settings: [...ENGINE, 'base', 'seed', 'jobs', 'out'],
+    summary:
+      'Run the check of a pull request on HEAD, and publish nothing. Here time defaults to 30s, and base to the default branch.',
+    settings: [...ENGINE, 'base', 'time', 'seed', 'jobs', 'out'],
     examples: ['try', 'try --base release --time 5m'],
   },
 };

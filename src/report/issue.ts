@@ -14,7 +14,7 @@ const LEGEND = details(
   'How to read the table',
   "P<sup>ref</sup> runs the iteration's new rule alone, on the facts derived so far, so nothing can be optimised " +
     'across rules. P<sup>opt</sup> is the whole program up to that rule. Both run on the same engine and should ' +
-    'agree; either may be the wrong one.',
+    'agree; either may be the wrong one. A recursive rule runs alone round by round, with its head renamed to end in <code>_new</code>, and the table shows the last round.',
 );
 
 const SPLIT_LEGEND = details(

@@ -48,6 +48,10 @@ export function warningsOf(report: Report, quote = bare): string[] {
   return [
     shortfall !== undefined && report.declined.length === 0 && `The run tested too little to pass. ${shortfall}`,
     ...lossesOf(report, quote),
+    stats.cases === 0 &&
+      report.outOfTime === true &&
+      report.findings.length > 0 &&
+      'The time went on the start-up check, the known bugs and the triage of their failures. None was left for generated programs.',
     faults > 0 &&
       `An exception in crossrule ended the triage of ${counted(faults, 'failure')}. ${faultText(report, quote)}`,
     report.interrupted && 'The run was interrupted before its time was up.',

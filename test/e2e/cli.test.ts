@@ -59,6 +59,7 @@ describe.skipIf(!z3)('on z3', () => {
     commit({ 'z3.sh': launcher(CRASH_ON_THREE_RULES) });
     const broken = await cli(cwd, ['try', ...flags]);
     expect([broken.exitCode, broken.all]).toEqual([1, expect.stringContaining('Would open')]);
+    expect(broken.all).not.toContain('<table>');
   });
 
   it('blames an uncommitted change, and replays its finding only with the options that the user repeats', async () => {

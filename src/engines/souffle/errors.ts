@@ -52,9 +52,13 @@ export function classifyFailure(stderr: string, signalled: boolean, program: Pro
   const badOption = BAD_OPTION.exec(text)?.[0];
   if (badOption !== undefined) return rejected('invalid', badOption);
 
-  // The rule that follows a caught signal would make each sighting of one crash look new.
-  const caught = CAUGHT_SIGNAL.exec(text)?.[0];
-  if (caught !== undefined || signalled) return { kind: 'crashed', message: caught ?? text.slice(-MAX_MESSAGE) };
+  // The rule that follows a caught signal is a good clue. It gets lines of its own, since a crash is known by its first.
+  const caught = CAUGHT_SIGNAL.exec(text);
+  if (caught) {
+    const rule = text.slice(caught.index + caught[0].length).replace(/^[.\s]+/, '');
+    return { kind: 'crashed', message: `${caught[0]}\n${rule}`.trim().slice(0, MAX_MESSAGE) };
+  }
+  if (signalled) return { kind: 'crashed', message: text.slice(-MAX_MESSAGE) };
   const ungrounded = UNGROUNDED_BY_A_PASS.exec(text)?.[1];
   if (ungrounded !== undefined)
     return rejected('internal', `Ungrounded variable, after the semantic check${stemOf(ungrounded)}`);
