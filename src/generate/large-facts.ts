@@ -1,8 +1,8 @@
 import { memoized } from '../datalog/collections.js';
 import type { Facts, Relation } from '../datalog/program.js';
+import { ORDINARY } from '../datalog/sizes.js';
 import { rootOf, type Type } from '../datalog/types.js';
 import { distinct, float, list, number, symbol, type Tuple, unsigned, type Value } from '../datalog/values.js';
-import { ORDINARY } from '../semantics/sizes.js';
 import { columnTypes, primitiveOf, type Scope } from './scope.js';
 import { drawValue } from './values.js';
 import { WEIGHTS } from './weights.js';
@@ -13,7 +13,9 @@ export function wideRelation(scope: Scope, name: string, types: readonly Type[])
   // Many columns of nested values would be slow to read, and a record reaches no more code in a late column.
   const scalars = types.filter((type) => primitiveOf(scope, type));
   const later = scalars.length > 0 ? scalars : columnTypes(scope).slice(0, 1);
-  const columns = Array.from({ length: random.pick(WEIGHTS.size.columns) }, (_, at) => random.pick(at < 2 ? types : later));
+  const columns = Array.from({ length: random.pick(WEIGHTS.size.columns) }, (_, at) =>
+    random.pick(at < 2 ? types : later),
+  );
   const facts: Tuple[] = [columns.map((type) => drawValue(scope, type))];
   for (let left = random.pick(WEIGHTS.skeleton.facts); left > 0; left--) {
     const changed = random.times(1, 3, () => random.int(0, columns.length - 1));

@@ -1,6 +1,6 @@
 import type { Program } from '../datalog/program.js';
+import { ORDINARY } from '../datalog/sizes.js';
 import { previewInto } from '../semantics/preview.js';
-import { ORDINARY } from '../semantics/sizes.js';
 import { safely } from '../semantics/unsound.js';
 import { solverFor } from './body.js';
 import { withProposal } from './proposal.js';

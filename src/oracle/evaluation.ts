@@ -1,13 +1,13 @@
 import { subsumptionsOf, writersOf } from '../datalog/dependencies.js';
 import type { Language } from '../datalog/language.js';
 import { type Derivation, type Facts, type Program, relationOf, type Rule } from '../datalog/program.js';
+import { countsFar } from '../datalog/sizes.js';
 import { inputsOf, isFolding, readsOf, writesOf } from '../datalog/traverse.js';
 import { distinct, sameTuples, type Tuple, type Value } from '../datalog/values.js';
 import type { Answer } from '../engines/engine.js';
 import { chooserFor } from '../semantics/choice.js';
 import { type Cycle, type Fixpoint, fixpointOf } from '../semantics/fixpoint.js';
 import { preview } from '../semantics/preview.js';
-import { countsFar } from '../semantics/sizes.js';
 import { Solver } from '../semantics/solver.js';
 import { undominated } from '../semantics/subsumption.js';
 import { LEFT_OUT, safely, Unsound } from '../semantics/unsound.js';

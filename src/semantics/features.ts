@@ -2,6 +2,7 @@ import { memoized } from '../datalog/collections.js';
 import { downstream, writersOf } from '../datalog/dependencies.js';
 import type { Language } from '../datalog/language.js';
 import { type Literal, type Program, relationOf, type Rule, type Term } from '../datalog/program.js';
+import { sizeFeatures } from '../datalog/sizes.js';
 import {
   hasAggregate,
   headsOf,
@@ -18,7 +19,6 @@ import {
 import { declarationOf, isPrimitive, rootOf, type Type, type TypeDeclaration, typesWithin } from '../datalog/types.js';
 import { isInteger, partsOf, type Value } from '../datalog/values.js';
 import { SHAPES } from './shapes.js';
-import { sizeFeatures } from './sizes.js';
 
 /** What `without`, `crossrule features`, the statistics and fingerprints all call by one name. */
 export interface Feature {

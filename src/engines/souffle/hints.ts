@@ -74,6 +74,10 @@ const supportsProvenance = (program: Program) =>
 const canAdorn = (program: Program) =>
   program.relations.every(({ name, columns }) => columns.length <= MAX_ADORNED_ARITY || !isRecursive(program, name));
 
+/** The scheduler's time doubles with each atom of a rule, and inlining adds many. It crashes on any subsumption. */
+const canSchedule = (program: Program) =>
+  !hasHint(program, 'inline') && program.rules.every(({ kind }) => kind === 'derive');
+
 export const HINTS: readonly HintRule[] = [
   {
     ...onRelation(
@@ -138,8 +142,8 @@ export const HINTS: readonly HintRule[] = [
     ),
     value: (_hint, _program, random) => random.pick(OPTIONAL_PASSES),
   },
-  // It takes two runs, so it is drawn less often. Its time doubles with each atom of a rule, and inlining adds many.
-  option('auto-schedule', 0.06, (hint, program) => flag(hint, program) && !hasHint(program, 'inline')),
+  // It takes two runs, so it is drawn less often than the other options.
+  option('auto-schedule', 0.06, (hint, program) => flag(hint, program) && canSchedule(program)),
   option('provenance', 0.33, (hint, program) => flag(hint, program) && supportsProvenance(program)),
   { ...option('compiled', 1, flag), slow: true },
 ];

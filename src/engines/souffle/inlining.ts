@@ -1,7 +1,7 @@
 import { downstream, readersOf, upstream, writersOf } from '../../datalog/dependencies.js';
 import { type Atom, type Literal, type Program, relationOf, type Rule, type Term } from '../../datalog/program.js';
+import { countsFar, ORDINARY } from '../../datalog/sizes.js';
 import { headsOf, readsOf, termsOf, walkBody, walkTerm, writesOf } from '../../datalog/traverse.js';
-import { countsFar, ORDINARY } from '../../semantics/sizes.js';
 
 /** Inlining multiplies clauses, exponentially so under a negation. Past this many for one rule it looks like a hang. */
 const MAX_CLAUSES = 64;

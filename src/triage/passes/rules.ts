@@ -10,12 +10,12 @@ import {
   variable,
   WILDCARD,
 } from '../../datalog/program.js';
+import { UNREACHED } from '../../datalog/sizes.js';
 import { readsOf, type Rewriter, rewriteRule, termsOf, variablesIn, writesOf } from '../../datalog/traverse.js';
 import { distinct, isInteger, type Value } from '../../datalog/values.js';
 import { ERROR } from '../../semantics/functors.js';
 import { plan } from '../../semantics/plan.js';
 import { singletons } from '../../semantics/shapes.js';
-import { UNREACHED } from '../../semantics/sizes.js';
 import { type Row, Solver } from '../../semantics/solver.js';
 import { safely } from '../../semantics/unsound.js';
 import { type Pass, removals, type View } from './pass.js';

@@ -1,8 +1,8 @@
-import { writersOf } from '../datalog/dependencies.js';
-import { type Language, type Size, SIZES } from '../datalog/language.js';
-import { type Program, relationOf, type Rule } from '../datalog/program.js';
-import { inputsOf, writesOf } from '../datalog/traverse.js';
-import { isInteger } from '../datalog/values.js';
+import { writersOf } from './dependencies.js';
+import { type Language, type Size, SIZES } from './language.js';
+import { type Program, relationOf, type Rule } from './program.js';
+import { inputsOf, writesOf } from './traverse.js';
+import { isInteger } from './values.js';
 
 /** The most that a case of ordinary size has. */
 export const ORDINARY = { columns: 4, tuples: 120, rounds: 100, literals: 8, rules: 8 } as const;
