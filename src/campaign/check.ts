@@ -57,7 +57,7 @@ async function checkFile(
   stats.cases++;
   const outputs = parsed.outputs.length > 0 ? parsed.outputs : parsed.rules.slice(-1).flatMap(writesOf);
   const program = { ...parsed, outputs };
-  const runner = lane.runner.with({ patience: PATIENCE, cache: new Map() });
+  const runner = lane.runner.with({ patience: PATIENCE });
   const limits = { ...LARGE, maxIterations: Math.max(maxIterations, LARGE.maxIterations) };
   const seen = { source: { kind: 'file', path }, limits } as const;
 

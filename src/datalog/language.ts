@@ -91,6 +91,8 @@ export interface HintRule {
    * vets stored cases, which are untrusted, so it must refuse any value that it does not know.
    */
   allows(hint: Hint, program: Program): boolean;
+  /** Whether a stored case may have the hint even where it would not be drawn, as a person's file may. */
+  isHarmless?(hint: Hint): boolean;
 }
 
 /** What may stand as an argument. Each level includes those before it. */

@@ -20,3 +20,10 @@ export const withLegalHints = (program: Program, language: Language): Program =>
 
 export const hasLegalHints = (program: Program, language: Language): boolean =>
   withLegalHints(program, language).hints.length === program.hints.length;
+
+/** Whether a stored case, which is untrusted, may run with its hints. */
+export const hasSafeHints = (program: Program, language: Language): boolean =>
+  program.hints.every((hint, index) => {
+    const rule = hintRuleOf(hint, language);
+    return rule?.isHarmless?.(hint) || rule?.allows(hint, { ...program, hints: program.hints.slice(0, index) });
+  });

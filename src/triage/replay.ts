@@ -4,7 +4,7 @@ import { LARGE } from '../oracle/limits.js';
 import type { Judgement } from '../oracle/oracle.js';
 import { judge } from '../oracle/oracles.js';
 import { Interrupted, Runner } from '../oracle/runner.js';
-import { hasLegalHints } from '../semantics/hints.js';
+import { hasSafeHints } from '../semantics/hints.js';
 import { messageOf, SetupError } from '../support/errors.js';
 import { shellCommand } from '../support/shell.js';
 import type { Iteration, KnownBug, Outcome, Replay } from './finding.js';
@@ -42,7 +42,7 @@ export async function replay(
   if (stored.length > 0 && shellCommand(stored) !== shellCommand(engineArgs))
     return inconclusive(`it needs the engine-args ${shellCommand(stored)}`);
   try {
-    if (!hasLegalHints(bug.case.program, harness.runner.languageOf(bug.case.program)))
+    if (!hasSafeHints(bug.case.program, harness.runner.languageOf(bug.case.program)))
       return inconclusive("it has a hint that this engine's profile does not allow");
     const patient = patientFor(bug.kind, patience, isolated(harness));
     let judgement = await judge(bug.case, patient);

@@ -3,7 +3,7 @@ import type { HintRule } from '../../datalog/language.js';
 import type { Hint, Program, Relation } from '../../datalog/program.js';
 import { canInline } from './inlining.js';
 import { OPTIONAL_PASSES } from './passes.js';
-import { canPlan, drawPlan, isPlanned } from './plans.js';
+import { canPlan, drawPlan, isPlanned, PLAN } from './plans.js';
 import { hasHint, usedTypes } from './lookup.js';
 
 const STRUCTURES = ['btree', 'brie', 'btree_delete'];
@@ -34,6 +34,7 @@ function onRelation(
     name,
     scope: 'relation',
     chance,
+    isHarmless: ({ relation, rule, value }) => relation !== undefined && rule === undefined && value === undefined,
     allows(hint, program) {
       if (hint.value !== undefined || hint.rule !== undefined) return false;
       const relation = program.relations.find((candidate) => candidate.name === hint.relation);
@@ -117,6 +118,7 @@ export const HINTS: readonly HintRule[] = [
       const target = program.rules[rule];
       return target ? drawPlan(target, program, random) : '';
     },
+    isHarmless: ({ relation, value = '' }) => relation === undefined && PLAN.test(value),
     allows({ relation, rule = -1, value = '' }, program) {
       const target = program.rules[rule];
       if (!target || relation !== undefined || program.hints.some((hint) => hint.name === 'plan' && hint.rule === rule))

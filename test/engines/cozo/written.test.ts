@@ -1,9 +1,12 @@
 import { expect, test } from 'vitest';
+import { checkPrograms } from '../../../src/campaign/check.js';
 import { cozo } from '../../../src/engines/cozo/driver.js';
 import { COZOSCRIPT } from '../../../src/engines/cozo/profile.js';
 import { parseWritten } from '../../../src/engines/cozo/written.js';
 import { programSchema } from '../../../src/report/schema/program.js';
 import { hasLegalHints } from '../../../src/semantics/hints.js';
+import { replayBug } from '../../../src/triage/replay.js';
+import { jobFor } from '../../naive.js';
 
 const textOf = (program) => cozo.syntax.print(program).text;
 
@@ -37,4 +40,21 @@ test.each([
   const altered = { ...program, hints: [{ ...hint, text: `${hint.text}\n${line}` }] };
   expect(hasLegalHints(altered, COZOSCRIPT)).toBe(false);
   expect([textOf(program), textOf(altered)]).toEqual(['?[x] := x = 0x1\n', '?[x] := x = 1\n']);
+});
+
+test('a bug that needs the text of its file is found, reduced in that text and replayed', async () => {
+  async function openEngine() {
+    const engine = await cozo.open({});
+    const run = async (program, options) =>
+      textOf(program).includes('0o7') ? { kind: 'rows', rows: { answer: [] } } : engine.run(program, options);
+    return { ...engine, run };
+  }
+  const parsed = parseWritten('a[x] <- [[1], [8], [9]] b[x] <- [[2]] ?[x] := a[x], x != 3, x > 0o7, x < 20');
+  const { findings } = await checkPrograms(jobFor(undefined, {}, { openEngine }), [{ ...parsed, path: 'a' }]);
+  expect(findings).toMatchObject([{ kind: 'mismatch', needs: ['as-written'] }]);
+  expect(textOf(findings[0].case.program)).toMatch(/^a\[x\] <- \[ ?\[[89]\]\]\n\?\[x\] := a\[x\], x > 0o7\n$/);
+  const engine = await openEngine();
+  const { outcome } = await replayBug(engine, findings[0], { engineArgs: [] });
+  await engine.close();
+  expect(outcome).toBe('fails');
 });

@@ -1,9 +1,12 @@
 import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import { checkPrograms } from '../../../src/campaign/check.js';
 import { souffle } from '../../../src/engines/souffle/driver.js';
+import { replayBug } from '../../../src/triage/replay.js';
 import { findEngine } from '../../engines.js';
+import { folderWith } from '../../folders.js';
 import { judgeFile } from '../../recorded/judge.js';
 import { realOrRecorded } from '../../recorded/souffle.js';
 
@@ -46,12 +49,16 @@ describe('the oracle on Soufflé', () => {
   });
 });
 
-async function check(name, { path = current, engineArgs = [] } = {}) {
+async function checkFile(file, { path = current, engineArgs = [] } = {}) {
   const engine = await souffle.open({ path });
-  const parsed = await souffle.parse(fileOf(name), { profile: engine.profile });
+  const parsed = await souffle.parse(file, { profile: engine.profile });
   await engine.close();
   const job = { settings: { ...SETTINGS, engineArgs }, openEngine: () => souffle.open({ path }) };
-  const { findings, declined } = await checkPrograms(job, [{ ...parsed, path: name }]);
+  return checkPrograms(job, [{ ...parsed, path: file }]);
+}
+
+async function check(name, options = {}) {
+  const { findings, declined } = await checkFile(fileOf(name), options);
   expect(declined).toEqual([]);
   return findings;
 }
@@ -69,7 +76,26 @@ describe.skipIf(!current)('check on Soufflé', () => {
   });
 
   test.each(Object.entries(ORACLES))('%s is found by the oracle %s', async (name, oracle) => {
-    expect(await check(name)).toMatchObject([{ kind: KINDS[name] ?? 'mismatch', case: { oracle } }]);
+    const findings = await check(name);
+    expect(findings).toMatchObject([{ kind: KINDS[name] ?? 'mismatch', case: { oracle } }]);
+    const engine = await souffle.open({ path: current });
+    const { outcome } = await replayBug(engine, findings[0], { engineArgs: [] });
+    await engine.close();
+    expect(outcome).toBe('fails');
+  });
+
+  test.each([
+    [
+      'a hint that the manual rules out',
+      '.decl a(x: number) inline a(1). .decl b(x: number) b(n) :- n = count : a(_).',
+    ],
+    ['a mistake of its own', '.decl a(x: number, x: number) inline a(1, 2). .decl b(x: number) b(x) :- a(x, _).'],
+  ])('a file that is refused for %s is declined', async (_, text) => {
+    const file = join(folderWith({ 'a.dl': text }), 'a.dl');
+    expect(await checkFile(file)).toMatchObject({
+      findings: [],
+      declined: [{ reason: expect.stringMatching(/^the engine refuses it/) }],
+    });
   });
 
   test('bug-provenance-eqrel is a mismatch with its engine-args', async () => {
