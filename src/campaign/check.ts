@@ -76,7 +76,7 @@ async function checkFile(
     return { path, reason: `the engine refuses ${what}: ${'message' in failure.answer ? failure.answer.message : ''}` };
   }
 
-  const evaluation = await evaluateAll(program, { runner, limits }).catch(judgementOf);
+  const evaluation = await evaluateAll(program, { runner, limits, predicts: true }).catch(judgementOf);
   if ('kind' in evaluation) return conclude(evaluation);
   const { facts, references } = evaluation;
 
