@@ -16,9 +16,9 @@ interface Span {
   readonly end: number;
 }
 
-/** Whether a pull request has anything to learn from it. */
+/** Whether an executable line changed. Unmeasured files do not count, since every document is one. */
 export const hasCoverageNews = ({ coverage }: Report): boolean =>
-  coverage?.scope === 'change' && coverage.files.length + coverage.unmeasured.length > 0;
+  coverage?.scope === 'change' && coverage.files.length > 0;
 
 /** It rounds down, so that 100% means every line. */
 export const percentReached = ({ reached, executable }: Totals): string =>

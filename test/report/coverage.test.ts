@@ -30,6 +30,12 @@ describe('the coverage section', () => {
     expect([hasCoverageNews(nightly), coverageAnnotations(nightly)]).toEqual([false, []]);
   });
 
+  it('is reason for a comment only if an executable line changed', () => {
+    const unmeasured = ['README.md'];
+    expect(hasCoverageNews(covered([], { unmeasured }))).toBe(false);
+    expect(hasCoverageNews(covered([file('a.c', [1], [])], { unmeasured }))).toBe(true);
+  });
+
   it('leaves most of a comment to the findings, however large the change', () => {
     const lines = Array.from({ length: 500 }, (_, index) => 2 * index + 1);
     const run = covered(Array.from({ length: 200 }, (_, index) => file(`${'é'.repeat(50)}/${index}.c`, [], lines)));
