@@ -43,7 +43,7 @@ await main(
 
 async function readContext(signal: AbortSignal): Promise<Context> {
   const cwd = env['GITHUB_WORKSPACE'] || process.cwd();
-  const settings = await loadSettings(readInputs(env), 'action', cwd);
+  const settings = await loadSettings(readInputs(env, log), 'action', cwd);
   const runner = await readRunner();
   const { token } = settings;
   return {
