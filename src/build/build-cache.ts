@@ -1,5 +1,4 @@
 // The `build-cache` setting: folders such as Cargo's `target`, which each build takes over from an earlier one.
-import { existsSync } from 'node:fs';
 import { lstat, lutimes, mkdir, readdir, readFile, realpath, rename, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { execa } from 'execa';
@@ -59,8 +58,7 @@ export class BuildCache {
     for (const folder of await this.foldersIn(this.head.root)) {
       const [from, to] = [join(this.head.root, folder), join(this.checkout, folder)];
       try {
-        if (existsSync(to) && (await readSources(to)) === undefined) continue;
-        if (!(await isPlainFolder(this.checkout, dirname(folder)))) continue;
+        if ((await isUsersOwn(to)) || !(await makePlainFolder(this.checkout, dirname(folder)))) continue;
         await rm(to, { recursive: true, force: true });
         await rename(from, to).catch(() => copyFolder(from, to));
       } catch (error) {
@@ -131,6 +129,20 @@ async function readSources(folder: string): Promise<Sources | undefined> {
   } catch {
     return undefined;
   }
+}
+
+/** Whether there is something at this path other than a folder just as `keep` left it. */
+async function isUsersOwn(path: string): Promise<boolean> {
+  const stats = await lstat(path).catch(() => undefined);
+  return stats !== undefined && (!stats.isDirectory() || (await readSources(path)) === undefined);
+}
+
+/** Makes a folder and those above it. False if a file or a symbolic link is in the way. */
+async function makePlainFolder(root: string, folder: string): Promise<boolean> {
+  if (folder === '.') return true;
+  if (!(await makePlainFolder(root, dirname(folder)))) return false;
+  await mkdir(join(root, folder)).catch(() => undefined);
+  return isPlainFolder(root, folder);
 }
 
 /** A symbolic link could lead anywhere, and two builds that followed one would overwrite each other. */

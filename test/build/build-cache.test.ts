@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, renameSync, symlinkSync, utimesSync } from 'node:fs';
+import { existsSync, lstatSync, readdirSync, renameSync, symlinkSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { folderWith, writeFiles } from '../folders.js';
@@ -63,6 +63,22 @@ it('follows no symbolic link out of the checkout', async () => {
   symlinkSync(elsewhere, join(event.checkout, 'target'));
   await bothEngines(event);
   expect(readdirSync(elsewhere)).toEqual(['mine']);
+});
+
+it("keeps the user's symbolic link although its target is gone", async () => {
+  const event = pullRequest();
+  symlinkSync(join(folderWith(), 'gone'), join(event.checkout, 'target'));
+  await bothEngines(event);
+  expect(lstatSync(join(event.checkout, 'target')).isSymbolicLink()).toBe(true);
+});
+
+it('keeps a folder whose parent only the build makes', async () => {
+  const { checkout, change } = pullRequest();
+  const build = 'mkdir -p out/objects; cp a.txt out/objects; cp a.txt engine';
+  const builds = buildsIn(checkout, change, { build, 'build-cache': ['out/objects'] });
+  await builds.buildHead();
+  await builds.keepCache();
+  expect(read(join(checkout, 'out/objects/a.txt'))).toBe('new ');
 });
 
 it("does not leave the base's build in a checkout that was built in place", async () => {
