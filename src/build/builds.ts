@@ -34,6 +34,8 @@ export const buildTimeText = ({ what, seconds }: BuildTime): string => `Built ${
 export class Builds {
   private base: Promise<string> | undefined;
   private basePath: Promise<string | undefined> | undefined;
+  /** The head's commit, once it has been built in a tree of its own. */
+  private builtHead: string | undefined;
   private readonly trees: WorkTree[] = [];
   private readonly cache: BuildCache;
 
@@ -59,7 +61,9 @@ export class Builds {
     if (head !== undefined && this.settings.build !== undefined) {
       const commit = await this.repository.commit(head, holder);
       const tree = this.newTree();
-      return { path: await this.buildAs('the head', tree, commit), commit, folder: tree.path };
+      const path = await this.buildAs('the head', tree, commit);
+      this.builtHead = commit;
+      return { path, commit, folder: tree.path };
     }
     if (this.settings.build !== undefined) await this.timed('the checkout', () => this.build(folder, 'the checkout'));
     const path = locate(folder, this.settings['engine-path']);
@@ -109,9 +113,15 @@ export class Builds {
     return this.buildAs('a commit', tree, commit, signal);
   }
 
-  /** Leaves the head's `build-cache` in the user's checkout. No engine may be running any more. */
+  /**
+   * Leaves the head's `build-cache` in the user's checkout. No engine may be running any more.
+   * A checkout whose files differ gets nothing: its own next build would take the newer output for up to date.
+   */
   async keepCache(): Promise<void> {
-    if (this.change.head !== undefined) await this.cache.keep();
+    if (this.builtHead === undefined || !this.settings['build-cache']?.length) return;
+    const differing = await this.repository.changedFiles(this.builtHead).catch(() => undefined);
+    if (differing?.length === 0) await this.cache.keep();
+    else this.log.info("The head's build-cache is not kept, since the checkout's files differ from the head's.");
   }
 
   removeTrees(): void {

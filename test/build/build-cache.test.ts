@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { existsSync, lstatSync, readdirSync, renameSync, symlinkSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
@@ -56,6 +57,14 @@ it('does not trust, or replace, a folder that somebody has built in since', asyn
   utimesSync(join(event.checkout, 'target/mine'), later, later);
   expect((await bothEngines(event))[0]).toBe('new same| a.txt same.txt');
   expect(read(join(event.checkout, 'target/a.txt'))).toBe('old ');
+});
+
+it("leaves no output that would hide an uncommitted edit from the user's own build", async () => {
+  const event = pullRequest();
+  writeFiles(event.checkout, { 'a.txt': 'edited ' });
+  await bothEngines(event);
+  execFileSync('bash', ['-c', SETTINGS.build], { cwd: event.checkout });
+  expect(read(join(event.checkout, 'engine'))).toMatch(/^edited /);
 });
 
 it('follows no symbolic link out of the checkout', async () => {
