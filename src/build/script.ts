@@ -33,7 +33,7 @@ export async function runScript(command: string, options: ScriptOptions): Promis
   });
   child.stdout.setEncoding('utf8').on('data', onStdout);
   child.stderr.setEncoding('utf8').on('data', onStderr);
-  const group = new ProcessGroup(child.pid);
+  const group = new ProcessGroup(child.pid, 'session');
   const deadline = AbortSignal.timeout(timeoutMs);
   const stop = () => {
     group.kill();

@@ -14,8 +14,15 @@ process.prependListener('exit', () => {
 export class ProcessGroup {
   private watch: NodeJS.Timeout | undefined;
 
-  /** @param pid Undefined if the child could not be spawned. */
-  constructor(private readonly pid: number | undefined) {
+  /**
+   * @param pid Undefined if the child could not be spawned.
+   * @param reach `session` also ends the groups that the child makes, as ninja does for each compiler. That takes a
+   * look at every process, and works only on a system with `/proc`.
+   */
+  constructor(
+    private readonly pid: number | undefined,
+    private readonly reach: 'group' | 'session' = 'group',
+  ) {
     if (pid !== undefined) open.add(this);
   }
 
@@ -33,25 +40,32 @@ export class ProcessGroup {
   kill(): void {
     clearInterval(this.watch);
     if (this.pid === undefined || !open.delete(this)) return;
-    try {
-      process.kill(-this.pid, 'SIGKILL');
-    } catch {
-      // The whole group has already gone.
-    }
+    killGroup(this.pid);
+    if (this.reach === 'group') return;
+    for (const { session, group } of allProcesses()) if (session === this.pid) killGroup(group);
   }
 }
 
-/** Zero on a system without `/proc`. */
-function residentBytes(group: number | undefined): number {
-  let pages = 0;
-  for (const pid of orElse(() => readdirSync('/proc'), [])) {
-    if (!/^\d/.test(pid)) continue;
-    const stat = orElse(() => readFileSync(`/proc/${pid}/stat`, 'latin1'), '');
-    // The fields after the command's name, which may hold spaces. See proc(5) for `pgrp` and `rss`.
-    const fields = stat.slice(stat.lastIndexOf(')') + 2).split(' ');
-    if (Number(fields[2]) === group) pages += Number(fields[21]);
+function killGroup(group: number): void {
+  try {
+    process.kill(-group, 'SIGKILL');
+  } catch {
+    // The whole group has already gone.
   }
-  return pages * PAGE_BYTES;
+}
+
+const residentBytes = (group: number | undefined): number =>
+  allProcesses().reduce((bytes, each) => (each.group === group ? bytes + each.pages * PAGE_BYTES : bytes), 0);
+
+/** Empty on a system without `/proc`. */
+function allProcesses(): { group: number; session: number; pages: number }[] {
+  const pids = orElse(() => readdirSync('/proc'), []).filter((name) => /^\d/.test(name));
+  return pids.map((pid) => {
+    const stat = orElse(() => readFileSync(`/proc/${pid}/stat`, 'latin1'), '');
+    // The fields after the command's name, which may hold spaces. See proc(5) for `pgrp`, `session` and `rss`.
+    const fields = stat.slice(stat.lastIndexOf(')') + 2).split(' ');
+    return { group: Number(fields[2]), session: Number(fields[3]), pages: Number(fields[21]) };
+  });
 }
 
 function orElse<T>(read: () => T, fallback: T): T {

@@ -18,14 +18,20 @@ it('ends a build that passes its time limit', async () => {
   await expect(build(folderWith(), 'trap "" TERM; sleep 600', { timeoutMs: 50 })).rejects.toThrow('build-timeout');
 });
 
-it('ends an interrupted build with all that it started', async () => {
+async function expectInterruptToEnd(background) {
   const [folder, controller] = [folderWith(), new AbortController()];
-  const building = build(folder, 'sleep 600 & echo $! > new; mv new pid; wait', { signal: controller.signal });
+  const building = build(folder, `${background} & echo $! > new; mv new pid; wait`, { signal: controller.signal });
   await expect.poll(() => existsSync(join(folder, 'pid')), { timeout: 30_000 }).toBe(true);
   controller.abort();
   await expect(building).rejects.toThrow('interrupted');
   await expect.poll(() => isRunning(join(folder, 'pid'))).toBe(false);
-});
+}
+
+it('ends an interrupted build with all that it started', () => expectInterruptToEnd('sleep 600'));
+
+it.skipIf(process.platform !== 'linux')('ends a compiler that has a process group of its own, as under ninja', () =>
+  expectInterruptToEnd('set -m; sleep 600'),
+);
 
 it('looks for a bare name in the checkout before leaving it to PATH', () => {
   const folder = folderWith({ engine: '' });
