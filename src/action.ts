@@ -31,6 +31,7 @@ await main(
     const isReport = context.settings.mode === 'report';
     const stopped = isReport ? await reportStop(context) : undefined;
     if (stopped !== undefined) {
+      setOutputs({ findings: 0, regressions: 0, issues: [] });
       await writeSummary(stopped);
       return { code: 0 };
     }
@@ -78,13 +79,19 @@ async function act(context: Context): Promise<Outcome> {
 
 async function tellRunner({ report, dialect, publication, reportFile }: Outcome): Promise<void> {
   const issues = publication?.issues;
-  core.setOutput('findings', report.findings.length);
-  core.setOutput('regressions', report.findings.filter(isRegression).length);
-  core.setOutput('issues', [...new Set(report.findings.flatMap(({ id }) => issues?.get(id)?.url ?? []))]);
-  core.setOutput('report', reportFile);
+  setOutputs({
+    findings: report.findings.length,
+    regressions: report.findings.filter(isRegression).length,
+    issues: [...new Set(report.findings.flatMap(({ id }) => issues?.get(id)?.url ?? []))],
+    report: reportFile,
+  });
   for (const { level, title, message, place } of annotations(report, dialect, issues))
     core[level](message, { title, ...place });
   await writeSummary(blocks(jobSummary(report, dialect, issues), bullets(buildTimes.map(buildTimeText))));
+}
+
+function setOutputs(outputs: { findings: number; regressions: number; issues: string[]; report?: string }): void {
+  for (const [name, value] of Object.entries(outputs)) core.setOutput(name, value);
 }
 
 async function writeSummary(text: string): Promise<void> {

@@ -106,7 +106,8 @@ describe.skipIf(!z3)('the bundled action', () => {
   it('takes a run without results for a stopped one only if it failed', async () => {
     const event = await pullRequest(launcher(), {}, { fork: true });
     expect(await reportOn(event, 'success')).toMatchObject({ exitCode: 2, log: expect.stringContaining('no run') });
-    expect((await reportOn(event, 'failure')).exitCode).toBe(0);
+    const outputs = { findings: '0', regressions: '0', issues: '[]' };
+    expect(await reportOn(event, 'failure')).toMatchObject({ exitCode: 0, outputs });
     expect((await hub.comments(event.number))[0].body).toContain('failed before it had any results');
   });
 
