@@ -1,10 +1,10 @@
 // Runs one program of the start-up check, and says how it went wrong.
 import { sameTuples, type Tuple, type Value } from '../datalog/values.js';
-import type { Answer } from '../engines/engine.js';
+import { type Answer, rejected } from '../engines/engine.js';
 import { failureOf } from '../oracle/failure.js';
 import { LARGE } from '../oracle/limits.js';
 import { judge } from '../oracle/oracles.js';
-import type { Runner } from '../oracle/runner.js';
+import { DriverFault, type Runner } from '../oracle/runner.js';
 import { SetupError } from '../support/errors.js';
 import type { Case } from '../triage/finding.js';
 import type { Suspect } from '../triage/records.js';
@@ -35,8 +35,8 @@ export async function attempt(probe: Case, feature: string, runner: Runner): Pro
   // Where the oracle sees the fault too, the case needs no known answer, and so can be reduced.
   const plain: Case = { program, engineArgs: probe.engineArgs, oracle: 'ire' };
   let suspect: FailedProbe['suspect'];
-  if (answer.kind === 'timedOut' && expected)
-    suspect = { case: probe, failure: failureOf('optimized', program, answer) };
+  if (answer.kind === 'timedOut')
+    suspect = { case: expected ? probe : plain, failure: failureOf('optimized', program, answer) };
   for (const subject of answer.kind === 'timedOut' ? [] : expected ? [plain, probe] : [plain]) {
     const judgement = await judge(subject, { runner, limits: LARGE });
     if (judgement.kind === 'fails') suspect ??= { case: subject, failure: judgement.failure };
@@ -55,11 +55,17 @@ export async function wrongAnswer(
   { program, engineArgs, expected }: Case,
   runner: Runner,
 ): Promise<Answer | undefined> {
-  const answer = await runner.with({ patience: HANG_PATIENCE.verify }).optimized(program, engineArgs);
+  const answer = await runner.with({ patience: HANG_PATIENCE.verify }).optimized(program, engineArgs).catch(asRefusal);
   const [output = ''] = program.outputs;
   if (answer.kind === 'rows' && (!expected || sameTuples(expected, answer.rows[output] ?? []))) return undefined;
   if (answer.kind === 'rejected' && !expected && ['expected', 'ambiguous'].includes(answer.reason)) return undefined;
   return answer;
+}
+
+/** A feature that the driver cannot print is switched off, like one that the engine refuses. */
+function asRefusal(error: unknown): Answer {
+  if (error instanceof DriverFault) return rejected('invalid', error.detail);
+  throw error;
 }
 
 /** A worker that fails a probe which the command passes would switch features off, and waste the campaign. */

@@ -31,7 +31,7 @@ export function runCampaign(job: Job): Promise<RunResult> {
     return session.result({
       replays,
       switchedOff: failedProbes.filter(({ refused }) => refused).map(publicPart),
-      unusedCorpus: [...campaign.unusedCorpus].map(([path, reason]) => ({ path, reason })),
+      unusedCorpus: [...campaign.unusedCorpus].flatMap(([path, reason]) => (reason ? [{ path, reason }] : [])),
       outOfTime: session.box.generating.aborted,
     });
   });

@@ -30,8 +30,8 @@ export interface Campaign {
   readonly session: Session;
   readonly steering: Steering;
   readonly slowBudget: SlowBudget;
-  /** Why no case could grow on a program of the corpus, by its path. */
-  readonly unusedCorpus: Map<string, string>;
+  /** For each program of the corpus that was drawn, by its path: why no case could grow on it, unless one did. */
+  readonly unusedCorpus: Map<string, string | undefined>;
 }
 
 export function growthFor(palette: Palette, parameters: CampaignSettings, runner: Runner): Growth {
@@ -71,6 +71,7 @@ export async function runCase(index: number, lane: Lane, campaign: Campaign): Pr
   let failures = 0;
   for await (const attempt of grow(skeleton, growth)) {
     const { judgement, checked } = attempt;
+    if (judgement.kind === 'unjudged' && judgement.fault !== undefined) throw new Error(judgement.fault);
     countAttempt(session.stats, attempt, language, session.profile);
     references.push(...attempt.references);
     if (judgement.kind === 'agrees') kept = checked;
@@ -94,8 +95,11 @@ async function skeletonFor({ palette, harness }: Growth, { session, unusedCorpus
   const file = drawFromCorpus(corpus, palette);
   if (file) {
     const own = await evaluate(file.program);
-    if (!('reason' in own)) return own;
-    if (own.reason !== LEFT_OUT) unusedCorpus.set(file.path, `it has ${own.reason}`);
+    if (!('reason' in own)) {
+      unusedCorpus.set(file.path, undefined);
+      return own;
+    }
+    if (own.reason !== LEFT_OUT && !unusedCorpus.has(file.path)) unusedCorpus.set(file.path, `it has ${own.reason}`);
   }
   return evaluate(drawSkeleton(palette));
 }

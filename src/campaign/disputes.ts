@@ -49,7 +49,7 @@ export async function triageDisputes(
   lane: Lane,
   session: Session,
 ): Promise<void> {
-  if (!session.base.isOffered) {
+  if (!session.base.isOffered || session.base.error !== undefined) {
     if (isWorthSplitting(session)) await splitDisputes(references, seen, lane, session);
     return;
   }

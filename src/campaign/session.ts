@@ -9,6 +9,7 @@ import { Ledger } from '../triage/ledger.js';
 import type { Ending, Suspect } from '../triage/records.js';
 import type { Tools } from '../triage/tools.js';
 import { triage } from '../triage/triage.js';
+import { checkedBase } from './base-check.js';
 import type { Job, RunResult } from './job.js';
 import { Refusals } from './refusals.js';
 import { countEnding, countExpectedError, countLostAnswer, MAX_MESSAGES, newStats } from './statistics.js';
@@ -37,7 +38,7 @@ export class Session {
   private constructor(readonly job: Job) {
     const { settings, openBase, signal } = job;
     const box = (this.box = new TimeBox(settings.timeMs, signal));
-    this.base = new Base(openBase && (() => box.outside(openBase)));
+    this.base = new Base(openBase && (() => box.outside(() => openBase().then(checkedBase))));
   }
 
   /** Opens an engine for each job, and closes them all when `work` ends. */
@@ -116,7 +117,14 @@ export class Session {
   /** Triages a refusal, unless others like it have shown no bug, and counts it. */
   async triageRefusal(lane: Lane, seen: Seen): Promise<void> {
     const { failure } = seen;
-    this.countRefusal(failure, this.refusals.isWorthTriage(failure) ? await this.triage(lane, seen) : undefined);
+    const isWorthIt = this.refusals.isWorthTriage(failure) || (await this.baseAccepts(lane, seen));
+    this.countRefusal(failure, isWorthIt ? await this.triage(lane, seen) : undefined);
+  }
+
+  /** A new refusal can have the message of an old one, so the base is always asked. */
+  private async baseAccepts(lane: Lane, { failure, limits }: Seen): Promise<boolean> {
+    const base = await this.toolsFor(lane, limits).base();
+    return (await base?.runner.optimized(failure.program, this.engineArgsOf(failure)))?.kind === 'rows';
   }
 
   /** Counts and saves a program that the engine called ill-formed, unless triage has found that to be a bug. */
@@ -166,6 +174,7 @@ export class Session {
         const engine = await this.base.engine();
         return engine && { runner: triageRunner.with({ cache: baseCache }, engine), limits };
       },
+      wantsBase: this.base.isOffered,
       openEngine: this.job.openEngine,
       clock: this.box,
       earlier: () => this.ledger.entries,

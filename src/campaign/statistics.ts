@@ -80,5 +80,5 @@ export function countEnding(stats: Required<Stats>, ending: Ending): void {
   tally(stats.endings, [ending.end]);
   if (ending.end !== 'dropped') return;
   tally(stats.dropped, [ending.reason]);
-  if (ending.reason !== 'unsupported') stats.unconfirmed++;
+  if (ending.reason !== 'unproven') stats.unconfirmed++;
 }

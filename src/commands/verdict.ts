@@ -67,9 +67,12 @@ function obstacleIn(end: Ending['end'], evidence: Evidence): string | undefined 
     case 'hit':
       // It counts through the finding that it is a hit of.
       return undefined;
-    case 'dropped':
-      // It was never confirmed, so it is no evidence against the change. The summary lists it.
-      return undefined;
+    case 'dropped': {
+      // The others are no evidence against the change. The summary lists them.
+      const unjudged = evidence.failOn === 'regression' ? (report.stats.dropped?.['no-base'] ?? 0) : 0;
+      const what = `Cannot tell whether the change causes ${counted(unjudged, 'failure')}`;
+      return unjudged > 0 ? `${what}. ${report.baseError ?? ''}` : undefined;
+    }
     case 'fault': {
       const faults = report.stats.endings?.fault ?? 0;
       const what = `An exception in crossrule ended the triage of ${counted(faults, 'failure')}`;

@@ -9,11 +9,12 @@ import { failureOf, isTurnedDown, ReferenceFailed, type Rows, sameRows } from '.
 import { LARGE } from './limits.js';
 import type { Agreeing, Failing, Judgement, Unjudged } from './oracle.js';
 import { nodesOf } from './precedence.js';
-import type { Runner } from './runner.js';
+import { DriverFault, type Runner } from './runner.js';
 import { unfolded } from './unfold.js';
 
 /** Turns what an evaluation throws into a judgement, and throws anything else again. */
 export function judgementOf(error: unknown): Failing | Unjudged {
+  if (error instanceof DriverFault) return { kind: 'unjudged', reason: error.message, fault: error.detail };
   if (error instanceof Unsound) return { kind: 'unjudged', reason: error.message, rule: error.rule };
   if (error instanceof ReferenceFailed)
     return { kind: 'fails', failure: error.failure, facts: new Map(), references: [], values: [] };
@@ -30,8 +31,9 @@ export async function compare(
   runner: Runner,
   switchOff?: string,
 ): Promise<Judgement> {
+  let answer: Answer | undefined;
   try {
-    const answer = await runner.optimized(program, engineArgs, switchOff);
+    answer = await runner.optimized(program, engineArgs, switchOff);
     if (oracle === 'unhinted' && isTurnedDown(answer))
       return {
         kind: 'fails',
@@ -44,7 +46,8 @@ export async function compare(
     const mayBeChoice = judgement.kind === 'fails' && facts.size > 0 && program.relations.some(({ choice }) => choice);
     return (mayBeChoice ? await withEnginesChoices(program, answer, runner) : undefined) ?? judgement;
   } catch (error) {
-    return judgementOf(error);
+    const judgement = judgementOf(error);
+    return judgement.kind === 'unjudged' && answer?.kind === 'rejected' ? { ...judgement, answer } : judgement;
   }
 }
 

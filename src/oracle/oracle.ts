@@ -41,6 +41,10 @@ export interface Unjudged {
   /** What the program has, such as "an evaluation error". */
   readonly reason: string;
   readonly rule?: Rule;
+  /** What the engine said, if it turned the optimized program down. */
+  readonly answer?: Answer;
+  /** The message of an exception in crossrule's driver, if that is the reason. */
+  readonly fault?: string;
 }
 
 export type Judgement = Agreeing | Failing | Unjudged;

@@ -1,7 +1,7 @@
 import { prune } from '../datalog/edit.js';
 import type { Language } from '../datalog/language.js';
 import type { Program } from '../datalog/program.js';
-import { type Answer, type Engine, type Profile, rejected } from '../engines/engine.js';
+import type { Answer, Engine, Profile } from '../engines/engine.js';
 import { hasSlowHint } from '../semantics/hints.js';
 import { Unsound } from '../semantics/unsound.js';
 import { messageOf, SetupError } from '../support/errors.js';
@@ -48,10 +48,15 @@ const keyOf = (program: Program) =>
 export const cacheOf = (runs: readonly Exchange[]): Map<string, Answer> =>
   new Map(runs.flatMap(({ program, answer }) => (answer.kind === 'rows' ? [[keyOf(program), answer] as const] : [])));
 
-/** A program that cannot even be printed is as ill-formed as one that the engine refuses. */
-function asRefusal(error: unknown): Answer {
-  if (error instanceof SetupError) throw error;
-  return rejected('invalid', messageOf(error));
+/** A driver threw while it printed a program or read its answer. That says nothing about the engine. */
+export class DriverFault extends Unsound {
+  constructor(readonly detail: string) {
+    super(`what crossrule cannot run (${detail})`);
+  }
+}
+
+function asDriverFault(error: unknown): never {
+  throw error instanceof SetupError ? error : new DriverFault(messageOf(error));
 }
 
 /** Runs programs on an engine, within time limits. */
@@ -110,7 +115,7 @@ export class Runner {
     const start = performance.now();
     const answer = signal?.aborted
       ? undefined
-      : await this.engine.run(program, { ...extra, timeoutMs, signal, isolated }).catch(asRefusal);
+      : await this.engine.run(program, { ...extra, timeoutMs, signal, isolated }).catch(asDriverFault);
     if (!answer || signal?.aborted) throw new Interrupted();
     onRun?.(side, (performance.now() - start) / 1000, { program, answer });
     if (slow && answer.kind === 'timedOut') throw new Unsound('a slow compilation');

@@ -6,18 +6,24 @@ import type { Harness } from './evaluation.js';
 import type { Judgement, Oracle } from './oracle.js';
 import { predict } from './prediction.js';
 
+const factsOf = ({ program, expected = [] }: Case) =>
+  new Map(program.relations.map(({ name, facts }) => [name, program.outputs.includes(name) ? expected : facts]));
+
 async function judge(subject: Case, { runner }: Harness): Promise<Judgement> {
-  const { program, expected = [] } = subject;
-  const facts = new Map(
-    program.relations.map(({ name, facts: own }) => [name, program.outputs.includes(name) ? expected : own]),
-  );
-  const judgement = await compare(subject, facts, runner);
+  const { program } = subject;
+  const judgement = await compare(subject, factsOf(subject), runner);
   return judgement.kind === 'unjudged' ? judgement : { ...judgement, values: valuesOf(program) };
 }
 
 /** Compares a start-up program with its stated answer, which holds for that one program only. */
 export const knownAnswer: Oracle = {
-  judge,
+  async judge(subject, harness) {
+    const judgement = await judge(subject, harness);
+    if (judgement.kind !== 'unjudged' || !judgement.answer) return judgement;
+    // The program has an answer, so even an expected error is a refusal to give it.
+    const failure = { kind: 'refusal', side: 'optimized', program: subject.program, answer: judgement.answer } as const;
+    return { kind: 'fails', failure, facts: factsOf(subject), references: [], values: [] };
+  },
   vary: () => undefined,
   needsBase: ({ kind }) => kind === 'refusal',
 };

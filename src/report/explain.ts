@@ -34,7 +34,10 @@ export function explanation(finding: ReportedFinding, dialect: Dialect, quote: Q
     blame.length > 0 &&
       `${without.length > 0 ? 'It also' : it} goes away with ${blame.length > 1 ? 'any one of ' : ''}` +
         `${listed(blame.map(quote))} switched off.`,
-    flaky && `It is flaky: it showed in ${reruns.failed} of ${counted(reruns.total, 're-run')}.`,
+    flaky &&
+      (reruns.failed < reruns.total
+        ? `It is flaky: it showed in ${reruns.failed} of ${counted(reruns.total, 're-run')}.`
+        : 'It is flaky: it did not show in every run.'),
   ]
     .filter(Boolean)
     .join(' ');

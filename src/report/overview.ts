@@ -4,7 +4,7 @@ import type { DropReason } from '../triage/records.js';
 import { faultText, lossesOf, shortfallOf } from './adequacy.js';
 import { buildName } from './explain.js';
 import { REFUSED_FOLDER, refusedPrograms } from './refused-files.js';
-import type { Dialect, Report } from './report.js';
+import { type Dialect, isRegression, type Report } from './report.js';
 import { counted, listed, oneLine, plainText, type Quote } from './text.js';
 
 /** Foreign text for a log. */
@@ -16,8 +16,12 @@ const DROPPED: Readonly<Record<DropReason, string | undefined>> = {
   'merely-slow': 'timed out, but answered when given longer',
   'slow-on-both': 'timed out on the base too',
   'out-of-time': 'came too late in the run to be confirmed',
-  unsupported: undefined,
+  'no-base': 'needed the base to be judged',
+  unproven: undefined,
 };
+
+/** The share of triage above which a campaign warns. */
+const MUCH_TRIAGE = 0.6;
 
 /** What was tested, in one line. */
 export function testedText(report: Report, dialect: Dialect, quote = bare): string {
@@ -44,6 +48,7 @@ export function warningsOf(report: Report, quote = bare): string[] {
   const lost = Object.keys(stats.lostAnswers ?? {}).map((message) => quote(message));
   const saved = refusedPrograms(report).length;
   const faults = stats.endings?.fault ?? 0;
+  const triageShare = stats.triageSeconds / (stats.triageSeconds + stats.referenceSeconds + stats.optimizedSeconds);
   const shortfall = shortfallOf(report, quote);
   return [
     shortfall !== undefined && report.declined.length === 0 && `The run tested too little to pass. ${shortfall}`,
@@ -52,13 +57,18 @@ export function warningsOf(report: Report, quote = bare): string[] {
       report.outOfTime === true &&
       report.findings.length > 0 &&
       'The time went on the start-up check, the known bugs and the triage of their failures. None was left for generated programs.',
+    triageShare > MUCH_TRIAGE &&
+      report.outOfTime === true &&
+      !report.findings.some(isRegression) &&
+      `Triage took ${Math.round(100 * triageShare)}% of the engine's time. To test more beside a bug that is met often, put one of its features under "without".`,
     faults > 0 &&
       `An exception in crossrule ended the triage of ${counted(faults, 'failure')}. ${faultText(report, quote)}`,
     report.interrupted && 'The run was interrupted before its time was up.',
     baseError !== undefined && `There was no base to compare with: ${quote(baseError)}`,
     report.coverageError !== undefined && `Coverage was not measured: ${quote(report.coverageError)}`,
     ...problems.map((problem) => `Not merged: ${quote(problem)}`),
-    features.length > 0 && `Switched off, because the engine refused them at start-up: ${listed(features, 30)}.`,
+    features.length > 0 &&
+      `Switched off, because the engine refused them or gave no answer at start-up: ${listed(features, 30)}.`,
     // Under `check`, the program is the user's own, and is listed as declined.
     stats.invalidPrograms > 0 &&
       report.declined.length === 0 &&

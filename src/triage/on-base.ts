@@ -16,7 +16,7 @@ export type OnBase =
        * - `right`: it gives the right answer.
        * - `same`: it gives the same wrong answer, or crashes with the same message.
        * - `same-output`: the whole program gives the same rows on both, and only a reference answer moved.
-       * - `refuses`: it calls the program ill-formed.
+       * - `refuses`: it calls the program ill-formed, or ends it with an expected error.
        * - `fails-otherwise`: it fails too, in another way.
        */
       readonly kind: 'right' | 'same' | 'same-output' | 'refuses' | 'fails-otherwise';
@@ -32,7 +32,8 @@ export async function tryOnBase({ case: subject, judgement }: FailingCase, harne
   // The program that failed runs first, against what the head expected. That settles most cases in one run.
   const failed = isOptimized ? { ...subject, program: failure.program } : { program: failure.program, engineArgs: [] };
   const direct = await compare(failed, facts, base.runner);
-  if (direct.kind === 'unjudged') return { kind: 'unjudged' };
+  if (direct.kind === 'unjudged')
+    return direct.answer ? { kind: 'refuses', answer: direct.answer } : { kind: 'unjudged' };
   const answer = direct.kind === 'agrees' ? direct.answer : direct.failure.answer;
   if (direct.kind === 'agrees' && isOptimized) return { kind: 'right', answer };
   if (answer.kind !== 'rows') {

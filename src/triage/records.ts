@@ -66,8 +66,10 @@ export type DropReason =
   | 'merely-slow'
   /** It timed out on the base too, and was not run for long enough to call it a hang. */
   | 'slow-on-both'
-  /** It counts only if the base gets the case right, and there is no base, or the base does not. */
-  | 'unsupported'
+  /** It may be crossrule's own mistake, and no base gets the case right to show otherwise. */
+  | 'unproven'
+  /** The same, where the run's base could not be built or used. It may have been a regression. */
+  | 'no-base'
   /** The run ended before it could be confirmed. */
   | 'out-of-time';
 

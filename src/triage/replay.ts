@@ -46,6 +46,9 @@ export async function replay(
       return inconclusive("it has a hint that this engine's profile does not allow");
     const patient = patientFor(bug.kind, patience, isolated(harness));
     let judgement = await judge(bug.case, patient);
+    // A crash or a wrong answer may come only after the usual time limit.
+    if (bug.kind !== 'hang' && judgement.kind === 'fails' && judgement.failure.kind === 'hang')
+      judgement = await judge(bug.case, patientFor('hang', 'verify', patient));
     for (let run = 1; bug.flaky && run < FLAKY_PASSES && judgement.kind === 'agrees'; run++)
       judgement = await judge(bug.case, patient);
     return outcomeOf(bug, judgement);

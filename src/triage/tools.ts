@@ -15,6 +15,8 @@ export interface Tools {
   readonly head: Harness;
   /** Builds the base if need be. It gives nothing if the run has none, or if it cannot be built. */
   readonly base: () => Promise<Harness | undefined>;
+  /** Whether the run was given a base, even one that turns out to be of no use. */
+  readonly wantsBase: boolean;
   /** Opens a new instance of the head. */
   readonly openEngine: () => Promise<Engine>;
   readonly clock: Clock;

@@ -15,7 +15,8 @@ import type { Stage, Tools } from './tools.js';
 /**
  * Follows a suspect to its end. Each stage makes the next record of `records.ts`, or ends the suspect,
  * and the later stages are then skipped. Once a failure is confirmed, a lack of time only makes the
- * stages do less. The exception is a timeout, which is no hang until `verify` has waited for it.
+ * stages do less. Three kinds need a later stage to be believed at all, and are dropped as out of time without
+ * it: a timeout and a worker's failure need `verify`, and a refusal needs the base or a full reduction.
  */
 export function triage(suspect: Suspect, tools: Tools): Promise<Ending> {
   // Runs it again. Ends: dropped, if it does not fail again or no time is left to try.
@@ -27,13 +28,15 @@ export function triageConfirmed(confirmed: Confirmed, tools: Tools): Promise<End
   // All that a report says comes from the stages that get these.
   const isolated = isolatedTools(tools);
   return (
-    // Runs it on the base. Ends: dropped, if it needs the base's support and lacks it.
+    // Runs it on the base. Ends: dropped, if it may be crossrule's own mistake and no base gets it right.
     attribute(confirmed, tools)
       // Makes it small. Ends: a hit, if time is scarce and it has all that an earlier finding needs.
+      // Dropped, if it is a timeout that the base has too.
       .then(step(reduce, tools))
       // Looks at what a refusal came down to. Ends: dropped, if that is one rule and the base does not accept it.
       .then(step(vet, tools))
-      // Runs the small case on a fresh engine. Ends: dropped, if neither it nor the original fails there.
+      // Runs the small case on a fresh engine, and gives a timeout its long wait.
+      // Ends: dropped, if neither it nor the original fails there.
       .then(step(verify, isolated))
       // Finds its stack, and the hints and optimisations without which it goes away.
       .then(step(blame, isolated))

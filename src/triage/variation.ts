@@ -2,7 +2,7 @@ import type { Harness } from '../oracle/evaluation.js';
 import type { Proof, Traits } from './finding.js';
 import { haveSameCause } from './identity.js';
 import { tryOnBase } from './on-base.js';
-import { ALL } from './passes/index.js';
+import { ALL, HINTS } from './passes/index.js';
 import { addFacts, nameWildcards } from './passes/variations.js';
 import type { Blamed, FailingCase } from './records.js';
 import { patientFor, screen } from './retry.js';
@@ -43,15 +43,14 @@ export async function findOldVariation(
     return { proof: { reason: 'variation', program, head: answer, base: onBase.answer }, traits: own.traits };
   }
 
-  const { best } = await shrink(record, { passes: ALL, head, budget });
-  const smaller = best.case === record.case ? undefined : await ifOld(best);
-  if (smaller) return smaller;
   for (const pass of [nameWildcards, addFacts]) {
     for (const subject of variationsOf(record, pass, language)) {
-      const judgement = budget(0) && (await screen(subject, failure, patientFor(failure.kind, 'confirm', head)));
+      const judgement = budget(0) && (await screen(subject, failure, patientFor(failure.kind, 'reduce', head)));
       const found = judgement && (await ifOld({ case: subject, judgement }, pass === addFacts));
       if (found) return found;
     }
   }
-  return undefined;
+  // Each step of a hang costs a timeout, and its reduction has had its share of the box.
+  const { best } = await shrink(record, { passes: failure.kind === 'hang' ? HINTS : ALL, head, budget });
+  return best.case === record.case ? undefined : ifOld(best);
 }

@@ -91,9 +91,9 @@ test('a failure that is confirmed as the box ends is still put to the base, and 
   const timeMs = 400;
   const engine = naiveEngine([], ({ rules }) => (rules.length > 1 ? CRASH : undefined));
   let runs = 0;
-  // The base answers only once the box and its grace are over.
+  // After its own start-up check, the base answers only once the box and its grace are over.
   const base = naiveEngine([], (program) =>
-    ++runs === 1 ? setTimeout(timeMs + 2500).then(() => naiveEngine().run(program, {})) : undefined,
+    ++runs === 2 ? setTimeout(timeMs + 2500).then(() => naiveEngine().run(program, {})) : undefined,
   );
   const program = await toy('.output o a(1). b(x) :- a(x). o(x) :- b(x).');
   const job = jobFor(engine, { timeMs }, { openBase: async () => base });
@@ -128,4 +128,37 @@ test("a file's share of the time ends its runs, even after a garbage collection"
   const files = Array.from({ length: 10 }, (_, n) => ({ program, lines: [1], path: `${n}.dl` }));
   const { declined } = await checkPrograms(jobFor(engine, { timeMs: 20_000 }), files);
   expect(declined.map(({ path }) => path)).toEqual(['0.dl']);
+});
+
+test.each([
+  ['makes every hinted program hang', ({ hints }) => (hints.length > 0 ? { kind: 'timedOut' } : undefined)],
+  ['ends every negation in an expected error', (own) => (negates(own) ? rejected('expected', 'overflow') : undefined)],
+  [
+    'makes programs crash only after the usual time limit',
+    ({ rules }, { timeoutMs }) => (rules.length > 2 ? (timeoutMs < 20_000 ? { kind: 'timedOut' } : CRASH) : undefined),
+  ],
+])('a change that %s fails', async (_, intercept) => {
+  expect((await checked(() => naiveEngine([], intercept), { cases: 10 })).code).toBe(1);
+});
+
+test('a base that fails every program does not make a new crash look old', async () => {
+  const head = naiveEngine([], ({ rules }) => (rules.length > 2 ? CRASH : undefined));
+  const openBase = async () => naiveEngine([], () => rejected('internal', 'no such library'));
+  const { code, reason } = await checked(() => head, { cases: 10 }, { openBase });
+  expect([code, reason]).toEqual([2, expect.stringContaining('no such library')]);
+});
+
+test('a refused feature cannot pass while the base will not build', async () => {
+  const head = naiveEngine([], (program) => (negates(program) ? rejected('invalid', 'no negation') : undefined));
+  const { code, reason } = await checked(() => head, {}, { openBase: () => Promise.reject(new Error('no compiler')) });
+  expect([code, reason]).toEqual([2, expect.stringContaining('no compiler')]);
+});
+
+test("an exception in a driver is crossrule's fault, and no finding against the engine", async () => {
+  const throwing = (program) => (program.rules.length > 2 ? Promise.reject(new TypeError('oops')) : undefined);
+  const { code, reason, report } = await checked(
+    (hasStarted) => naiveEngine([], (program) => (hasStarted() ? throwing(program) : undefined)),
+    { cases: 10 },
+  );
+  expect([code, reason, report.findings]).toEqual([2, expect.stringContaining('oops'), []]);
 });

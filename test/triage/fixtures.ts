@@ -43,6 +43,7 @@ export const harnessOf = (engine, signal) => ({ runner: new Runner(engine, { sig
 export const toolsFor = (head, { base, signal, earlier = [], share, clock, fresh = head } = {}) => ({
   head: harnessOf(head, signal),
   base: async () => base && harnessOf(base, signal),
+  wantsBase: base !== undefined,
   openEngine: async () => fresh,
   clock: clock ?? { seconds: 0, totalSeconds: 300, mayReduce: true },
   earlier: () => earlier,

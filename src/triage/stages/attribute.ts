@@ -9,9 +9,9 @@ import type { Stage } from '../tools.js';
 export const attribute: Stage<Confirmed, Attributed> = async (confirmed, tools) => {
   const base = await tools.base();
   const onBase = base && (await inTime(tryOnBase(confirmed, base)));
-  // A known bug had the base's support when it was filed.
+  // For a known bug, the base got the case right when it was filed.
   if (confirmed.source.kind !== 'replay' && needsBase(confirmed) && onBase?.kind !== 'right')
-    return dropped(base && !onBase ? 'out-of-time' : 'unsupported');
+    return dropped(onBase || !tools.wantsBase ? 'unproven' : base ? 'out-of-time' : 'no-base');
   return { ...confirmed, onBase };
 };
 

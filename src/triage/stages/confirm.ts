@@ -1,6 +1,8 @@
 import type { Case } from '../../oracle/case.js';
 import type { Harness } from '../../oracle/evaluation.js';
 import type { Failure } from '../../oracle/failure.js';
+import type { Failing } from '../../oracle/oracle.js';
+import { judge } from '../../oracle/oracles.js';
 import { Interrupted } from '../../oracle/runner.js';
 import { type Confirmed, dropped, type FailingCase, type Suspect } from '../records.js';
 import { isCostly, patientFor, retry, withRunner } from '../retry.js';
@@ -14,7 +16,7 @@ export const confirm: Stage<Suspect, Confirmed> = async ({ case: subject, failur
   try {
     const bare = await refusedWithoutHints(subject, failure, head);
     if (bare) return { ...bare, source, seconds, flaky: false };
-    const steady = await retry(subject, failure, patientFor(failure.kind, 'confirm', head));
+    const steady = await (failure.kind === 'hang' ? stillSlow : retry)(subject, failure, head);
     const judgement =
       steady ??
       (isCostly(subject, failure.kind, head)
@@ -34,4 +36,11 @@ async function refusedWithoutHints(subject: Case, failure: Failure, head: Harnes
   const bare = { ...subject, program: { ...subject.program, hints: [] }, engineArgs: [] };
   const judgement = await retry(bare, failure, head);
   return judgement && { case: bare, judgement };
+}
+
+/** The judgement of a case that timed out, unless it goes well when it gets longer. `verify` looks at how it ends. */
+async function stillSlow(subject: Case, failure: Failure, head: Harness): Promise<Failing | undefined> {
+  const longer = await judge(subject, patientFor('hang', 'confirm', head));
+  if (longer.kind !== 'fails') return undefined;
+  return longer.failure.kind === 'hang' ? longer : ((await retry(subject, failure, head)) ?? longer);
 }

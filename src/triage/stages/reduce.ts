@@ -7,7 +7,7 @@ import { ALL, COARSE, COSMETIC, HINTS } from '../passes/index.js';
 import type { Pass } from '../passes/pass.js';
 import { recognise } from '../recognise.js';
 import { type Attributed, dropped, type FailingCase, type Reduced } from '../records.js';
-import { isSlow } from '../retry.js';
+import { isCostly, isSlow } from '../retry.js';
 import { shrink } from '../shrink.js';
 import type { Stage, Tools } from '../tools.js';
 
@@ -51,7 +51,13 @@ export const reduce: Stage<Attributed, Reduced> = async (unreduced, tools) => {
     if (earlier) return { end: 'hit', finding: { ...earlier, hits: 1, firstSeenSeconds: record.seconds } };
     if (skips || !complete) return { ...record, unreduced, reduction: skips ? 'skipped' : 'partial' };
   }
-  const { smaller } = await applyPasses(record, COSMETIC, () => true, tools.head, base);
+  const { smaller } = await applyPasses(
+    record,
+    COSMETIC,
+    isCostly(record.case, failure.kind, tools.head) ? budget : () => true,
+    tools.head,
+    base,
+  );
   return { ...smaller, unreduced, reduction: 'complete' };
 };
 

@@ -2,6 +2,7 @@ import type { Harness } from '../../oracle/evaluation.js';
 import { judge } from '../../oracle/oracles.js';
 import { inTime } from '../../oracle/runner.js';
 import type { Proof } from '../finding.js';
+import { isRegression } from '../group.js';
 import { sharesProcess } from '../isolation.js';
 import { tryOnBase } from '../on-base.js';
 import type { Blamed, Ownership, Settled } from '../records.js';
@@ -51,7 +52,11 @@ async function ownershipOf(record: Blamed, base: Harness, tools: Tools): Promise
       if (onBase.kind === 'right' && (await inTime(failsSometimes(record, base)))) return OLD;
       if (record.flaky) return { origin: record.reruns.failed < EVIDENCE.flakyFailures ? 'unknown' : 'regression' };
       const old = await inTime(findOldVariation(record, tools.head, base, budgetFor(record, tools)));
-      return old ? { ...exposedBy(old.proof), traits: old.traits } : { origin: 'regression' };
+      if (old) return { ...exposedBy(old.proof), traits: old.traits };
+      // A search that the end of the run cut short must not be what fails the change.
+      return tools.head.runner.isInterrupted && !tools.earlier().some(isRegression)
+        ? UNKNOWN
+        : { origin: 'regression' };
     }
   }
 }

@@ -1,10 +1,11 @@
 import type { Harness } from '../../oracle/evaluation.js';
 import type { Failing } from '../../oracle/oracle.js';
+import { judge } from '../../oracle/oracles.js';
 import { inTime } from '../../oracle/runner.js';
 import type { Finding } from '../finding.js';
 import { sharesProcess } from '../isolation.js';
 import { dropped, type Reduced, type Verified } from '../records.js';
-import { isCostly, patientFor, retry } from '../retry.js';
+import { failsLike, isCostly, patientFor } from '../retry.js';
 import type { Stage, Tools } from '../tools.js';
 
 /** `steady` is for a case that fails every time. One that does not gets `flaky`, so that its rate means something. */
@@ -35,7 +36,8 @@ export const verify: Stage<Reduced, Verified> = async (reduced, tools) => {
     const result = await inTime(rerunAfresh(record, tools));
     if (!result) return isHang || isUnproven ? dropped('out-of-time') : { ...record, reruns: ONCE };
     const { reruns, judgement } = result;
-    if (judgement) return { ...record, ...(isUnproven && { judgement }), reruns, flaky: reruns.failed < reruns.total };
+    if (judgement)
+      return { ...record, ...((isUnproven || isHang) && { judgement }), reruns, flaky: reruns.failed < reruns.total };
   }
   return dropped(isHang ? 'merely-slow' : 'not-repeated');
 };
@@ -56,8 +58,10 @@ async function rerun({ case: subject, judgement: { failure }, reduction }: Reduc
   let judgement: Failing | undefined;
   let [failed, total] = [0, 0];
   while (total < (failed === total ? steady : flaky)) {
-    const own = await retry(subject, failure, patientFor(failure.kind, 'verify', harness));
-    if (own) [judgement, failed] = [own, failed + 1];
+    const own = await judge(subject, patientFor(failure.kind, 'verify', harness));
+    // A case that timed out may go on to crash or to give a wrong answer, which is then what it is reported for.
+    if (own.kind === 'fails' && (failure.kind === 'hang' || failsLike(own, failure)))
+      [judgement, failed] = [own, failed + 1];
     total++;
   }
   return { reruns: { failed, total }, judgement };

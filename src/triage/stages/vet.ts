@@ -8,6 +8,7 @@ import type { Stage } from '../tools.js';
 export const vet: Stage<Reduced, Reduced> = (record) => {
   const { judgement, source, onBase, reduction, case: subject } = record;
   const isInDoubt = judgement.failure.kind === 'refusal' && source.kind !== 'replay' && onBase?.kind !== 'right';
+  if (isInDoubt && reduction === 'partial') return Promise.resolve(dropped('out-of-time'));
   const takesSeveralRules = reduction === 'complete' && subject.program.rules.length > 1;
-  return Promise.resolve(isInDoubt && !takesSeveralRules ? dropped('unsupported') : record);
+  return Promise.resolve(isInDoubt && !takesSeveralRules ? dropped('unproven') : record);
 };

@@ -23,15 +23,15 @@ test.each([
   ],
   ['gives the same output, but the change breaks the rule alone', 'right', loose(isAlone), naiveEngine()],
   ['answers a rule that crashes the head alone', 'right', answering(CRASH, isAlone), naiveEngine()],
-  ['meets an evaluation error', 'unjudged', loose(isWhole), answering(rejected('expected', 'overflow'), isWhole)],
+  ['meets an evaluation error', 'refuses', loose(isWhole), answering(rejected('expected', 'overflow'), isWhole)],
 ])('a base that %s is "%s"', async (_, kind, head, base) => {
   expect((await attributed(head, base)).onBase.kind).toBe(kind);
 });
 
 test("a refusal of a rule alone is crossrule's own mistake unless the base accepts it", async () => {
   const head = answering(rejected('invalid', 'syntax error'), isAlone);
-  const unsupported = { end: 'dropped', reason: 'unsupported' };
-  expect([await attributed(head), await attributed(head, head)]).toEqual([unsupported, unsupported]);
+  const unproven = { end: 'dropped', reason: 'unproven' };
+  expect([await attributed(head), await attributed(head, head)]).toEqual([unproven, unproven]);
   expect((await attributed(head, naiveEngine())).onBase.kind).toBe('right');
 });
 
