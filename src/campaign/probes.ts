@@ -20,11 +20,11 @@ import { paletteOf, withNeeds } from '../generate/swarm.js';
 import { type Feature, typeFeatures, valueFeatures } from '../semantics/features.js';
 import type { Case } from '../triage/finding.js';
 
-const [x, y, z] = ['x', 'y', 'z'].map(variable) as [Term, Term, Term];
-const edge = (from: Term, to: Term, negated = false) => atom('edge', [from, to], negated);
+export const [x, y, z] = ['x', 'y', 'z'].map(variable) as [Term, Term, Term];
+export const edge = (from: Term, to: Term, negated = false) => atom('edge', [from, to], negated);
 const EDGES = ['01', '12', '22'];
 
-interface Probe {
+export interface Probe {
   /** One rule for `out(x, y)` each. */
   readonly bodies: (node: (n: number) => Term) => readonly (readonly Literal[])[];
   readonly answer: readonly string[];
@@ -43,10 +43,17 @@ const KNOWN: Readonly<Record<string, Probe>> = {
 
 export function knownProbe(language: Language, feature: string): Case | undefined {
   const probe = KNOWN[feature];
-  const [type = 'number'] = language.columnTypes;
+  const root = rootOf(nodeType(language), language.types);
+  const hasInequality = typeof root === 'string' && language.comparators[root]?.includes('!=');
+  return probe && (feature !== 'comparison' || hasInequality) ? caseOf(probe, language) : undefined;
+}
+
+const nodeType = ({ columnTypes: [type = 'number'] }: Language) => type;
+
+export function caseOf(probe: Probe, language: Language): Case | undefined {
+  const type = nodeType(language);
   const root = rootOf(type, language.types);
-  if (!probe || typeof root !== 'string' || (feature === 'comparison' && !language.comparators[root]?.includes('!=')))
-    return undefined;
+  if (typeof root !== 'string') return undefined;
   const node = (n: number): Value =>
     root === 'symbol'
       ? symbol('abc'.charAt(n))

@@ -1,7 +1,7 @@
 import type { Language } from '../datalog/language.js';
 import type { Program } from '../datalog/program.js';
 import type { Profile } from '../engines/engine.js';
-import { usableTypes } from '../generate/swarm.js';
+import { usableTypes, withNeeds } from '../generate/swarm.js';
 import type { Runner } from '../oracle/runner.js';
 import { type Feature, featuresIn } from '../semantics/features.js';
 import { hasSlowHint } from '../semantics/hints.js';
@@ -10,6 +10,7 @@ import { attempt, type FailedProbe, type Trouble } from './attempt.js';
 import { probeBoundary, withoutRefusedValues } from './boundary.js';
 import type { Job, SwitchedOff } from './job.js';
 import { drawnProbe, knownProbe } from './probes.js';
+import { probeRestrictions } from './restrictions.js';
 import { type Lane, Session } from './session.js';
 
 /** The engine cannot join two facts, or takes no type. */
@@ -30,10 +31,10 @@ export function featuresOf({ languages }: Profile): Feature[] {
 }
 
 /** Tries one tiny program for each feature. @throws BasicsFailed */
-export async function startUp(session: Session): Promise<FailedProbe[]> {
-  const { profile, job } = session;
+export async function startUp(session: Session, onProbe?: (name: string) => void): Promise<FailedProbe[]> {
+  const { job } = session;
   const without = new Set(job.settings.without);
-  const languages = profile.languages.filter(({ name }) => profile.languages.length === 1 || !without.has(name));
+  const languages = wantedLanguages(session);
   const failedProbes: FailedProbe[] = [];
   const [{ triageRunner }] = session.lanes as [Lane];
   for (const language of languages) {
@@ -52,13 +53,9 @@ export async function startUp(session: Session): Promise<FailedProbe[]> {
     );
   }
 
-  const working = profile.slow
-    ? []
-    : languages.filter(({ name }) => !failedProbes.some(({ feature }) => feature === name));
-  for (const language of working) {
+  for (const language of workingLanguages(session, failedProbes)) {
     const features = featuresIn(language).filter(({ name }) => !without.has(name));
-    // A group at a time, so that a refused feature is out of the probes of the groups that build on it.
-    for (const group of new Set(features.map((feature) => feature.group))) {
+    for (const round of roundsOf(features)) {
       const banned = new Set([...without, ...refusedIn(failedProbes, language)]);
       if (usableTypes(language, banned).length === 0) {
         // With no type, nothing can be generated. If `without` is to blame, the campaign says so.
@@ -66,22 +63,42 @@ export async function startUp(session: Session): Promise<FailedProbe[]> {
         if (languages.length > 1 || !program || !trouble) break;
         throw new BasicsFailed(`The engine fails the start-up check of every type: ${message ?? ''}`, program, trouble);
       }
-      if (group === 'value' && !banned.has('boundary')) {
+      if (round.some(({ name }) => name === 'boundary') && !banned.has('boundary')) {
+        onProbe?.('boundary');
         await session.distribute([language], async (_, lane) => {
           failedProbes.push(...(await probeBoundary(language, banned, lane.runner)));
         });
       }
       const usable = withoutRefusedValues(language, failedProbes);
       const found = new Map<Feature, FailedProbe | undefined>(
-        features.filter((own) => own.group === group).map((own) => [own, undefined]),
+        round.filter(({ needs }) => !needs.some((need) => banned.has(need))).map((own) => [own, undefined]),
       );
       await session.distribute([...found.keys()], async (feature, lane) => {
+        onProbe?.(feature.name);
         found.set(feature, await probeFeature(usable, feature, banned, lane.runner));
       });
       failedProbes.push(...[...found.values()].filter((failed) => failed !== undefined));
     }
   }
   return failedProbes;
+}
+
+const wantedLanguages = ({ profile: { languages }, job }: Session) =>
+  languages.filter(({ name }) => languages.length === 1 || !job.settings.without.includes(name));
+
+/** The languages whose features are worth trying: those that passed their basics, unless the engine is slow. */
+const workingLanguages = (session: Session, failedProbes: readonly FailedProbe[]) =>
+  session.profile.slow
+    ? []
+    : wantedLanguages(session).filter(({ name }) => !failedProbes.some(({ feature }) => feature === name));
+
+/** Each group, with what needs another of its features last, so that a refused feature is out of later probes. */
+function roundsOf(features: readonly Feature[]): Feature[][] {
+  return [...new Set(features.map(({ group }) => group))].flatMap((group) => {
+    const members = features.filter((own) => own.group === group);
+    const isLater = ({ needs }: Feature) => members.some(({ name }) => needs.includes(name));
+    return [members.filter((own) => !isLater(own)), members.filter(isLater)].filter((round) => round.length > 0);
+  });
 }
 
 export const refusedIn = (failedProbes: readonly FailedProbe[], { name }: Language): string[] =>
@@ -120,12 +137,44 @@ async function probeFeature(
 export const publicPart = ({ feature, message, program }: FailedProbe): SwitchedOff => ({ feature, message, program });
 
 /** What can be generated for an engine, and what its start-up check found. */
-export function surveyFeatures(job: Job) {
+export interface Survey {
+  readonly features: readonly Pick<Feature, 'name' | 'group'>[];
+  readonly failedProbes: readonly FailedProbe[];
+  /** The features that the check has left no language with. */
+  readonly switchedOff: ReadonlySet<string>;
+  /** The forms of rule that went wrong, and that a profile can rule out. */
+  readonly restrictions: readonly FailedProbe[];
+}
+
+interface SurveyOptions {
+  /** Is told what is tried next. */
+  readonly onProbe?: (name: string) => void;
+  readonly withRestrictions?: boolean;
+}
+
+export function surveyFeatures(job: Job, { onProbe, withRestrictions }: SurveyOptions = {}): Promise<Survey> {
   return Session.with(job, async (session) => {
-    const failedProbes = await startUp(session);
-    return {
-      features: featuresOf(session.profile).map(({ name, group }) => ({ name, group })),
-      failedProbes,
-    };
+    const failedProbes = await startUp(session, onProbe);
+    const restrictions: FailedProbe[] = [];
+    const lacking = new Set([...job.settings.without, ...failedProbes.map(({ feature }) => feature)]);
+    await session.distribute(
+      withRestrictions ? workingLanguages(session, failedProbes) : [],
+      async (language, lane) => {
+        onProbe?.('the forms of rule that some engines refuse');
+        restrictions.push(...(await probeRestrictions(language, lacking, lane.runner)));
+      },
+    );
+    const features = featuresOf(session.profile).map(({ name, group }) => ({ name, group }));
+    const left = new Set(session.profile.languages.flatMap((language) => leftIn(language, failedProbes)));
+    const switchedOff = new Set(features.map(({ name }) => name).filter((name) => !left.has(name)));
+    return { features, failedProbes, switchedOff, restrictions };
   });
+}
+
+/** The language and its features, apart from those that were refused or need one that was. */
+function leftIn(language: Language, failedProbes: readonly FailedProbe[]): string[] {
+  const refused = refusedIn(failedProbes, language);
+  return [language, ...featuresIn(language)]
+    .map(({ name }) => name)
+    .filter((name) => ![language.name, ...withNeeds(language, [name])].some((need) => refused.includes(need)));
 }

@@ -119,6 +119,8 @@ export interface Driver {
   parse?(file: string, options: ParseOptions): Promise<ParsedProgram>;
   /** Where a profile file describes a feature, or `basics`, `syntax` or `answer`, as `file:line`. */
   locate?(feature: string): string | undefined;
+  /** The key that `locate` points to, such as `syntax.negation`. */
+  keyOf?(feature: string): string;
   /** The features that a profile file could describe and does not, each with the key that would. */
   readonly undescribed?: Readonly<Record<string, string>>;
 }

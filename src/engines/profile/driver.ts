@@ -19,7 +19,8 @@ export async function loadProfile(path: string): Promise<Driver> {
   return {
     ...driverOf(name, source, dirname(resolve(path))),
     formerNames: [place, ...formerly.map((former) => normalize(former))].filter((former) => former !== name),
-    undescribed: undescribedIn(source.definition),
+    undescribed: undescribedIn(source),
+    keyOf: (feature) => keyOf(feature, source.definition).join('.'),
     locate: (feature) => source.at(...keyOf(feature, source.definition)),
   };
 }

@@ -26,6 +26,8 @@ export interface Source {
   readonly definition: Definition;
   /** `file:line` of a key, or of the nearest section above it that the file has. */
   at(...path: readonly PropertyKey[]): string;
+  /** Whether the file itself gives the key, which otherwise has its default. */
+  has(...path: readonly string[]): boolean;
 }
 
 /** @throws SetupError with the file, line and cause of each mistake. */
@@ -46,7 +48,8 @@ export function readSource(text: string, file: string): Source {
   if (!isMap(document.contents)) throw new SetupError(`${place(0)}: expected keys such as "title: My engine".`);
   const result = profileSchema.safeParse(withoutEmptySections(dataOf(document, file)), { reportInput: true });
   const problems = result.success ? [...inconsistencies(result.data)] : problemsOf(result.error.issues, []);
-  if (result.success && problems.length === 0) return { definition: result.data, at };
+  if (result.success && problems.length === 0)
+    return { definition: result.data, at, has: (...path) => document.hasIn(path) };
   throw new SetupError(
     problems
       .slice(0, MAX_PROBLEMS)

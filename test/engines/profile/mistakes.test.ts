@@ -36,7 +36,20 @@ describe.skipIf(!clingo)('the first profile of the manual', () => {
     const { exitCode, log } = await crossrule('features', wrong, '--engine-path', clingo);
     expect(exitCode, log).toBe(0);
     expect(log).toMatch(
-      /does not describe[^]*wildcard +syntax.wildcard[^]*The engine refused negation. It is switched off[^]*!edge\(Y, X\)[^]*error[^]*toy.yml:5/,
+      /does not describe[^]*wildcard +syntax.wildcard[^]*The engine refused negation. It is switched off[^]*!edge\(Y, X\)[^]*error[^]*syntax.negation \(.*toy.yml:5/,
     );
+    expect(log).toMatch(/\[negation\][^]*\[contradiction\]/);
+  });
+
+  it('is told the key to set for each thing that the engine refuses, and not of those that it has set', async () => {
+    const picky = `'sh -c ''if grep -E "not edge.[0-9]|:- out" $0; then exit 9; fi; exec $1 $0'' {program} {engine}'`;
+    const profile = first
+      .replace(/command: .*/, () => `command: ${picky}`)
+      .replace('syntax:\n', "features: { multiple-heads: false }\nsyntax:\n  negation: 'not {atom}'\n");
+    const { log } = await crossrule('features', profile, '--engine-path', clingo);
+    expect(log).toMatch(/refused recursion[^]*set features.recursion: false \(.*toy.yml:4\)/);
+    expect(log).toMatch(/refused a negated atom with no variable[^]*set features.anchored-negation: true/);
+    expect(log).toContain('features.negation-cycle');
+    expect(log).not.toContain('multiple-heads');
   });
 });

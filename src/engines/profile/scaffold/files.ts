@@ -80,6 +80,9 @@ features:
   repeated-variable: true # edge(X, X) in a body
   head-terms: expressions # or constants, or variables
   atom-terms: constants # the same choices, for an atom in a body
+  ground-negation: false # true if it refuses a wildcard in a negated atom: not edge(X, _)
+  anchored-negation: false # true if it refuses a negated atom with no variable: not edge(1, 2)
+  atom-first: false # true if it refuses a body that does not start with a positive atom: X = 1, edge(X, Y)
   distinct-head-variables: false # true if it refuses path(X, X) in a head
   separate-facts: false # true if it refuses facts for a relation that has rules
 
