@@ -84,6 +84,12 @@ const HELPERS: Readonly<Record<Feature['group'], readonly string[]>> = {
   hint: ['recursion'],
 };
 
+/** Further helpers of single features. */
+const OWN_HELPERS: Readonly<Record<string, readonly string[]>> = {
+  'declared-types': ['alias'],
+  'long-recursion': ['arithmetic'],
+};
+
 /** A tiny generated program with the feature, the same in every run. */
 export function drawnProbe(
   language: Language,
@@ -94,7 +100,7 @@ export function drawnProbe(
   const types = language.columnTypes.map((type) => typeFeatures(type, language.types));
   const ownType = types.find((names) => names.includes(feature.name)) ?? [];
   const focus = withNeeds(language, [feature.name, ...ownType]);
-  const wanted = new Set([...focus, ...HELPERS[feature.group]]);
+  const wanted = new Set([...focus, ...HELPERS[feature.group], ...(OWN_HELPERS[feature.name] ?? [])]);
   const hint = language.hints.find(({ name }) => name === feature.name);
 
   for (let attempt = 0; attempt < 15; attempt++) {

@@ -65,7 +65,7 @@ export interface Wish {
 export function drawRule(whole: Scope, wish: Wish): (Proposal & { features: Set<string> }) | undefined {
   const scope = { ...whole, facts: sampled(whole.facts), target: whole.target ?? followUp(whole) };
   const { random, banned } = scope;
-  const moves = wish.existingHead || scope.target !== undefined ? EXISTING_HEAD : NEW_HEAD;
+  const moves = movesFor(scope, wish);
   for (let attempt = 0; attempt < TRIES; attempt++) {
     const drawn = random
       .weighted(moves, ({ feature, weight }) => weight * emphasis(scope, feature))
@@ -79,6 +79,16 @@ export function drawRule(whole: Scope, wish: Wish): (Proposal & { features: Set<
     if (![...own, ...others].some((feature) => banned.has(feature))) return { ...drawn, ...proposal, features: own };
   }
   return undefined;
+}
+
+/** A relation with a subsumption gets what it lacks: a cycle if it has none, and otherwise one more subsumption. */
+function movesFor({ program, target, features }: Scope, { existingHead }: Wish): readonly Move[] {
+  if (target === undefined) return existingHead ? EXISTING_HEAD : NEW_HEAD;
+  if (!features.has('recursive-subsumption') || subsumptionsOf(program, target).length === 0) return EXISTING_HEAD;
+  const lacking = isRecursive(program, target) ? subsumptionRule : recursiveRule;
+  return EXISTING_HEAD.map((move) =>
+    move.make === lacking ? { ...move, weight: move.weight * WEIGHTS.followUp.lacking } : move,
+  );
 }
 
 /** Sometimes the relation of the last rule, if a further rule for it would complete one of the case's features. */

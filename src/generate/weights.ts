@@ -360,11 +360,13 @@ export const WEIGHTS = {
     /** After a subsumption: another one, or one more rule. */
     subsumption: 0.35,
     /** A second chance of that, where the rule may close a cycle. */
-    towardsCycle: 0.6,
+    towardsCycle: 0.7,
+    /** Multiplies the weight of the move that the relation then lacks. */
+    lacking: 5,
     /** After a rule that closes a cycle: a subsumption. */
     cycle: 0.35,
     /** After any other rule: the first subsumption or cycle. */
-    plain: 0.1,
+    plain: 0.15,
     /** After a rule for a relation with a choice domain: one whose tuples compete with the earlier ones. */
     choice: 0.55,
   },

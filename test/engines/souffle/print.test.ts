@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { call, derive, atom } from '../../../src/datalog/program.js';
+import { call, derive, atom, relationOf } from '../../../src/datalog/program.js';
 import { valueKey } from '../../../src/datalog/values.js';
 import { souffle } from '../../../src/engines/souffle/driver.js';
 import { languageFor } from '../../../src/engines/souffle/language.js';
@@ -27,13 +27,16 @@ function essence(program) {
       ? fact(rule.heads[0].relation, rule.heads[0].args.map(spelled))
       : json({ ...rule, body: rule.body.filter((literal) => literal.name !== 'true' || literal.negated) });
   const facts = program.relations.flatMap(({ name, facts }) => facts.map((tuple) => fact(name, tuple)));
+  // A large relation is printed as a file, with or without the hint.
+  const isLargeInput = ({ name, relation }) => name === 'input' && relationOf(program, relation).facts.length > 500;
   return {
     types: usedTypes(program).map(json).sort(),
     relations: program.relations.map((relation) => json({ ...relation, facts: [] })).sort(),
     statements: [...new Set([...facts, ...program.rules.map(statement)])].sort(),
     outputs: program.outputs.toSorted(),
     hints: unspelled(program)
-      .hints.map((hint) => json({ ...hint, rule: program.rules[hint.rule] }))
+      .hints.filter((hint) => !isLargeInput(hint))
+      .map((hint) => json({ ...hint, rule: program.rules[hint.rule] }))
       .sort(),
   };
 }
