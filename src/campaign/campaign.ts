@@ -1,6 +1,6 @@
 import { LARGE } from '../oracle/limits.js';
 import { Interrupted, inTime } from '../oracle/runner.js';
-import { messageOf, SetupError } from '../support/errors.js';
+import { messageAndPlaceOf, SetupError } from '../support/errors.js';
 import type { Replay } from '../triage/finding.js';
 import { revisit } from '../triage/known.js';
 import { type Campaign, runCase } from './case.js';
@@ -41,7 +41,7 @@ export function runCampaign(job: Job): Promise<RunResult> {
 function countFault(error: unknown, session: Session): void {
   if (error instanceof SetupError || error instanceof Interrupted) throw error;
   session.stats.brokenCases++;
-  session.noteFault(messageOf(error));
+  session.noteFault(messageAndPlaceOf(error));
 }
 
 async function replayKnown(session: Session): Promise<Replay[]> {
@@ -49,7 +49,7 @@ async function replayKnown(session: Session): Promise<Replay[]> {
   const replays = known.map(({ id }): Replay => ({ id, outcome: 'inconclusive', reason: 'the time ran out' }));
   await session.distribute(known.entries(), async ([index, bug], lane) => {
     if (session.box.share > REPLAY_SHARE) return;
-    const tools = session.toolsFor(lane, LARGE);
+    const tools = session.toolsFor(lane, { limits: LARGE });
     const { replay, ending } = await session.deciding(() => revisit(bug, tools, settings.engineArgs));
     replays[index] = replay;
     if (replay.outcome === 'passes') session.ledger.reserve(bug.id);

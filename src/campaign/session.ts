@@ -1,5 +1,5 @@
 import type { Engine, Profile } from '../engines/engine.js';
-import type { Limits } from '../oracle/evaluation.js';
+import type { Harness } from '../oracle/evaluation.js';
 import type { Failure } from '../oracle/failure.js';
 import { cacheOf, inTime, Runner } from '../oracle/runner.js';
 import { Base } from '../triage/base.js';
@@ -123,7 +123,7 @@ export class Session {
 
   /** A new refusal can have the message of an old one, so the base is always asked. */
   private async baseAccepts(lane: Lane, { failure, limits }: Seen): Promise<boolean> {
-    const base = await this.toolsFor(lane, limits).base();
+    const base = await this.toolsFor(lane, { limits }).base();
     return (await base?.runner.optimized(failure.program, this.engineArgsOf(failure)))?.kind === 'rows';
   }
 
@@ -148,7 +148,9 @@ export class Session {
     const { seconds } = this.box;
     const subject = { program: failure.program, engineArgs, oracle: 'ire' } as const;
     const suspect = { case: subject, references, seconds, ...seen };
-    const ending = await this.deciding(() => triage(suspect, this.toolsFor(lane, limits, references)));
+    // Only a mismatch rests on the stable facts, so any other failure is spared a run for each round of a long cycle.
+    const predicts = seen.source.kind === 'generated' && failure.kind !== 'mismatch';
+    const ending = await this.deciding(() => triage(suspect, this.toolsFor(lane, { limits, predicts }, references)));
     this.stats.triageSeconds += this.box.seconds - seconds;
     countEnding(this.stats, ending);
     this.record(ending);
@@ -166,13 +168,13 @@ export class Session {
   }
 
   /** What triage may use for one suspect. Each build has a cache of its own for reference programs. */
-  toolsFor({ triageRunner }: Lane, limits: Limits, references: readonly Exchange[] = []): Tools {
+  toolsFor({ triageRunner }: Lane, bounds: Omit<Harness, 'runner'>, references: readonly Exchange[] = []): Tools {
     const baseCache = cacheOf([]);
     return {
-      head: { runner: triageRunner.with({ cache: cacheOf(references) }), limits },
+      head: { runner: triageRunner.with({ cache: cacheOf(references) }), ...bounds },
       base: async () => {
         const engine = await this.base.engine();
-        return engine && { runner: triageRunner.with({ cache: baseCache }, engine), limits };
+        return engine && { runner: triageRunner.with({ cache: baseCache }, engine), ...bounds };
       },
       wantsBase: this.base.isOffered,
       openEngine: this.job.openEngine,

@@ -11,4 +11,10 @@ export class Declined extends Error {
   }
 }
 
+/** An exception's message, with the function that threw it, for a report of a fault in crossrule. */
+export function messageAndPlaceOf(error: unknown): string {
+  const place = error instanceof Error ? /^\s+at (?:async )?([\w.$<>]+) \(/m.exec(error.stack ?? '')?.[1] : undefined;
+  return place === undefined ? messageOf(error) : `${messageOf(error)} (in ${place})`;
+}
+
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

@@ -46,9 +46,9 @@ function haveSameSymptom(a: Identity, b: Identity): boolean {
 /** Whether the symptom alone says where the engine went wrong. */
 const namesPlace = ({ stack, message }: Identity) => stack !== undefined || isTelling(message);
 
-/** Whether two failures with one symptom have the same stack or the same cure. */
+/** Whether a case and a variation of it have the same stack or the same cure. */
 export function haveSameCause(a: Identity, b: Identity): boolean {
-  if (!haveSameSymptom(a, b)) return false;
+  if (!haveSameSymptom(a, b)) return shareBlame(a, b) && haveSameHints(a, b) && isSameBug(a, b);
   return (namesPlace(a) && namesPlace(b)) || shareBlame(a, b) || (a.traits.families.length > 0 && haveSameHints(a, b));
 }
 
@@ -66,7 +66,7 @@ export function isSameBug(a: Identity, b: Identity): boolean {
   if (a.kind !== b.kind) return isRunaway(a, b) || isRunaway(b, a);
   if (!haveSameSymptom(a, b)) return false;
   if (namesPlace(a) && namesPlace(b)) return reachesPlaceAlike(a, b) || reachesPlaceAlike(b, a);
-  return isPartOf(a, b) || isPartOf(b, a);
+  return isPartOf(a, b) || isPartOf(b, a) || meetInOnePass(a, b) || meetInOnePass(b, a);
 }
 
 /** One cause can end in several symptoms. Two hints that must meet say more than where the engine happened to stop. */
@@ -75,6 +75,13 @@ const needSameHints = (small: Identity, large: Identity) =>
   large.traits.families.length <= small.traits.families.length + 1 &&
   within(small.traits.families, large.traits.families) &&
   within(small.traits.marks, large.traits.marks);
+
+/** Where one optimisation cures cases that need quite different hints, the bug is in it, and the hints only lead there. */
+const meetInOnePass = (small: Identity, large: Identity) =>
+  small.blame.length === 1 &&
+  shareBlame(small, large) &&
+  [small, large].every(({ traits }) => traits.families.length > 0) &&
+  !small.traits.families.some((family) => large.traits.families.includes(family));
 
 const tellingMarks = ({ traits }: Identity) => traits.marks.filter((mark) => !COMMON_MARKS.includes(mark));
 

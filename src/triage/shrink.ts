@@ -3,6 +3,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { prune } from '../datalog/edit.js';
 import type { Language } from '../datalog/language.js';
 import type { Harness } from '../oracle/evaluation.js';
+import type { Failing } from '../oracle/oracle.js';
 import { oracleOf } from '../oracle/oracles.js';
 import { inTime } from '../oracle/runner.js';
 import { hasLegalHints, withLegalHints } from '../semantics/hints.js';
@@ -18,6 +19,8 @@ export interface Shrinking {
   readonly head: Harness;
   /** The runs that each candidate gets. */
   readonly tries?: number;
+  /** Whether a candidate may fail in any way but a refusal. Otherwise it must keep the kind and the message. */
+  readonly mayDrift?: boolean;
   /** What a candidate must satisfy beside failing on the head like the case. */
   readonly accepts?: (candidate: FailingCase) => Promise<boolean>;
   readonly budget: (tried: number) => boolean;
@@ -26,7 +29,7 @@ export interface Shrinking {
 /** The smallest case that the passes reach. If the run ends first, it is the smallest so far. */
 export function shrink(
   start: FailingCase,
-  { passes, head, tries, accepts, budget }: Shrinking,
+  { passes, head, tries, mayDrift, accepts, budget }: Shrinking,
 ): Promise<{ best: FailingCase; complete: boolean }> {
   const model = start.judgement.failure;
   const language = head.runner.languageOf(start.case.program);
@@ -35,7 +38,7 @@ export function shrink(
 
   async function predicate(candidate: Case, best: FailingCase): Promise<FailingCase | undefined> {
     if (isDeepStrictEqual(candidate, best.case) || gainsMark(best.case.program, candidate.program, language)) return;
-    const judgement = await screen(candidate, model, harness, tries);
+    const judgement = await (mayDrift ? anyFailure(candidate, harness) : screen(candidate, model, harness, tries));
     if (!judgement || gainsQuirk(best.judgement, judgement, language)) return;
     // An ill-formed rule may be refused in the same words as a bug, and would not stand as a finding.
     if (oracle.needsBase(judgement.failure, candidate) && !oracle.needsBase(model, start.case)) return;
@@ -48,6 +51,11 @@ export function shrink(
     predicate: (candidate, best) => inTime(predicate(candidate, best)),
     budget: (tried) => !head.runner.isInterrupted && budget(tried),
   }).then(({ best, complete }) => ({ best, complete: complete && !head.runner.isInterrupted }));
+}
+
+async function anyFailure(subject: Case, harness: Harness): Promise<Failing | undefined> {
+  const judgement = await oracleOf(subject).judge(subject, harness);
+  return judgement.kind === 'fails' && judgement.failure.kind !== 'refusal' ? judgement : undefined;
 }
 
 const dropEngineArgs = ({ case: subject }: FailingCase): Case[] =>

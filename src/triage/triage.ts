@@ -1,4 +1,4 @@
-import { messageOf, SetupError } from '../support/errors.js';
+import { messageAndPlaceOf, SetupError } from '../support/errors.js';
 import { isolatedTools } from './isolation.js';
 import type { Confirmed, Ending, Suspect } from './records.js';
 import { attribute } from './stages/attribute.js';
@@ -58,5 +58,5 @@ function step<Input extends object, Output>(stage: Stage<Input, Output>, tools: 
 /** An engine that cannot be used at all ends the run. Any other exception ends only this suspect. */
 export function asFault(error: unknown): Ending {
   if (error instanceof SetupError) throw error;
-  return { end: 'fault', message: messageOf(error) };
+  return { end: 'fault', message: messageAndPlaceOf(error) };
 }

@@ -51,6 +51,12 @@ export async function findOldVariation(
     }
   }
   // Each step of a hang costs a timeout, and its reduction has had its share of the box.
-  const { best } = await shrink(record, { passes: failure.kind === 'hang' ? HINTS : ALL, head, budget });
-  return best.case === record.case ? undefined : ifOld(best);
+  const passes = failure.kind === 'hang' ? HINTS : ALL;
+  // One cause can end in several symptoms. Only a case that has a cure can be matched with another symptom.
+  for (const mayDrift of record.cause.blame.length > 0 ? [false, true] : [false]) {
+    const { best } = await shrink(record, { passes, head, mayDrift, budget });
+    const found = best.case === record.case ? undefined : await ifOld(best);
+    if (found) return found;
+  }
+  return undefined;
 }

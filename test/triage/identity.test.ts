@@ -12,6 +12,11 @@ const segfault = (stack) => ({ ...bug('crash', [], ['aggregate'], [], 'SIGSEGV')
 
 test.each([
   ['a mark that reduction left', subsumed, bug('mismatch', ['magic'], ['subsumption', 'record'])],
+  [
+    'another hint that leads to the same cure',
+    bug('mismatch', ['digits'], [], ['Fold']),
+    bug('mismatch', ['inline'], ['odd-float'], ['Fold', 'Inline']),
+  ],
   ['a hang where the mismatch is in a cycle', subsumed, bug('hang', ['magic'], ['subsumption'])],
   ['a further hint, with the same cure', inlined, bug('mismatch', ['inline', 'threads'], ['eqrel'], ['Inline'])],
   ['a further mark and no cure, under the same hint', inlined, bug('mismatch', ['inline'], ['eqrel', 'aggregate'])],

@@ -57,7 +57,7 @@ test('a confirmed failure is reported, at whichever run of triage the time ends'
 test('an exception ends one suspect as a fault, and an unusable engine ends the run', async () => {
   const throwing = async (error) =>
     triage(await suspectOn(faulty, subject), { ...toolsFor(faulty), openEngine: () => Promise.reject(error) });
-  expect(await throwing(new TypeError('oops'))).toEqual({ end: 'fault', message: 'oops' });
+  expect(await throwing(new TypeError('oops'))).toEqual({ end: 'fault', message: expect.stringContaining('oops') });
   await expect(throwing(new SetupError('gone'))).rejects.toThrow('gone');
 });
 

@@ -26,6 +26,8 @@ const LIMITS = {
   recogniseAbove: 0.1,
   /** Once it has taken this share, a bug that the base has too is not reduced. It cannot change the verdict. */
   skipOldAbove: 0.03,
+  /** Before that, its reduction gets the same share of the box, or these seconds. */
+  leastSecondsIfOld: 4,
 } as const;
 
 /** Reduces the case, with the cheapest passes first. After each set of passes, it may turn out to need no more. */
@@ -44,7 +46,7 @@ export const reduce: Stage<Attributed, Reduced> = async (unreduced, tools) => {
     const { smaller, complete } = await applyPasses(record, passes, budget, tools.head, base);
     record = smaller;
     const share = tools.share() ?? 0;
-    const skips = isOld(record) && share > LIMITS.skipOldAbove;
+    const skips = isOld(record) && (share > LIMITS.skipOldAbove || !complete);
     const mayGuess = share > LIMITS.recogniseAbove && (passes === COARSE || passes.length === 0);
     if (complete && (passes === ALL || !(skips || mayGuess))) continue;
     const earlier = await inTime(recognise(record, tools));
@@ -62,11 +64,16 @@ export const reduce: Stage<Attributed, Reduced> = async (unreduced, tools) => {
 };
 
 /** Whether one more candidate may be tried. The work that decides the verdict goes on past the end of the box. */
-export function budgetFor(record: Attributed, { clock, head, earlier }: Tools): (tried: number) => boolean {
+export function budgetFor(record: Attributed, tools: Tools): (tried: number) => boolean {
+  const { clock, head, earlier } = tools;
   const mayBeNew = record.onBase !== undefined && record.onBase.kind !== 'same';
   const isLarge = (mayBeNew && record.judgement.failure.kind !== 'hang') || isSlow(record.case, head);
   const share = isLarge ? LIMITS.largeShareOfBox : LIMITS.shareOfBox;
-  const deadline = clock.seconds + Math.max(LIMITS.leastSeconds, share * clock.totalSeconds);
+  const isSpareWork = record.onBase?.kind === 'same' && tools.share() !== undefined;
+  const seconds = isSpareWork
+    ? Math.max(LIMITS.leastSecondsIfOld, LIMITS.skipOldAbove * clock.totalSeconds)
+    : Math.max(LIMITS.leastSeconds, share * clock.totalSeconds);
+  const deadline = clock.seconds + seconds;
   const decidesVerdict = () => mayBeNew && !earlier().some(isRegression);
   return (tried) => tried < LIMITS.candidates && clock.seconds < deadline && (clock.mayReduce || decidesVerdict());
 }

@@ -1,7 +1,7 @@
 import type { Harness } from '../../oracle/evaluation.js';
 import type { Failing } from '../../oracle/oracle.js';
 import { judge } from '../../oracle/oracles.js';
-import { inTime } from '../../oracle/runner.js';
+import { cacheOf, inTime } from '../../oracle/runner.js';
 import type { Finding } from '../finding.js';
 import { sharesProcess } from '../isolation.js';
 import { dropped, type Reduced, type Verified } from '../records.js';
@@ -45,7 +45,10 @@ export const verify: Stage<Reduced, Verified> = async (reduced, tools) => {
 async function rerunAfresh(record: Reduced, { head, openEngine }: Tools) {
   const engine = await openEngine();
   try {
-    return await rerun(record, { ...head, runner: head.runner.with({ cache: undefined }, engine) });
+    // The reference programs run once more on this engine, and every time only if they may be what goes wrong.
+    const repeatsAll = record.flaky || record.judgement.failure.side === 'reference';
+    const cache = repeatsAll ? undefined : cacheOf([]);
+    return await rerun(record, { ...head, runner: head.runner.with({ cache }, engine) });
   } finally {
     await engine.close();
   }

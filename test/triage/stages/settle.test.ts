@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { termsOf } from '../../../src/datalog/traverse.js';
 import { rejected } from '../../../src/engines/engine.js';
-import { naiveEngine } from '../../naive.js';
+import { naiveEngine, TOY } from '../../naive.js';
 import {
   answering,
   caseOf,
@@ -104,6 +104,20 @@ describe('an old bug that the change exposes', () => {
       isWide(program) && program.rules[0].body[0].args.every(({ kind }) => kind !== 'constant');
     const base = naiveEngine([], (program) => (hasWildcard(program) ? REFUSAL : isOpen(program) ? CRASH : undefined));
     expect(await owner(answering(CRASH, isOpen), base, own)).toBe('preexisting, exposed: variation');
+  });
+
+  test('has a smaller variation with another symptom and the same cure', async () => {
+    const own = await caseOf('a(1). b(2). o(x) :- a(x), !b(x).', [{ name: 'fast' }, { name: 'small' }]);
+    const hint = (name) => ({ name, scope: 'program', chance: 0, allows: () => true });
+    const breaking = (answerFor) => {
+      const engine = naiveEngine([], (program, { switchOff }) =>
+        program.hints.length === 2 && switchOff !== NEGATION ? answerFor(program) : undefined,
+      );
+      return { ...engine, profile: { ...engine.profile, languages: [{ ...TOY, hints: ['fast', 'small'].map(hint) }] } };
+    };
+    const head = breaking((program) => (negates(program) ? { ...CRASH, message: 'fatal: other' } : CRASH));
+    const base = breaking((program) => (negates(program) ? undefined : CRASH));
+    expect(await owner(head, base, own)).toBe('preexisting, exposed: variation');
   });
 
   test('was right on the base only because the case has so few facts', async () => {
