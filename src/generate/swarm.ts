@@ -68,6 +68,8 @@ export function drawPalette(language: Language, bias: Bias, random: Random): Pal
   // A size is too rare to be lost for lack of what it needs.
   const wanted = new Set([...focus, ...drawn, ...withNeeds(language, drawn.filter(isSize))]);
 
+  // An engine splits only a large relation among its threads.
+  if (wanted.has('many-tuples')) for (const names of [wanted, focus]) names.add('threads');
   // The closure of thousands of pairs would have millions.
   if (wanted.has('many-tuples') || wanted.has('long-recursion')) wanted.delete('eqrel');
   // To follow an engine's choices takes a run for each round.

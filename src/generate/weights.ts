@@ -58,7 +58,7 @@ export const WEIGHTS = {
     share: {
       'wide-relation': { usual: 0.04, aimed: 0.25 },
       'long-body': { usual: 0.02, aimed: 0.1 },
-      'many-tuples': { usual: 0.01, aimed: 0.1 },
+      'many-tuples': { usual: 0.01, aimed: 0.15 },
       'long-recursion': { usual: 0.015, aimed: 0.08 },
       'many-rules': { usual: 0.006, aimed: 0.04 },
     },
