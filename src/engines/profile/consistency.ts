@@ -1,6 +1,6 @@
 import { parseScalar } from './scalars.js';
 import { PROGRAM_PARTS } from './schema-syntax.js';
-import { arityOf, type Definition } from './schema.js';
+import { arityOf, type Definition, isFlat } from './schema.js';
 import { placeholdersOf } from './template.js';
 
 export interface Problem {
@@ -17,6 +17,9 @@ export function* inconsistencies(definition: Definition): Generator<Problem> {
     yield { path: ['features', 'negation-cycle'], message: 'it needs errors.ambiguous.' };
   if (answer.file && /^\/|(^|\/)\.\.(\/|$)/.test(answer.file))
     yield { path: ['answer', 'file'], message: "it must lie within the engine's working folder." };
+  // Such a literal goes ahead of its atom, where the atom's own variables are not bound yet.
+  if (features['atom-terms'] === 'expressions' && Object.values(definition.functors).some(isFlat))
+    yield { path: ['features', 'atom-terms'], message: 'it cannot be expressions if a functor has {result}.' };
   yield* inLayout(definition);
   yield* inSignatures(definition);
   yield* inHints(definition);

@@ -9,7 +9,7 @@ import {
 } from '../../datalog/program.js';
 import { operandsOf, termsOf, variablesIn } from '../../datalog/traverse.js';
 import { writeScalar } from './scalars.js';
-import type { Definition } from './schema.js';
+import { type Definition, isFlat } from './schema.js';
 import { need, Speller, spellName } from './spelling.js';
 import { fill } from './template.js';
 import { typeOf, typesBoundBy, type Scope } from './typing.js';
@@ -26,7 +26,7 @@ class RulePrinter {
   private readonly syntax: Definition['syntax'];
   private readonly speller: Speller;
   private bound: Scope = new Map();
-  /** The body so far. An aggregate within a term adds its literal here, ahead of the one that uses it. */
+  /** The body so far. An aggregate or a flat function within a term adds its literal here, ahead of the one that uses it. */
   private literals: string[] = [];
   private inAggregate = false;
   private freshCount = 0;
@@ -59,13 +59,17 @@ class RulePrinter {
     }
   }
 
-  /** Prints a body within the present one, and tells what is bound at its end. */
-  private nested(body: readonly Literal[]): { text: string; bound: Scope } {
+  /** Prints a body within the present one, and terms that belong to it. Tells what is bound at its end. */
+  private nested(
+    body: readonly Literal[],
+    args: readonly Term[] = [],
+  ): { text: string; terms: string[]; bound: Scope } {
     const { literals, bound } = this;
     this.literals = [];
     this.bound = new Map(bound);
     this.addAll(body);
-    const result = { text: this.literals.join(this.syntax.and), bound: this.bound };
+    const terms = this.terms(args);
+    const result = { text: this.literals.join(this.syntax.and), terms, bound: this.bound };
     this.literals = literals;
     this.bound = bound;
     return result;
@@ -121,11 +125,23 @@ class RulePrinter {
     const type = typeOf(term, this.bound, this.definition);
     const template = this.definition.types[type]?.binding ?? this.syntax.binding;
     const text =
-      term.kind === 'aggregate'
-        ? this.aggregate(term, target)
-        : fill(need(template, 'bindings'), { variable: target, term: this.term(term) });
+      this.literalFor(term, target) ?? fill(need(template, 'bindings'), { variable: target, term: this.term(term) });
     this.bound.set(name, type);
     return text;
+  }
+
+  /** The literal that binds a variable to the term, if the term cannot be written in place. */
+  private literalFor(term: Term, result: string): string | undefined {
+    if (term.kind === 'aggregate') return this.aggregate(term, result);
+    if (term.kind !== 'call' || !isFlat(this.functor(term.name))) return undefined;
+    return this.call(this.functor(term.name), term.args, result);
+  }
+
+  /** Binds a fresh variable in a literal of its own, and gives that variable. */
+  private hoisted(literal: (result: string) => string): string {
+    const result = this.term(this.fresh());
+    this.literals.push(literal(result));
+    return result;
   }
 
   private atom({ relation, args }: Atom): string {
@@ -144,15 +160,15 @@ class RulePrinter {
         return need(this.syntax.wildcard, 'wildcards');
       case 'constant':
         return writeScalar(term.value, this.definition.types);
-      case 'call':
-        return this.call(this.functor(term.name), term.args);
+      case 'call': {
+        const functor = this.functor(term.name);
+        if (!isFlat(functor)) return this.call(functor, term.args);
+        return this.hoisted((result) => this.call(functor, term.args, result));
+      }
       case 'fold':
         return this.call(need(this.definition['head-aggregates'][term.name], term.name), term.args);
-      case 'aggregate': {
-        const result = this.term(this.fresh());
-        this.literals.push(this.aggregate(term, result));
-        return result;
-      }
+      case 'aggregate':
+        return this.hoisted((result) => this.aggregate(term, result));
       case 'cast':
       case 'pack':
         throw new Error('the profile has no syntax for casts, lists or records');
@@ -163,13 +179,14 @@ class RulePrinter {
     return need(this.definition.functors[name], name);
   }
 
-  private call(call: Call, args: readonly Term[]): string {
+  private call(call: Call, args: readonly Term[], result = ''): string {
     const texts = args.map((arg) => {
       const text = this.term(arg);
-      const loose = arg.kind === 'call' ? !isEnclosed(this.functor(arg.name)) : text.startsWith('-');
+      const inner = arg.kind === 'call' ? this.functor(arg.name) : undefined;
+      const loose = inner ? !isFlat(inner) && !isEnclosed(inner) : text.startsWith('-');
       return loose && !isEnclosed(call) ? fill(this.syntax.parentheses, { term: text }) : text;
     });
-    return fill(call.syntax, Object.fromEntries(texts.entries()));
+    return fill(call.syntax, { ...Object.fromEntries(texts.entries()), result });
   }
 
   private aggregate({ name, args, body }: Aggregate, result: string): string {
@@ -179,8 +196,7 @@ class RulePrinter {
     const named = syntax.includes('{tuple}') ? body.map((literal) => this.withoutWildcards(literal)) : body;
     const locals = new Set(variablesIn(named.flatMap(operandsOf)).filter((local) => !this.bound.has(local)));
     this.inAggregate = true;
-    const { text } = this.nested(named);
-    const terms = this.terms(args);
+    const { text, terms } = this.nested(named, args);
     this.inAggregate = false;
     const tuple = new Set([...terms, ...[...locals].map((local) => this.term(variable(local)))]);
     const comma = this.syntax.separator.arguments;

@@ -60,7 +60,11 @@ const typings = oneOrMore(typing)
   .describe('One or more typings, such as "symbol, number -> symbol". By default every argument is a number.');
 
 /** How many of `{0}`, `{1}` and so on a template takes. */
-export const arityOf = (text: string): number => Math.max(-1, ...placeholdersOf(text).map(Number)) + 1;
+export const arityOf = (text: string): number =>
+  Math.max(-1, ...placeholdersOf(text).map((name) => ARGUMENTS.indexOf(name))) + 1;
+
+/** Whether a function is written as a literal that binds its result, and not as a term. */
+export const isFlat = ({ syntax }: { syntax: string }): boolean => placeholdersOf(syntax).includes('result');
 
 const callKeys = {
   syntax: template([], ARGUMENTS).describe('The call, with {0}, {1} and so on for its arguments.'),
@@ -72,6 +76,13 @@ const callKeys = {
     .default({})
     .describe('By position, the only values to pass.'),
 };
+
+const functor = section({
+  ...callKeys,
+  syntax: template([], [...ARGUMENTS, 'result']).describe(
+    'The call, with {0}, {1} and so on for its arguments. With {result}, it is a literal that binds that variable.',
+  ),
+});
 
 const aggregate = section({
   syntax: template(['result', 'body'], ['term', 'tuple']).describe('Literals that bind {result} to the aggregate.'),
@@ -153,7 +164,7 @@ export const profileSchema = section({
   types: types.prefault({}).describe('The types of columns. `number` is always there.'),
   'fact-files': factFiles.optional().describe('Facts go to files beside the program, not into it.'),
   features: features.prefault({}).describe('What the engine accepts, beyond what `syntax` shows.'),
-  functors: named(orShorthand('syntax', section(callKeys))).describe('Operators and functions.'),
+  functors: named(orShorthand('syntax', functor)).describe('Operators and functions.'),
   predicates: named(
     orShorthand(
       'syntax',

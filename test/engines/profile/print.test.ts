@@ -22,7 +22,12 @@ const definition = definitionOf({
     binding: '{variable} is {term}',
   },
   types: { number: { name: 'int' }, symbol: { operators: { '!=': 'ne' }, binding: '{variable} := {term}' } },
-  functors: { sub: '{0} - {1}', max: 'max({0}, {1})', show: { syntax: 'show({0})', types: 'number -> symbol' } },
+  functors: {
+    add: 'plus({0}, {1}, {result})',
+    sub: '{0} - {1}',
+    max: 'max({0}, {1})',
+    show: { syntax: 'show({0})', types: 'number -> symbol' },
+  },
   predicates: { even: 'even({0})', odd: { syntax: 'odd({0})', negated: 'even({0})' } },
   aggregates: { sum: '{result} = sum { {tuple} : {body} }' },
   'head-aggregates': { min: 'min<{0}>' },
@@ -90,7 +95,7 @@ it('lifts an aggregate out of a term, with names that the rule does not use', ()
 });
 
 it('refuses a functor that the profile lacks', () => {
-  expect(() => spell([], call('add', x, x))).toThrow('no syntax for add');
+  expect(() => spell([], call('mul', x, x))).toThrow('no syntax for mul');
 });
 
 it('generates only what the profile describes', () => {
@@ -113,4 +118,17 @@ it.each([
 ])('the hint %j beside %j is allowed: %s', (hint, hints, allowed) => {
   const rule = languageOf(definition).hints.find(({ name }) => name === hint.name);
   expect(rule.allows(hint, { ...copying(['number']), hints })).toBe(allowed);
+});
+
+it('writes a function with {result} as a literal ahead of its use', () => {
+  const next = (term) => call('add', term, int(1));
+  expect(spell([compare(y, '=', next(next(x)))], y)).toBe('B(?y) :- A(?x, _), plus(?x, 1, ?t1), plus(?t1, 1, ?y).');
+  expect(spell([], call('sub', next(x), x))).toBe('B(?t1 - ?x) :- A(?x, _), plus(?x, 1, ?t1).');
+  const sum = { kind: 'aggregate', name: 'sum', args: [next(z)], body: [atom('b', [z])] };
+  expect(spell([compare(y, '=', sum)])).toContain('?y = sum { ?t1, ?z : B(?z), plus(?z, 1, ?t1) }');
+});
+
+it('refuses a function with {result} where atoms may hold expressions', () => {
+  const keys = { functors: { neg: 'neg({0}, {result})' }, features: { 'atom-terms': 'expressions' } };
+  expect(() => definitionOf(keys)).toThrow('features.atom-terms: it cannot be expressions');
 });

@@ -88,7 +88,7 @@ features:
 
 functors:
   # add: '{0} + {1}'
-  # sub: '{0} - {1}'
+  # sub: '{0} - {1}' # or 'minus({0}, {1}, {result})', if a call is a literal that names its result
   # mul: '{0} * {1}'
 
 # How the engine prints the rows of the outputs:
