@@ -2,10 +2,12 @@ import { LARGE } from '../oracle/limits.js';
 import { Interrupted, inTime } from '../oracle/runner.js';
 import { messageAndPlaceOf, SetupError } from '../support/errors.js';
 import type { Replay } from '../triage/finding.js';
+import { isRegression } from '../triage/group.js';
 import { revisit } from '../triage/known.js';
+import { reconsider } from '../triage/reconsider.js';
 import { type Campaign, runCase } from './case.js';
 import type { CampaignSettings, Job, RunResult } from './job.js';
-import { Session } from './session.js';
+import { type Lane, Session } from './session.js';
 import { SlowBudget } from './slow.js';
 import { publicPart, startUp } from './startup.js';
 import { countEnding } from './statistics.js';
@@ -28,6 +30,7 @@ export function runCampaign(job: Job): Promise<RunResult> {
     await session.distribute(indexesOf(job.settings), (index, lane) =>
       runCase(index, lane, campaign).catch((error: unknown) => countFault(error, session)),
     );
+    await session.box.holdOpen(() => inTime(reconsiderRegressions(session)));
     return session.result({
       replays,
       switchedOff: failedProbes.filter(({ refused }) => refused).map(publicPart),
@@ -57,6 +60,15 @@ async function replayKnown(session: Session): Promise<Replay[]> {
     if (ending?.end === 'fault') countEnding(session.stats, ending);
   });
   return replays;
+}
+
+/** The old bug that explains a regression may have been met only after it. */
+async function reconsiderRegressions(session: Session): Promise<void> {
+  const [lane] = session.lanes as [Lane];
+  for (const regression of session.ledger.entries.filter(isRegression)) {
+    const old = await reconsider(regression, session.toolsFor(lane, { limits: LARGE, predicts: true }));
+    if (old) session.ledger.replace(regression, old);
+  }
 }
 
 function* indexesOf({ shard, cases }: CampaignSettings): Generator<number> {

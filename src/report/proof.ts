@@ -9,6 +9,7 @@ const REASONS: Record<Proof['reason'], string> = {
   variation: 'A variation of the case fails in the same way on the base and on the change.',
   'same-output': 'The base gives the same answer for the whole program. Only a reference answer differs.',
   'fails-on-both': 'The base fails this case too, in another way.',
+  'same-crash': 'Another program crashes the base and the change at the same place, under the same hints.',
   'other-facts': 'With other facts, the base fails the same rules too, in another way.',
 };
 

@@ -37,8 +37,9 @@ export interface Traits {
  * - `same-output`: both builds give the same answer for the whole program, and only a reference answer moved.
  * - `fails-on-both`: the base gets the case wrong too, in another way.
  * - `other-facts`: with other facts, the base gets the same rules wrong too, in another way.
+ * - `same-crash`: another program crashes both builds with the case's stack, under the same hints.
  */
-export const PROOF_REASONS = ['variation', 'same-output', 'fails-on-both', 'other-facts'] as const;
+export const PROOF_REASONS = ['variation', 'same-output', 'fails-on-both', 'other-facts', 'same-crash'] as const;
 
 /** Why a failure that the change brought to light is an old bug: a program, and what each build answered. */
 export interface Proof {

@@ -36,7 +36,7 @@ export const haveSameHints = (a: Identity, b: Identity): boolean =>
   a.traits.families.join() === b.traits.families.join();
 
 /** Whether both fail in one way: of one kind, and with one message, and at one place if both have a stack. */
-function haveSameSymptom(a: Identity, b: Identity): boolean {
+export function haveSameSymptom(a: Identity, b: Identity): boolean {
   if (a.kind !== b.kind) return false;
   if (a.stack && b.stack && placeOf(a) !== placeOf(b)) return false;
   // At one place, a stray pointer may end in one signal or in another.

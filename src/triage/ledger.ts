@@ -26,6 +26,12 @@ export class Ledger {
     this.grouped = undefined;
   }
 
+  /** Takes a finding back, and adds what a second look has made of it. */
+  replace({ origin, fingerprint }: Finding, by: Finding): void {
+    this.fresh.delete(origin + fingerprint);
+    this.add(by);
+  }
+
   get entries(): Finding[] {
     return [...this.fresh.values(), ...this.known.values()];
   }
