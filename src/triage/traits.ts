@@ -21,6 +21,8 @@ const ODD_FLOAT = 'odd-float';
 const MARK_TIERS = [
   [ODD_FLOAT],
   ['int-vs-float'],
+  // Engines rewrite an aggregate with a witness by code that other aggregates never reach.
+  ['witness'],
   ['eqrel', 'subsumption', 'choice', 'aggregate', 'head-aggregate', 'record'],
   COMMON_MARKS,
 ];
