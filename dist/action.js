@@ -21,8 +21,9 @@ import {
   repositoryUrlOf,
   runPipeline,
   trackerOf
-} from "./chunk-OMI4ESFA.js";
+} from "./chunk-QV22H6DN.js";
 import {
+  NAMES,
   SetupError,
   StreamLog,
   campaign,
@@ -34,8 +35,9 @@ import {
   loadSettings,
   messageOf,
   printable,
+  require_mod,
   settingNamed
-} from "./chunk-GEZISHUS.js";
+} from "./chunk-7WBIMMQH.js";
 import {
   require_tunnel,
   require_undici
@@ -2444,11 +2446,26 @@ async function sayNotTested({ tracker, log: log2 }, engine, reason) {
 }
 
 // src/settings/inputs.ts
-function readInputs(env2) {
-  return Object.entries(env2).flatMap(([variable, value]) => {
+var import_fastest_levenshtein = __toESM(require_mod(), 1);
+function readInputs(env2, log2) {
+  const entries = [];
+  for (const [variable, value] of Object.entries(env2)) {
     const name = /^INPUT_(.+)/.exec(variable)?.[1]?.toLowerCase();
-    return name !== void 0 && settingNamed(name) ? [{ name, value, place: "The action's inputs" }] : [];
-  });
+    if (name === void 0) continue;
+    if (settingNamed(name)) {
+      entries.push({ name, value, place: "The action's inputs" });
+      continue;
+    }
+    const meant = settingMeantBy(name);
+    if (meant) log2.warn(`There is no input ${JSON.stringify(name)}, so it is ignored. Did you mean ${meant}?`);
+  }
+  return entries;
+}
+function settingMeantBy(name) {
+  const nearest = (0, import_fastest_levenshtein.closest)(name, NAMES);
+  if ((0, import_fastest_levenshtein.distance)(name, nearest) <= name.length / 3) return nearest;
+  const sorted = (word) => word.split("").sort().join("");
+  return NAMES.find((candidate) => sorted(candidate) === sorted(name));
 }
 
 // src/action.ts
@@ -2461,6 +2478,7 @@ await main(
     const isReport = context.settings.mode === "report";
     const stopped = isReport ? await reportStop(context) : void 0;
     if (stopped !== void 0) {
+      setOutputs({ findings: 0, regressions: 0, issues: [] });
       await writeSummary(stopped);
       return { code: 0 };
     }
@@ -2472,7 +2490,7 @@ await main(
 );
 async function readContext(signal) {
   const cwd = env["GITHUB_WORKSPACE"] || process.cwd();
-  const settings = await loadSettings(readInputs(env), "action", cwd);
+  const settings = await loadSettings(readInputs(env, log), "action", cwd);
   const runner = await readRunner();
   const { token } = settings;
   return {
@@ -2503,13 +2521,18 @@ async function act(context) {
 }
 async function tellRunner({ report, dialect, publication, reportFile }) {
   const issues = publication?.issues;
-  setOutput("findings", report.findings.length);
-  setOutput("regressions", report.findings.filter(isRegression).length);
-  setOutput("issues", [...new Set(report.findings.flatMap(({ id }) => issues?.get(id)?.url ?? []))]);
-  setOutput("report", reportFile);
+  setOutputs({
+    findings: report.findings.length,
+    regressions: report.findings.filter(isRegression).length,
+    issues: [...new Set(report.findings.flatMap(({ id }) => issues?.get(id)?.url ?? []))],
+    report: reportFile
+  });
   for (const { level, title, message, place } of annotations(report, dialect, issues))
     core_exports[level](message, { title, ...place });
   await writeSummary(blocks(jobSummary(report, dialect, issues), bullets(buildTimes.map(buildTimeText))));
+}
+function setOutputs(outputs) {
+  for (const [name, value] of Object.entries(outputs)) setOutput(name, value);
 }
 async function writeSummary(text) {
   await summary.addRaw(text, true).write().catch((error2) => log.warn(`Cannot write the job summary: ${messageOf(error2)}`));

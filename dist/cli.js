@@ -14,7 +14,7 @@ import {
   scriptsOf,
   trackerOf,
   withBuilds
-} from "./chunk-OMI4ESFA.js";
+} from "./chunk-QV22H6DN.js";
 import {
   BasicsFailed,
   DEFAULT_CONFIG,
@@ -40,7 +40,7 @@ import {
   surveyFeatures,
   usualSettingsFile,
   withEngine
-} from "./chunk-GEZISHUS.js";
+} from "./chunk-7WBIMMQH.js";
 import "./chunk-J25E5PIH.js";
 import {
   __commonJS,
@@ -3494,56 +3494,59 @@ var {
   Help
 } = import_index.default;
 
-// src/commands/features.ts
+// src/commands/features-advice.ts
 var HEADINGS = {
   refused: "The engine refused",
-  unreadable: "The answer could not be read for",
+  unreadable: "The engine printed something other than the rows for",
   silent: "The engine gave no answer for",
   wrong: "The engine gave a wrong answer for",
   broke: "The engine crashed or failed on"
 };
-async function features(context) {
-  const { log: log2, settings } = context;
-  const driver = await driverOf(context);
-  const survey = await withBuilds(context, async (builds) => {
-    const { job } = await prepareJob(context, driver, builds);
-    return surveyFeatures(job).catch((error) => {
-      if (!(error instanceof BasicsFailed)) throw error;
-      const key = error.trouble === "unreadable" ? "answer" : error.trouble === "broke" ? "basics" : "syntax";
-      throw new SetupError(
-        `${error.message}
+var FORMS = {
+  "ground-negation": "a wildcard in a negated atom",
+  "anchored-negation": "a negated atom with no variable",
+  "atom-first": "a body that does not start with a positive atom"
+};
+var LIST_THE_ERROR = "If this error is how the engine refuses a program, add its message to errors.invalid.";
+function basicsText({ message, program: program2, trouble }, driver) {
+  const suspects = trouble === "unreadable" ? ["answer", "syntax"] : [trouble === "broke" ? "basics" : "syntax"];
+  const advice = driver.keyOf ? `
+Look at ${suspects.map((name) => place(name, driver)).join(" and ")}.` : "";
+  return `${message}
 
-The program was:${listing(error.program, driver)}${pointer(key, driver)}`
-      );
-    });
-  });
-  log2.info(`Features of ${driver.title}, by the names that "without" takes:`);
-  for (const group of new Set(survey.features.map((feature) => feature.group))) {
-    const names = survey.features.filter((feature) => feature.group === group).map(({ name }) => name);
-    log2.info(`
-${group}
-${indent(names.join(" ").replace(/(.{1,76})(?: |$)/g, "$1\n"))}`);
-  }
-  const undescribed = Object.entries(driver.undescribed ?? {}).map(([name, key]) => `${name.padEnd(18)} ${key}`);
-  if (undescribed.length > 0) {
-    const heading = "The profile does not describe these, so they are not tested. Each has the key that would add it.";
-    log2.info(`
-${heading}
-${indent(undescribed.join("\n"))}`);
-  }
-  for (const probe of survey.failedProbes) log2.info(`
-${probeText(probe, driver)}`);
-  if (survey.failedProbes.length === 0) log2.info("\nEvery feature passed its start-up check.");
-  return { code: survey.failedProbes.some(({ refused }) => !refused) && settings["fail-on"] === "any" ? 1 : 0 };
+The program was:${listing(program2, driver)}${advice}`;
 }
-function probeText({ trouble, feature, refused, value, program: program2, message }, driver) {
+function probeText(probe, driver) {
+  const { trouble, feature, refused, value } = probe;
   const outcome = !refused ? "It stays switched on." : value ? "That value alone is left out." : "It is switched off.";
-  const key = trouble === "unreadable" ? "answer" : value?.kind ?? feature;
-  const said = indent(plainText(message));
-  return `${HEADINGS[trouble]} ${feature}. ${outcome}${listing(program2, driver)}
-
-${said}${pointer(key, driver)}`;
+  return [`${HEADINGS[trouble]} ${feature}. ${outcome}${evidence(probe, driver)}`, ...adviceOn(probe, driver)].join(
+    "\n"
+  );
 }
+function restrictionText(probe, driver) {
+  const { trouble, feature } = probe;
+  return [
+    `${HEADINGS[trouble]} ${FORMS[feature] ?? feature}. Such rules are still generated.${evidence(probe, driver)}`,
+    `If the engine does not allow them, ${setting(feature, true, driver)}.`,
+    ...trouble === "broke" ? [LIST_THE_ERROR] : []
+  ].join("\n");
+}
+function adviceOn({ trouble, feature, value }, driver) {
+  const subject = value?.kind ?? feature;
+  const key = driver.keyOf?.(subject);
+  if (key === void 0) return [];
+  const remedy = key === "syntax" ? `pass --without ${feature}` : "remove that key";
+  return [
+    key.startsWith("features.") ? `If the engine lacks this feature, ${setting(subject, false, driver)}.` : `Look at ${place(subject, driver)}.${value ? "" : ` If the engine lacks this feature, ${remedy}.`}`,
+    ...trouble === "unreadable" ? [`If the program is right, look at ${place("answer", driver)}.`] : [],
+    ...trouble === "broke" ? [LIST_THE_ERROR] : []
+  ];
+}
+var place = (name, driver) => `${driver.keyOf?.(name) ?? name} (${driver.locate?.(name) ?? ""})`;
+var setting = (name, value, driver) => `set ${driver.keyOf?.(name) ?? name}: ${String(value)} (${driver.locate?.(name) ?? ""})`;
+var evidence = ({ program: program2, message }, driver) => `${listing(program2, driver)}
+
+${indent(plainText(message))}`;
 function listing(program2, { syntax }) {
   if (!program2) return "";
   const { text, files } = syntax.print(program2);
@@ -3553,11 +3556,48 @@ ${indent(content)}`);
   return `
 ${indent(text)}${inputs.join("")}`;
 }
-function pointer(feature, driver) {
-  const place = driver.locate?.(feature);
-  return place === void 0 ? "" : `
-Look at ${place}`;
+
+// src/commands/features.ts
+async function features(context) {
+  const { log: log2, settings } = context;
+  const driver = await driverOf(context);
+  const survey = await withBuilds(context, async (builds) => {
+    const { job } = await prepareJob(context, driver, builds);
+    let current = "the most basic program";
+    log2.info("Trying each feature with a tiny program.");
+    return surveyFeatures(
+      { ...job, onProgress: ({ seconds }) => log2.progress(`${Math.floor(seconds)} s, trying ${current}`) },
+      { onProbe: (name) => current = name, withRestrictions: driver.keyOf !== void 0 }
+    ).catch((error) => {
+      throw error instanceof BasicsFailed ? new SetupError(basicsText(error, driver)) : error;
+    });
+  });
+  log2.info(`
+Features of ${driver.title}, by the names that "without" takes:`);
+  for (const group of new Set(survey.features.map((feature) => feature.group))) {
+    const names = survey.features.filter((feature) => feature.group === group).map((own) => marked(own, survey));
+    log2.info(`
+${group}
+${indent(names.join(" ").replace(/(.{1,76})(?: |$)/g, "$1\n"))}`);
+  }
+  if (survey.features.some(({ name }) => survey.switchedOff.has(name)))
+    log2.info("\nA feature in [brackets] is switched off: it failed its check, or needs a feature that did.");
+  const undescribed = Object.entries(driver.undescribed ?? {}).map(([name, key]) => `${name.padEnd(18)} ${key}`);
+  if (undescribed.length > 0) {
+    const heading = "The profile does not describe these, so they are not tested. Each has the key that would add it.";
+    log2.info(`
+${heading}
+${indent(undescribed.join("\n"))}`);
+  }
+  for (const probe of survey.failedProbes) log2.info(`
+${probeText(probe, driver)}`);
+  for (const probe of survey.restrictions) log2.info(`
+${restrictionText(probe, driver)}`);
+  const failed = [...survey.failedProbes, ...survey.restrictions];
+  if (failed.length === 0) log2.info("\nEvery feature passed its start-up check.");
+  return { code: failed.some(({ refused }) => !refused) && settings["fail-on"] === "any" ? 1 : 0 };
 }
+var marked = ({ name }, { switchedOff }) => switchedOff.has(name) ? `[${name}]` : name;
 
 // src/commands/init.ts
 import { existsSync as existsSync2 } from "node:fs";
@@ -3758,6 +3798,8 @@ async function init(context, options) {
   }
   const tools = [plan.caches.ccache && "ccache's folder", plan.caches.cargo && "Cargo's folders"].filter(Boolean);
   if (tools.length > 0) log2.info(`The workflows keep ${tools.join(" and ")} between runs.`);
+  else if (context.settings.build !== void 0)
+    log2.info("The workflows keep no build cache, since the build shows no sign of C, C++ or Cargo.");
   log2.info(["\nNext:", ...nextSteps(context, plan, file).map((step2, index) => `${index + 1}. ${step2}`)].join("\n"));
   return { code: 0 };
 }
@@ -3998,12 +4040,15 @@ features:
   repeated-variable: true # edge(X, X) in a body
   head-terms: expressions # or constants, or variables
   atom-terms: constants # the same choices, for an atom in a body
+  ground-negation: false # true if it refuses a wildcard in a negated atom: not edge(X, _)
+  anchored-negation: false # true if it refuses a negated atom with no variable: not edge(1, 2)
+  atom-first: false # true if it refuses a body that does not start with a positive atom: X = 1, edge(X, Y)
   distinct-head-variables: false # true if it refuses path(X, X) in a head
   separate-facts: false # true if it refuses facts for a relation that has rules
 
 functors:
   # add: '{0} + {1}'
-  # sub: '{0} - {1}'
+  # sub: '{0} - {1}' # or 'minus({0}, {1}, {result})', if a call is a literal that names its result
   # mul: '{0} * {1}'
 
 # How the engine prints the rows of the outputs:
@@ -4071,6 +4116,11 @@ function holds(path, text) {
 // src/commands/try.ts
 import { resolve as resolve4 } from "node:path";
 var TIME_MS = 3e4;
+async function tryPullRequest(context) {
+  const { verdict } = await runPipeline(await asPullRequest(context), trial, "outline");
+  if (verdict.code === 0) context.log.info("The check would pass.");
+  return verdict;
+}
 async function asPullRequest(context) {
   const { settings, cwd, log: log2, signal } = context;
   if (!settings.chosen.includes("engine")) throw new SetupError("No engine is set. Run crossrule init first.");
@@ -4094,10 +4144,10 @@ var withTrialDefaults = (settings) => ({
   ...!settings.chosen.includes("time") && { time: TIME_MS },
   ...!settings.chosen.includes("fail-on") && { "fail-on": "regression" }
 });
-var trial = async (place, driver, job) => {
-  const hasBase = canRebuild(place.settings) || place.settings["base-engine-path"] !== void 0;
+var trial = async (place2, driver, job) => {
+  const hasBase = canRebuild(place2.settings) || place2.settings["base-engine-path"] !== void 0;
   if (hasBase && job.openBase) await withEngine(job.openBase(), () => Promise.resolve());
-  return campaign(place, driver, job);
+  return campaign(place2, driver, job);
 };
 
 // src/commands/usage.ts
@@ -4166,8 +4216,8 @@ var COMMANDS = {
   },
   try: {
     operands: "",
-    summary: "Run the check of a pull request on HEAD, for 30 seconds unless time is set. It publishes nothing.",
-    settings: [...ENGINE, "base", "seed", "jobs", "out"],
+    summary: "Run the check of a pull request on HEAD, and publish nothing. Here time defaults to 30s, and base to the default branch.",
+    settings: [...ENGINE, "base", "time", "seed", "jobs", "out"],
     examples: ["try", "try --base release --time 5m"]
   }
 };
@@ -4208,7 +4258,7 @@ async function dispatch(signal) {
     new Option("--worker <language>", "The language of the worker, or none for an engine that is a quick command.").choices(WORKER_CHOICES).default("python")
   ).option("--force", "Replace files that exist.");
   define("init", (context, command) => init(context, command.opts())).option("--action <owner/repository@ref>", "Where the workflows find crossrule.", PLACEHOLDER_ACTION).option("--force", "Replace workflows and settings that exist.");
-  define("try", async (context) => (await runPipeline(await asPullRequest(context), trial, "print")).verdict);
+  define("try", tryPullRequest);
   try {
     await program2.parseAsync();
     return verdict;
@@ -4220,11 +4270,11 @@ async function dispatch(signal) {
 function addCommand(program2, name) {
   const { operands, summary, settings, examples } = COMMANDS[name];
   const command = program2.command(`${name} ${operands}`.trim()).description(summary);
-  for (const setting of NAMES) {
-    const { description, shown } = describe(setting);
+  for (const setting2 of NAMES) {
+    const { description, shown } = describe(setting2);
     const help = `${description} Default: ${shown}.`.replaceAll("`", "");
-    const isList = ["without", "corpus", "labels", "aim", "build-cache", "engine-args"].includes(setting);
-    const option = new Option(`--${setting} <value>`, help).hideHelp(!settings.includes(setting));
+    const isList = ["without", "corpus", "labels", "aim", "build-cache", "engine-args"].includes(setting2);
+    const option = new Option(`--${setting2} <value>`, help).hideHelp(!settings.includes(setting2));
     if (isList) option.argParser((value, earlier) => earlier ? `${earlier}
 ${value}` : value);
     command.addOption(option);

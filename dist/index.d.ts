@@ -286,6 +286,8 @@ interface HintRule {
 	 * vets stored cases, which are untrusted, so it must refuse any value that it does not know.
 	 */
 	allows(hint: Hint, program: Program): boolean;
+	/** Whether a stored case may have the hint even where it would not be drawn, as a person's file may. */
+	isHarmless?(hint: Hint): boolean;
 }
 type TermLevel = "variables" | "constants" | "expressions";
 /** What can be written for an engine: all that the generator and the oracle know of it. */
@@ -446,6 +448,8 @@ export interface Driver {
 	parse?(file: string, options: ParseOptions): Promise<ParsedProgram>;
 	/** Where a profile file describes a feature, or `basics`, `syntax` or `answer`, as `file:line`. */
 	locate?(feature: string): string | undefined;
+	/** The key that `locate` points to, such as `syntax.negation`. */
+	keyOf?(feature: string): string;
 	/** The features that a profile file could describe and does not, each with the key that would. */
 	readonly undescribed?: Readonly<Record<string, string>>;
 }
@@ -505,7 +509,8 @@ declare const PROOF_REASONS: readonly [
 	"variation",
 	"same-output",
 	"fails-on-both",
-	"other-facts"
+	"other-facts",
+	"same-crash"
 ];
 interface Proof {
 	readonly reason: (typeof PROOF_REASONS)[number];
@@ -587,8 +592,10 @@ type DropReason =
  | "merely-slow"
 /** It timed out on the base too, and was not run for long enough to call it a hang. */
  | "slow-on-both"
-/** It counts only if the base gets the case right, and there is no base, or the base does not. */
- | "unsupported"
+/** It may be crossrule's own mistake, and no base gets the case right to show otherwise. */
+ | "unproven"
+/** The same, where the run's base could not be built or used. It may have been a regression. */
+ | "no-base"
 /** The run ended before it could be confirmed. */
  | "out-of-time";
 type Ending = {

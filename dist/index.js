@@ -11,7 +11,7 @@ import {
   locate,
   parseEntries,
   resolveSettings
-} from "./chunk-GEZISHUS.js";
+} from "./chunk-7WBIMMQH.js";
 import "./chunk-LQK3ML4U.js";
 
 // src/index.ts

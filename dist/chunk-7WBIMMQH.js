@@ -10675,6 +10675,10 @@ var Declined = class extends Error {
   }
   line;
 };
+function messageAndPlaceOf(error62) {
+  const place = error62 instanceof Error ? /^\s+at (?:async )?([\w.$<>]+) \(/m.exec(error62.stack ?? "")?.[1] : void 0;
+  return place === void 0 ? messageOf(error62) : `${messageOf(error62)} (in ${place})`;
+}
 var messageOf = (error62) => error62 instanceof Error ? error62.message : String(error62);
 
 // src/build/build.ts
@@ -17515,12 +17519,18 @@ process.prependListener("exit", () => {
   for (const group3 of open) group3.kill();
 });
 var ProcessGroup = class {
-  /** @param pid Undefined if the child could not be spawned. */
-  constructor(pid) {
+  /**
+   * @param pid Undefined if the child could not be spawned.
+   * @param reach `session` also ends the groups that the child makes, as ninja does for each compiler. That takes a
+   * look at every process, and works only on a system with `/proc`.
+   */
+  constructor(pid, reach = "group") {
     this.pid = pid;
+    this.reach = reach;
     if (pid !== void 0) open.add(this);
   }
   pid;
+  reach;
   watch;
   /**
    * Calls back when the group's resident memory passes the limit. Quick runs end before the first look.
@@ -17535,21 +17545,25 @@ var ProcessGroup = class {
   kill() {
     clearInterval(this.watch);
     if (this.pid === void 0 || !open.delete(this)) return;
-    try {
-      process.kill(-this.pid, "SIGKILL");
-    } catch {
-    }
+    killGroup(this.pid);
+    if (this.reach === "group") return;
+    for (const { session, group: group3 } of allProcesses()) if (session === this.pid) killGroup(group3);
   }
 };
-function residentBytes(group3) {
-  let pages = 0;
-  for (const pid of orElse(() => readdirSync("/proc"), [])) {
-    if (!/^\d/.test(pid)) continue;
+function killGroup(group3) {
+  try {
+    process.kill(-group3, "SIGKILL");
+  } catch {
+  }
+}
+var residentBytes = (group3) => allProcesses().reduce((bytes, each) => each.group === group3 ? bytes + each.pages * PAGE_BYTES : bytes, 0);
+function allProcesses() {
+  const pids = orElse(() => readdirSync("/proc"), []).filter((name) => /^\d/.test(name));
+  return pids.map((pid) => {
     const stat3 = orElse(() => readFileSync3(`/proc/${pid}/stat`, "latin1"), "");
     const fields2 = stat3.slice(stat3.lastIndexOf(")") + 2).split(" ");
-    if (Number(fields2[2]) === group3) pages += Number(fields2[21]);
-  }
-  return pages * PAGE_BYTES;
+    return { group: Number(fields2[2]), session: Number(fields2[3]), pages: Number(fields2[21]) };
+  });
 }
 function orElse(read4, fallback) {
   try {
@@ -17576,7 +17590,7 @@ async function runScript(command2, options) {
   });
   child.stdout.setEncoding("utf8").on("data", onStdout);
   child.stderr.setEncoding("utf8").on("data", onStderr);
-  const group3 = new ProcessGroup(child.pid);
+  const group3 = new ProcessGroup(child.pid, "session");
   const deadline = AbortSignal.timeout(timeoutMs);
   const stop = () => {
     group3.kill();
@@ -17749,7 +17763,7 @@ function haveSameSymptom(a2, b) {
 }
 var namesPlace = ({ stack, message }) => stack !== void 0 || isTelling(message);
 function haveSameCause(a2, b) {
-  if (!haveSameSymptom(a2, b)) return false;
+  if (!haveSameSymptom(a2, b)) return shareBlame(a2, b) && haveSameHints(a2, b) && isSameBug(a2, b);
   return namesPlace(a2) && namesPlace(b) || shareBlame(a2, b) || a2.traits.families.length > 0 && haveSameHints(a2, b);
 }
 var isRunaway = (hang, mismatch) => hang.kind === "hang" && mismatch.kind === "mismatch" && !within(mismatch.traits.marks, COMMON_MARKS) && haveSameHints(hang, mismatch) && within(mismatch.traits.marks, hang.traits.marks);
@@ -17758,9 +17772,10 @@ function isSameBug(a2, b) {
   if (a2.kind !== b.kind) return isRunaway(a2, b) || isRunaway(b, a2);
   if (!haveSameSymptom(a2, b)) return false;
   if (namesPlace(a2) && namesPlace(b)) return reachesPlaceAlike(a2, b) || reachesPlaceAlike(b, a2);
-  return isPartOf(a2, b) || isPartOf(b, a2);
+  return isPartOf(a2, b) || isPartOf(b, a2) || meetInOnePass(a2, b) || meetInOnePass(b, a2);
 }
 var needSameHints = (small, large) => small.traits.families.length > 1 && large.traits.families.length <= small.traits.families.length + 1 && within(small.traits.families, large.traits.families) && within(small.traits.marks, large.traits.marks);
+var meetInOnePass = (small, large) => small.blame.length === 1 && shareBlame(small, large) && [small, large].every(({ traits }) => traits.families.length > 0) && !small.traits.families.some((family) => large.traits.families.includes(family));
 var tellingMarks = ({ traits }) => traits.marks.filter((mark) => !COMMON_MARKS.includes(mark));
 function reachesPlaceAlike(small, large) {
   if (shareBlame(small, large) && within(small.traits.families, large.traits.families)) return true;
@@ -38355,7 +38370,8 @@ var typing = external_exports.string().regex(
   return { args: args.reverse(), result };
 });
 var typings = oneOrMore(typing).optional().describe('One or more typings, such as "symbol, number -> symbol". By default every argument is a number.');
-var arityOf = (text2) => Math.max(-1, ...placeholdersOf(text2).map(Number)) + 1;
+var arityOf = (text2) => Math.max(-1, ...placeholdersOf(text2).map((name) => ARGUMENTS.indexOf(name))) + 1;
+var isFlat = ({ syntax: syntax4 }) => placeholdersOf(syntax4).includes("result");
 var callKeys = {
   syntax: template([], ARGUMENTS).describe("The call, with {0}, {1} and so on for its arguments."),
   types: typings,
@@ -38363,6 +38379,12 @@ var callKeys = {
   feature: external_exports.string().optional().describe("Its group, for `without` and the statistics."),
   constants: external_exports.partialRecord(external_exports.enum(ARGUMENTS), external_exports.array(scalar).min(1)).default({}).describe("By position, the only values to pass.")
 };
+var functor = section({
+  ...callKeys,
+  syntax: template([], [...ARGUMENTS, "result"]).describe(
+    "The call, with {0}, {1} and so on for its arguments. With {result}, it is a literal that binds that variable."
+  )
+});
 var aggregate = section({
   syntax: template(["result", "body"], ["term", "tuple"]).describe("Literals that bind {result} to the aggregate."),
   types: typings
@@ -38414,7 +38436,7 @@ var profileSchema = section({
   types: types.prefault({}).describe("The types of columns. `number` is always there."),
   "fact-files": factFiles.optional().describe("Facts go to files beside the program, not into it."),
   features: features.prefault({}).describe("What the engine accepts, beyond what `syntax` shows."),
-  functors: named(orShorthand("syntax", section(callKeys))).describe("Operators and functions."),
+  functors: named(orShorthand("syntax", functor)).describe("Operators and functions."),
   predicates: named(
     orShorthand(
       "syntax",
@@ -38516,18 +38538,20 @@ function keyOf(feature, definition) {
     const member = callsOf(definition, section2).find((call2) => call2.feature === feature);
     if (member) return [section2, member.name];
   }
+  if (Object.hasOwn(definition.features, feature)) return ["features", feature];
   if (feature === "boundary") return ["types"];
   if (feature === "answer") return ["answer"];
   return feature === "basics" ? ["command"] : ["syntax"];
 }
-function undescribedIn(definition) {
+function undescribedIn(source) {
+  const { definition } = source;
   const { constructs } = languageOf(definition);
   const sections = ["functors", "predicates", "hints"].filter(
     (section2) => Object.keys(definition[section2]).length === 0
   );
   return Object.fromEntries([
     ...COLUMN_TYPES.filter((type) => !definition.types[type]).map((type) => [type, `types.${type}`]),
-    ...Object.entries(CONSTRUCT_KEYS).filter(([name]) => !constructs.some((construct) => construct === name)).map(([name, key]) => [name, key.join(".")]),
+    ...Object.entries(CONSTRUCT_KEYS).filter(([name]) => !constructs.some((construct) => construct === name)).filter(([, key]) => !(key[0] === "features" && source.has(...key))).map(([name, key]) => [name, key.join(".")]),
     ...sections.map((section2) => [`any ${section2}`, section2])
   ]);
 }
@@ -41577,7 +41601,7 @@ var RulePrinter = class {
   syntax;
   speller;
   bound = /* @__PURE__ */ new Map();
-  /** The body so far. An aggregate within a term adds its literal here, ahead of the one that uses it. */
+  /** The body so far. An aggregate or a flat function within a term adds its literal here, ahead of the one that uses it. */
   literals = [];
   inAggregate = false;
   freshCount = 0;
@@ -41598,13 +41622,14 @@ var RulePrinter = class {
       for (const [name, type] of typesBoundBy(literal2, this.program)) this.bound.set(name, type);
     }
   }
-  /** Prints a body within the present one, and tells what is bound at its end. */
-  nested(body) {
+  /** Prints a body within the present one, and terms that belong to it. Tells what is bound at its end. */
+  nested(body, args = []) {
     const { literals, bound } = this;
     this.literals = [];
     this.bound = new Map(bound);
     this.addAll(body);
-    const result = { text: this.literals.join(this.syntax.and), bound: this.bound };
+    const terms = this.terms(args);
+    const result = { text: this.literals.join(this.syntax.and), terms, bound: this.bound };
     this.literals = literals;
     this.bound = bound;
     return result;
@@ -41651,9 +41676,21 @@ var RulePrinter = class {
     const target = this.term(variable(name));
     const type = typeOf(term, this.bound, this.definition);
     const template2 = this.definition.types[type]?.binding ?? this.syntax.binding;
-    const text2 = term.kind === "aggregate" ? this.aggregate(term, target) : fill(need(template2, "bindings"), { variable: target, term: this.term(term) });
+    const text2 = this.literalFor(term, target) ?? fill(need(template2, "bindings"), { variable: target, term: this.term(term) });
     this.bound.set(name, type);
     return text2;
+  }
+  /** The literal that binds a variable to the term, if the term cannot be written in place. */
+  literalFor(term, result) {
+    if (term.kind === "aggregate") return this.aggregate(term, result);
+    if (term.kind !== "call" || !isFlat(this.functor(term.name))) return void 0;
+    return this.call(this.functor(term.name), term.args, result);
+  }
+  /** Binds a fresh variable in a literal of its own, and gives that variable. */
+  hoisted(literal2) {
+    const result = this.term(this.fresh());
+    this.literals.push(literal2(result));
+    return result;
   }
   atom({ relation, args }) {
     return this.speller.atom(relation, this.terms(args));
@@ -41669,15 +41706,15 @@ var RulePrinter = class {
         return need(this.syntax.wildcard, "wildcards");
       case "constant":
         return writeScalar(term.value, this.definition.types);
-      case "call":
-        return this.call(this.functor(term.name), term.args);
+      case "call": {
+        const functor2 = this.functor(term.name);
+        if (!isFlat(functor2)) return this.call(functor2, term.args);
+        return this.hoisted((result) => this.call(functor2, term.args, result));
+      }
       case "fold":
         return this.call(need(this.definition["head-aggregates"][term.name], term.name), term.args);
-      case "aggregate": {
-        const result = this.term(this.fresh());
-        this.literals.push(this.aggregate(term, result));
-        return result;
-      }
+      case "aggregate":
+        return this.hoisted((result) => this.aggregate(term, result));
       case "cast":
       case "pack":
         throw new Error("the profile has no syntax for casts, lists or records");
@@ -41686,13 +41723,14 @@ var RulePrinter = class {
   functor(name) {
     return need(this.definition.functors[name], name);
   }
-  call(call2, args) {
+  call(call2, args, result = "") {
     const texts = args.map((arg) => {
       const text2 = this.term(arg);
-      const loose = arg.kind === "call" ? !isEnclosed(this.functor(arg.name)) : text2.startsWith("-");
+      const inner = arg.kind === "call" ? this.functor(arg.name) : void 0;
+      const loose = inner ? !isFlat(inner) && !isEnclosed(inner) : text2.startsWith("-");
       return loose && !isEnclosed(call2) ? fill(this.syntax.parentheses, { term: text2 }) : text2;
     });
-    return fill(call2.syntax, Object.fromEntries(texts.entries()));
+    return fill(call2.syntax, { ...Object.fromEntries(texts.entries()), result });
   }
   aggregate({ name, args, body }, result) {
     if (this.inAggregate) throw new Error("the profile has no syntax for nested aggregates");
@@ -41700,8 +41738,7 @@ var RulePrinter = class {
     const named2 = syntax4.includes("{tuple}") ? body.map((literal2) => this.withoutWildcards(literal2)) : body;
     const locals = new Set(variablesIn(named2.flatMap(operandsOf)).filter((local) => !this.bound.has(local)));
     this.inAggregate = true;
-    const { text: text2 } = this.nested(named2);
-    const terms = this.terms(args);
+    const { text: text2, terms } = this.nested(named2, args);
     this.inAggregate = false;
     const tuple2 = /* @__PURE__ */ new Set([...terms, ...[...locals].map((local) => this.term(variable(local)))]);
     const comma = this.syntax.separator.arguments;
@@ -41980,6 +42017,8 @@ function* inconsistencies(definition) {
     yield { path: ["features", "negation-cycle"], message: "it needs errors.ambiguous." };
   if (answer2.file && /^\/|(^|\/)\.\.(\/|$)/.test(answer2.file))
     yield { path: ["answer", "file"], message: "it must lie within the engine's working folder." };
+  if (features3["atom-terms"] === "expressions" && Object.values(definition.functors).some(isFlat))
+    yield { path: ["features", "atom-terms"], message: "it cannot be expressions if a functor has {result}." };
   yield* inLayout(definition);
   yield* inSignatures(definition);
   yield* inHints(definition);
@@ -42076,7 +42115,8 @@ function readSource(text2, file3) {
   if (!(0, import_yaml.isMap)(document.contents)) throw new SetupError(`${place(0)}: expected keys such as "title: My engine".`);
   const result = profileSchema.safeParse(withoutEmptySections(dataOf(document, file3)), { reportInput: true });
   const problems = result.success ? [...inconsistencies(result.data)] : problemsOf(result.error.issues, []);
-  if (result.success && problems.length === 0) return { definition: result.data, at };
+  if (result.success && problems.length === 0)
+    return { definition: result.data, at, has: (...path6) => document.hasIn(path6) };
   throw new SetupError(
     problems.slice(0, MAX_PROBLEMS).map(({ path: path6, message }) => `${at(...path6)}: ${path6.join(".")}: ${message}`).join("\n")
   );
@@ -42149,7 +42189,8 @@ async function loadProfile(path6) {
   return {
     ...driverOf(name, source, dirname(resolve4(path6))),
     formerNames: [place, ...formerly.map((former) => normalize(former))].filter((former) => former !== name),
-    undescribed: undescribedIn(source.definition),
+    undescribed: undescribedIn(source),
+    keyOf: (feature) => keyOf(feature, source.definition).join("."),
     locate: (feature) => source.at(...keyOf(feature, source.definition))
   };
 }
@@ -44280,9 +44321,9 @@ function uniform(feature, names, arity, types2) {
   );
 }
 function counted(feature, names, counts) {
-  return uniform(feature, names, 2, INTEGERS).map((functor) => ({
-    ...functor,
-    constants: { 1: counts.map(functor.result === "number" ? number : unsigned) }
+  return uniform(feature, names, 2, INTEGERS).map((functor2) => ({
+    ...functor2,
+    constants: { 1: counts.map(functor2.result === "number" ? number : unsigned) }
   }));
 }
 function unary(feature, name, from, result) {
@@ -44898,8 +44939,13 @@ function classifyFailure(stderr, signalled, program) {
   if (expected) return rejected("expected", expected.name);
   const badOption = BAD_OPTION.exec(text2)?.[0];
   if (badOption !== void 0) return rejected("invalid", badOption);
-  const caught = CAUGHT_SIGNAL.exec(text2)?.[0];
-  if (caught !== void 0 || signalled) return { kind: "crashed", message: caught ?? text2.slice(-MAX_MESSAGE) };
+  const caught = CAUGHT_SIGNAL.exec(text2);
+  if (caught) {
+    const rule = text2.slice(caught.index + caught[0].length).replace(/^[.\s]+/, "");
+    return { kind: "crashed", message: `${caught[0]}
+${rule}`.trim().slice(0, MAX_MESSAGE) };
+  }
+  if (signalled) return { kind: "crashed", message: text2.slice(-MAX_MESSAGE) };
   const ungrounded = UNGROUNDED_BY_A_PASS.exec(text2)?.[1];
   if (ungrounded !== void 0)
     return rejected("internal", `Ungrounded variable, after the semantic check${stemOf(ungrounded)}`);
@@ -44930,7 +44976,7 @@ function functorsFor(bits) {
     if (!Number.isInteger(item) || type === "unsigned" && item < 0) return [];
     return [type === "number" ? number(item) : unsigned(item)];
   });
-  const limited = (functors, constants7) => functors.map((functor) => ({ ...functor, constants: constants7 }));
+  const limited = (functors, constants7) => functors.map((functor2) => ({ ...functor2, constants: constants7 }));
   return [
     ...uniform2("arithmetic", "add sub mul div min max", NUMERIC, 2),
     ...uniform2("arithmetic", "min max", ["number"], 3),
@@ -44989,7 +45035,7 @@ var AGGREGATE_SIGNATURES = [
   ...["sum", "min", "max"].flatMap((name) => NUMERIC.map((type) => ({ name, args: [type], result: type })))
 ];
 
-// src/semantics/sizes.ts
+// src/datalog/sizes.ts
 var ORDINARY = { columns: 4, tuples: 120, rounds: 100, literals: 8, rules: 8 };
 var UNREACHED = 1e3;
 function sizeFeatures(rule, program, language4) {
@@ -45870,6 +45916,7 @@ function onRelation(name, chance, allows = () => true) {
     name,
     scope: "relation",
     chance,
+    isHarmless: ({ relation, rule, value }) => relation !== void 0 && rule === void 0 && value === void 0,
     allows(hint2, program) {
       if (hint2.value !== void 0 || hint2.rule !== void 0) return false;
       const relation = program.relations.find((candidate2) => candidate2.name === hint2.relation);
@@ -45892,6 +45939,7 @@ var hasNoStructure = ({ name, equivalence }, program) => !equivalence && !STRUCT
 var cannotDelete = (relation, program) => hasNoStructure(relation, program) && !isSubsumed(relation, program);
 var supportsProvenance = (program) => program.rules.every(({ kind }) => kind === "derive") && program.relations.every(({ choice: choice3, columns }) => !choice3?.length && columns.length <= MAX_PROVENANCE_ARITY) && usedTypes(program).every(({ kind }) => kind !== "adt");
 var canAdorn = (program) => program.relations.every(({ name, columns }) => columns.length <= MAX_ADORNED_ARITY || !isRecursive(program, name));
+var canSchedule = (program) => !hasHint(program, "inline") && program.rules.every(({ kind }) => kind === "derive");
 var HINTS3 = [
   {
     ...onRelation(
@@ -45925,6 +45973,7 @@ var HINTS3 = [
       const target = program.rules[rule];
       return target ? drawPlan(target, program, random) : "";
     },
+    isHarmless: ({ relation, value = "" }) => relation === void 0 && PLAN.test(value),
     allows({ relation, rule = -1, value = "" }, program) {
       const target = program.rules[rule];
       if (!target || relation !== void 0 || program.hints.some((hint2) => hint2.name === "plan" && hint2.rule === rule))
@@ -45949,8 +45998,8 @@ var HINTS3 = [
     ),
     value: (_hint, _program, random) => random.pick(OPTIONAL_PASSES)
   },
-  // It takes two runs, so it is drawn less often. Its time doubles with each atom of a rule, and inlining adds many.
-  option("auto-schedule", 0.12, (hint2, program) => flag2(hint2, program) && !hasHint(program, "inline")),
+  // It takes two runs, so it is drawn less often than the other options.
+  option("auto-schedule", 0.06, (hint2, program) => flag2(hint2, program) && canSchedule(program)),
   option("provenance", 0.33, (hint2, program) => flag2(hint2, program) && supportsProvenance(program)),
   { ...option("compiled", 1, flag2), slow: true }
 ];
@@ -48099,8 +48148,8 @@ var WIDTHS = new Map([
   ["extract", (_args, [high = 0, low = 0]) => high - low + 1],
   ["repeat", ([first = 0], [times = 0]) => first * times]
 ]);
-function operatorOf(functor) {
-  const [base2 = "", ...indices] = functor.split(/_(?=\d+(?:_|$))/);
+function operatorOf(functor2) {
+  const [base2 = "", ...indices] = functor2.split(/_(?=\d+(?:_|$))/);
   const name = SHARED_ARITHMETIC.get(base2) ?? SHARED_LOGIC.get(base2) ?? SPELLED_OUT.get(base2) ?? base2;
   const width = WIDTHS.get(name);
   if (!width || !indices.every((index) => /^\d{1,3}$/.test(index))) return void 0;
@@ -49035,8 +49084,8 @@ var Clause2 = class {
     const width = operator.width(operands.map((operand2) => operand2.width));
     const shared = keyOf2(SHARED_LOGIC, name) ?? (width === DEFAULT_BITS ? keyOf2(SHARED_ARITHMETIC, name) : void 0);
     const arity = name === "not" || name === "bvnot" ? 1 : 2;
-    const functor = (operands.length === arity ? shared : void 0) ?? keyOf2(SPELLED_OUT, name) ?? name;
-    return { term: { kind: "call", name: functor, args: operands.map(({ term }) => term) }, width };
+    const functor2 = (operands.length === arity ? shared : void 0) ?? keyOf2(SPELLED_OUT, name) ?? name;
+    return { term: { kind: "call", name: functor2, args: operands.map(({ term }) => term) }, width };
   }
 };
 
@@ -50100,6 +50149,10 @@ function withHint(program, hint2, language4) {
 }
 var withLegalHints = (program, language4) => program.hints.reduce((legal, hint2) => withHint(legal, hint2, language4), { ...program, hints: [] });
 var hasLegalHints = (program, language4) => withLegalHints(program, language4).hints.length === program.hints.length;
+var hasSafeHints = (program, language4) => program.hints.every((hint2, index) => {
+  const rule = hintRuleOf(hint2, language4);
+  return rule?.isHarmless?.(hint2) || rule?.allows(hint2, { ...program, hints: program.hints.slice(0, index) });
+});
 
 // src/semantics/unsound.ts
 var Unsound = class extends Error {
@@ -50135,9 +50188,15 @@ async function inTime2(work) {
 }
 var keyOf3 = (program) => JSON.stringify([program.language, prune(program).types, program.relations, program.rules, program.outputs]);
 var cacheOf = (runs) => new Map(runs.flatMap(({ program, answer: answer2 }) => answer2.kind === "rows" ? [[keyOf3(program), answer2]] : []));
-function asRefusal(error62) {
-  if (error62 instanceof SetupError) throw error62;
-  return rejected("invalid", messageOf(error62));
+var DriverFault = class extends Unsound {
+  constructor(detail) {
+    super(`what crossrule cannot run (${detail})`);
+    this.detail = detail;
+  }
+  detail;
+};
+function asDriverFault(error62) {
+  throw error62 instanceof SetupError ? error62 : new DriverFault(messageOf(error62));
 }
 var Runner2 = class _Runner {
   constructor(engine2, options = {}) {
@@ -50186,7 +50245,7 @@ var Runner2 = class _Runner {
     const factor = side === "reference" ? Math.max(1, patience) : patience;
     const timeoutMs = slow ? SLOW_HINT_TIMEOUT_MS : (this.profile.timeoutMs ?? TIMEOUT_MS) * factor;
     const start = performance.now();
-    const answer2 = signal?.aborted ? void 0 : await this.engine.run(program, { ...extra, timeoutMs, signal, isolated: isolated2 }).catch(asRefusal);
+    const answer2 = signal?.aborted ? void 0 : await this.engine.run(program, { ...extra, timeoutMs, signal, isolated: isolated2 }).catch(asDriverFault);
     if (!answer2 || signal?.aborted) throw new Interrupted();
     onRun?.(side, (performance.now() - start) / 1e3, { program, answer: answer2 });
     if (slow && answer2.kind === "timedOut") throw new Unsound("a slow compilation");
@@ -50264,6 +50323,9 @@ var Choices = class {
   /** Whether any tuples have competed. */
   contested = false;
   made = /* @__PURE__ */ new Map();
+  get followsAnswer() {
+    return this.answer !== void 0;
+  }
   /**
    * The relation's tuples: those chosen so far, and as many of the candidates as fit.
    * @param mayWait Whether a later round of a cycle may still bring a candidate that the engine chose.
@@ -55285,7 +55347,7 @@ function checkFolds(rules, solver) {
 // src/oracle/survivors.ts
 import { isDeepStrictEqual as isDeepStrictEqual4 } from "node:util";
 var EVERY_TUPLE = "$every";
-function checkSurvivors(cycle, program) {
+function survivorsOf(cycle, program) {
   const { relations, solverOn } = cycle;
   const refusal2 = new Unsound("subsumption in a cycle, in a form that may depend on timing");
   if (relations.some((name) => relationOf(program, name).equivalence ?? relationOf(program, name).choice))
@@ -55298,14 +55360,16 @@ function checkSurvivors(cycle, program) {
       return [name, new Set(tuples.map(tupleKey))];
     })
   );
-  const supported = fixpointOf(cycle, (name, tuple2) => survivors.get(name)?.has(tupleKey(tuple2)) ?? true)?.facts;
-  if (!supported) throw refusal2;
+  const fixpoint = fixpointOf(cycle, (name, tuple2) => survivors.get(name)?.has(tupleKey(tuple2)) ?? true);
+  if (!fixpoint) throw refusal2;
+  const supported = fixpoint.facts;
   for (const [name, own2] of survivors) {
     const all3 = every.get(name) ?? [];
     const solver = solverOn(new Map(supported).set(EVERY_TUPLE, all3));
     const removed = dominations(subsumptionsOf(program, name).map(onEveryTuple), solver);
     if (supported.get(name)?.length !== own2.size || removed.size + own2.size !== all3.length) throw refusal2;
   }
+  return fixpoint;
 }
 function onEveryTuple(rule) {
   if (rule.kind !== "subsume") return rule;
@@ -55372,7 +55436,8 @@ var Evaluation = class {
     const folds = relations.some((name) => this.folds(name));
     if (folds || relations.some((name) => subsumptionsOf(this.program, name).length > 0)) {
       const costOf2 = () => monotoneCost(component, this.program);
-      const cost = folds || negated ? costOf2() : safely(costOf2);
+      const isLong = this.harness.predicts && rules.some(countsFar);
+      const cost = folds || negated ? costOf2() : isLong ? void 0 : safely(costOf2);
       return () => cost ? this.shortestPaths(component, cost.column) : this.withSubsumption(component);
     }
     return negated ? () => this.asUnit(component) : () => this.toFixpoint(component);
@@ -55426,19 +55491,28 @@ var Evaluation = class {
     const cycle = this.restart(component);
     const relations = component.relations.map((name) => relationOf(this.program, name));
     const choosers = new Map(relations.map((relation) => [relation.name, chooserFor(relation)]));
-    const rehearsal = fixpointOf(cycle, (name, tuple2) => choosers.get(name)?.(tuple2) ?? true);
-    if (relations.some(({ choice: choice3 }) => choice3)) {
+    this.startFrom(
+      fixpointOf(cycle, (name, tuple2) => choosers.get(name)?.(tuple2) ?? true),
+      cycle
+    );
+    if (this.choices.followsAnswer && relations.some(({ choice: choice3 }) => choice3)) {
       this.mayWait = true;
       await this.inRounds(component);
       this.mayWait = false;
-    } else if (rehearsal && this.harness.predicts && rehearsal.rounds >= MIN_PREDICTED_ROUNDS) {
-      for (const rule of cycle.rules) this.derived.set(rule, rehearsal.facts);
     }
     await this.inRounds(component);
   }
   async withSubsumption(component) {
-    checkSurvivors(this.restart(component), this.program);
+    const cycle = this.restart(component);
+    this.startFrom(survivorsOf(cycle, this.program), cycle);
     await this.inRounds(component);
+  }
+  /** Takes the solver's fixpoint for what a long cycle has derived so far, if the harness allows that. */
+  startFrom(fixpoint, { rules }) {
+    if (!this.harness.predicts) return;
+    if (!fixpoint && rules.some(countsFar)) throw new Unsound("a long cycle that the solver cannot predict");
+    if (fixpoint && fixpoint.rounds >= MIN_PREDICTED_ROUNDS)
+      for (const rule of rules) this.derived.set(rule, fixpoint.facts);
   }
   /** A cycle restarts from empty, since a negation before it may have taken facts away. */
   restart({ rules, relations }) {
@@ -55606,6 +55680,7 @@ function negation(body) {
 
 // src/oracle/compare.ts
 function judgementOf(error62) {
+  if (error62 instanceof DriverFault) return { kind: "unjudged", reason: error62.message, fault: error62.detail };
   if (error62 instanceof Unsound) return { kind: "unjudged", reason: error62.message, rule: error62.rule };
   if (error62 instanceof ReferenceFailed)
     return { kind: "fails", failure: error62.failure, facts: /* @__PURE__ */ new Map(), references: [], values: [] };
@@ -55613,8 +55688,9 @@ function judgementOf(error62) {
 }
 var expectedOf = ({ outputs }, facts) => Object.fromEntries(outputs.map((name) => [name, facts.get(name) ?? []]));
 async function compare2({ program, engineArgs, oracle }, facts, runner, switchOff) {
+  let answer2;
   try {
-    const answer2 = await runner.optimized(program, engineArgs, switchOff);
+    answer2 = await runner.optimized(program, engineArgs, switchOff);
     if (oracle === "unhinted" && isTurnedDown(answer2))
       return {
         kind: "fails",
@@ -55627,7 +55703,8 @@ async function compare2({ program, engineArgs, oracle }, facts, runner, switchOf
     const mayBeChoice = judgement.kind === "fails" && facts.size > 0 && program.relations.some(({ choice: choice3 }) => choice3);
     return (mayBeChoice ? await withEnginesChoices(program, answer2, runner) : void 0) ?? judgement;
   } catch (error62) {
-    return judgementOf(error62);
+    const judgement = judgementOf(error62);
+    return judgement.kind === "unjudged" && answer2?.kind === "rejected" ? { ...judgement, answer: answer2 } : judgement;
   }
 }
 function judgeAnswer(program, answer2, facts) {
@@ -55851,7 +55928,7 @@ function termFeatures(term, depth, language4) {
       return [];
   }
 }
-var groupOf = (functors, name) => functors.filter((functor) => functor.name === name).map(({ feature }) => feature);
+var groupOf = (functors, name) => functors.filter((functor2) => functor2.name === name).map(({ feature }) => feature);
 function cycleFeatures(rule, program) {
   const heads = writesOf(rule);
   const after = downstream(program, heads);
@@ -56213,16 +56290,19 @@ var splitRule = {
 };
 
 // src/oracle/stated-answer.ts
+var factsOf = ({ program, expected = [] }) => new Map(program.relations.map(({ name, facts }) => [name, program.outputs.includes(name) ? expected : facts]));
 async function judge2(subject, { runner }) {
-  const { program, expected = [] } = subject;
-  const facts = new Map(
-    program.relations.map(({ name, facts: own2 }) => [name, program.outputs.includes(name) ? expected : own2])
-  );
-  const judgement = await compare2(subject, facts, runner);
+  const { program } = subject;
+  const judgement = await compare2(subject, factsOf(subject), runner);
   return judgement.kind === "unjudged" ? judgement : { ...judgement, values: valuesOf(program) };
 }
 var knownAnswer = {
-  judge: judge2,
+  async judge(subject, harness) {
+    const judgement = await judge2(subject, harness);
+    if (judgement.kind !== "unjudged" || !judgement.answer) return judgement;
+    const failure2 = { kind: "refusal", side: "optimized", program: subject.program, answer: judgement.answer };
+    return { kind: "fails", failure: failure2, facts: factsOf(subject), references: [], values: [] };
+  },
   vary: () => void 0,
   needsBase: ({ kind }) => kind === "refusal"
 };
@@ -56369,10 +56449,12 @@ async function replay(bug, harness, engineArgs, patience) {
   if (stored.length > 0 && shellCommand(stored) !== shellCommand(engineArgs))
     return inconclusive(`it needs the engine-args ${shellCommand(stored)}`);
   try {
-    if (!hasLegalHints(bug.case.program, harness.runner.languageOf(bug.case.program)))
+    if (!hasSafeHints(bug.case.program, harness.runner.languageOf(bug.case.program)))
       return inconclusive("it has a hint that this engine's profile does not allow");
     const patient = patientFor(bug.kind, patience, isolated(harness));
     let judgement = await judge3(bug.case, patient);
+    if (bug.kind !== "hang" && judgement.kind === "fails" && judgement.failure.kind === "hang")
+      judgement = await judge3(bug.case, patientFor("hang", "verify", patient));
     for (let run2 = 1; bug.flaky && run2 < FLAKY_PASSES && judgement.kind === "agrees"; run2++)
       judgement = await judge3(bug.case, patient);
     return outcomeOf(bug, judgement);
@@ -56407,7 +56489,8 @@ async function tryOnBase({ case: subject, judgement }, harness) {
   const isOptimized = failure2.side === "optimized";
   const failed = isOptimized ? { ...subject, program: failure2.program } : { program: failure2.program, engineArgs: [] };
   const direct = await compare2(failed, facts, base2.runner);
-  if (direct.kind === "unjudged") return { kind: "unjudged" };
+  if (direct.kind === "unjudged")
+    return direct.answer ? { kind: "refuses", answer: direct.answer } : { kind: "unjudged" };
   const answer2 = direct.kind === "agrees" ? direct.answer : direct.failure.answer;
   if (direct.kind === "agrees" && isOptimized) return { kind: "right", answer: answer2 };
   if (answer2.kind !== "rows") {
@@ -56444,7 +56527,7 @@ var attribute = async (confirmed, tools) => {
   const base2 = await tools.base();
   const onBase = base2 && await inTime2(tryOnBase(confirmed, base2));
   if (confirmed.source.kind !== "replay" && needsBase(confirmed) && onBase?.kind !== "right")
-    return dropped(base2 && !onBase ? "out-of-time" : "unsupported");
+    return dropped(onBase || !tools.wantsBase ? "unproven" : base2 ? "out-of-time" : "no-base");
   return { ...confirmed, onBase };
 };
 function needsBase({ case: subject, judgement: { failure: failure2 }, source }) {
@@ -56534,7 +56617,7 @@ var confirm = async ({ case: subject, failure: failure2, source, seconds: second
   try {
     const bare = await refusedWithoutHints(subject, failure2, head);
     if (bare) return { ...bare, source, seconds: seconds2, flaky: false };
-    const steady = await retry(subject, failure2, patientFor(failure2.kind, "confirm", head));
+    const steady = await (failure2.kind === "hang" ? stillSlow : retry)(subject, failure2, head);
     const judgement = steady ?? (isCostly(subject, failure2.kind, head) ? void 0 : await retry(subject, failure2, withRunner(head, { cache: void 0 }), FLAKY_TRIES));
     if (!judgement) return dropped(failure2.kind === "hang" ? "merely-slow" : "not-repeated");
     return { case: subject, judgement, source, seconds: seconds2, flaky: !steady };
@@ -56549,12 +56632,19 @@ async function refusedWithoutHints(subject, failure2, head) {
   const judgement = await retry(bare, failure2, head);
   return judgement && { case: bare, judgement };
 }
+async function stillSlow(subject, failure2, head) {
+  const longer = await judge3(subject, patientFor("hang", "confirm", head));
+  if (longer.kind !== "fails") return void 0;
+  return longer.failure.kind === "hang" ? longer : await retry(subject, failure2, head) ?? longer;
+}
 
 // src/triage/traits.ts
 var ODD_FLOAT = "odd-float";
 var MARK_TIERS = [
   [ODD_FLOAT],
   ["int-vs-float"],
+  // Engines rewrite an aggregate with a witness by code that other aggregates never reach.
+  ["witness"],
   ["eqrel", "subsumption", "choice", "aggregate", "head-aggregate", "record"],
   COMMON_MARKS
 ];
@@ -57118,14 +57208,14 @@ async function reduceToFixpoint(start, { passes, predicate, budget }) {
 }
 
 // src/triage/shrink.ts
-function shrink(start, { passes, head, tries, accepts, budget }) {
+function shrink(start, { passes, head, tries, mayDrift, accepts, budget }) {
   const model = start.judgement.failure;
   const language4 = head.runner.languageOf(start.case.program);
   const oracle = oracleOf(start.case);
   const harness = patientFor(model.kind, "reduce", head);
   async function predicate(candidate2, best) {
     if (isDeepStrictEqual5(candidate2, best.case) || gainsMark(best.case.program, candidate2.program, language4)) return;
-    const judgement = await screen(candidate2, model, harness, tries);
+    const judgement = await (mayDrift ? anyFailure(candidate2, harness) : screen(candidate2, model, harness, tries));
     if (!judgement || gainsQuirk(best.judgement, judgement, language4)) return;
     if (oracle.needsBase(judgement.failure, candidate2) && !oracle.needsBase(model, start.case)) return;
     const failing = { case: candidate2, judgement };
@@ -57136,6 +57226,10 @@ function shrink(start, { passes, head, tries, accepts, budget }) {
     predicate: (candidate2, best) => inTime2(predicate(candidate2, best)),
     budget: (tried) => !head.runner.isInterrupted && budget(tried)
   }).then(({ best, complete }) => ({ best, complete: complete && !head.runner.isInterrupted }));
+}
+async function anyFailure(subject, harness) {
+  const judgement = await oracleOf(subject).judge(subject, harness);
+  return judgement.kind === "fails" && judgement.failure.kind !== "refusal" ? judgement : void 0;
 }
 var dropEngineArgs = ({ case: subject }) => subject.engineArgs.length > 0 ? [{ ...subject, engineArgs: [] }] : [];
 function* variationsOf({ case: subject, judgement }, pass, language4) {
@@ -57162,7 +57256,9 @@ var LIMITS = {
   /** Once triage has taken this share of the run, a case that resembles an earlier finding counts as a hit of it. */
   recogniseAbove: 0.1,
   /** Once it has taken this share, a bug that the base has too is not reduced. It cannot change the verdict. */
-  skipOldAbove: 0.03
+  skipOldAbove: 0.03,
+  /** Before that, its reduction gets the same share of the box, or these seconds. */
+  leastSecondsIfOld: 4
 };
 var reduce = async (unreduced, tools) => {
   if (unreduced.source.kind === "replay") return { ...unreduced, unreduced, reduction: "complete" };
@@ -57176,21 +57272,30 @@ var reduce = async (unreduced, tools) => {
     const { smaller: smaller2, complete } = await applyPasses(record2, passes, budget, tools.head, base2);
     record2 = smaller2;
     const share2 = tools.share() ?? 0;
-    const skips = isOld(record2) && share2 > LIMITS.skipOldAbove;
+    const skips = isOld(record2) && (share2 > LIMITS.skipOldAbove || !complete);
     const mayGuess = share2 > LIMITS.recogniseAbove && (passes === COARSE || passes.length === 0);
     if (complete && (passes === ALL || !(skips || mayGuess))) continue;
     const earlier = await inTime2(recognise(record2, tools));
     if (earlier) return { end: "hit", finding: { ...earlier, hits: 1, firstSeenSeconds: record2.seconds } };
     if (skips || !complete) return { ...record2, unreduced, reduction: skips ? "skipped" : "partial" };
   }
-  const { smaller } = await applyPasses(record2, COSMETIC, () => true, tools.head, base2);
+  const { smaller } = await applyPasses(
+    record2,
+    COSMETIC,
+    isCostly(record2.case, failure2.kind, tools.head) ? budget : () => true,
+    tools.head,
+    base2
+  );
   return { ...smaller, unreduced, reduction: "complete" };
 };
-function budgetFor(record2, { clock, head, earlier }) {
+function budgetFor(record2, tools) {
+  const { clock, head, earlier } = tools;
   const mayBeNew = record2.onBase !== void 0 && record2.onBase.kind !== "same";
   const isLarge = mayBeNew && record2.judgement.failure.kind !== "hang" || isSlow(record2.case, head);
   const share2 = isLarge ? LIMITS.largeShareOfBox : LIMITS.shareOfBox;
-  const deadline = clock.seconds + Math.max(LIMITS.leastSeconds, share2 * clock.totalSeconds);
+  const isSpareWork = record2.onBase?.kind === "same" && tools.share() !== void 0;
+  const seconds2 = isSpareWork ? Math.max(LIMITS.leastSecondsIfOld, LIMITS.skipOldAbove * clock.totalSeconds) : Math.max(LIMITS.leastSeconds, share2 * clock.totalSeconds);
+  const deadline = clock.seconds + seconds2;
   const decidesVerdict = () => mayBeNew && !earlier().some(isRegression);
   return (tried) => tried < LIMITS.candidates && clock.seconds < deadline && (clock.mayReduce || decidesVerdict());
 }
@@ -57259,15 +57364,18 @@ async function findOldVariation(record2, head, base2, budget) {
     if (!haveSameCause(identity3, own2)) return void 0;
     return { proof: { reason: "variation", program, head: answer2, base: onBase.answer }, traits: own2.traits };
   }
-  const { best } = await shrink(record2, { passes: ALL, head, budget });
-  const smaller = best.case === record2.case ? void 0 : await ifOld(best);
-  if (smaller) return smaller;
   for (const pass of [nameWildcards, addFacts]) {
     for (const subject of variationsOf(record2, pass, language4)) {
-      const judgement = budget(0) && await screen(subject, failure2, patientFor(failure2.kind, "confirm", head));
+      const judgement = budget(0) && await screen(subject, failure2, patientFor(failure2.kind, "reduce", head));
       const found = judgement && await ifOld({ case: subject, judgement }, pass === addFacts);
       if (found) return found;
     }
+  }
+  const passes = failure2.kind === "hang" ? HINTS4 : ALL;
+  for (const mayDrift of record2.cause.blame.length > 0 ? [false, true] : [false]) {
+    const { best } = await shrink(record2, { passes, head, mayDrift, budget });
+    const found = best.case === record2.case ? void 0 : await ifOld(best);
+    if (found) return found;
   }
   return void 0;
 }
@@ -57308,7 +57416,8 @@ async function ownershipOf(record2, base2, tools) {
       if (onBase.kind === "right" && await inTime2(failsSometimes(record2, base2))) return OLD;
       if (record2.flaky) return { origin: record2.reruns.failed < EVIDENCE.flakyFailures ? "unknown" : "regression" };
       const old = await inTime2(findOldVariation(record2, tools.head, base2, budgetFor(record2, tools)));
-      return old ? { ...exposedBy(old.proof), traits: old.traits } : { origin: "regression" };
+      if (old) return { ...exposedBy(old.proof), traits: old.traits };
+      return tools.head.runner.isInterrupted && !tools.earlier().some(isRegression) ? UNKNOWN : { origin: "regression" };
     }
   }
 }
@@ -57349,14 +57458,17 @@ var verify = async (reduced, tools) => {
     const result = await inTime2(rerunAfresh(record2, tools));
     if (!result) return isHang || isUnproven ? dropped("out-of-time") : { ...record2, reruns: ONCE };
     const { reruns, judgement } = result;
-    if (judgement) return { ...record2, ...isUnproven && { judgement }, reruns, flaky: reruns.failed < reruns.total };
+    if (judgement)
+      return { ...record2, ...(isUnproven || isHang) && { judgement }, reruns, flaky: reruns.failed < reruns.total };
   }
   return dropped(isHang ? "merely-slow" : "not-repeated");
 };
 async function rerunAfresh(record2, { head, openEngine: openEngine3 }) {
   const engine2 = await openEngine3();
   try {
-    return await rerun(record2, { ...head, runner: head.runner.with({ cache: void 0 }, engine2) });
+    const repeatsAll = record2.flaky || record2.judgement.failure.side === "reference";
+    const cache = repeatsAll ? void 0 : cacheOf([]);
+    return await rerun(record2, { ...head, runner: head.runner.with({ cache }, engine2) });
   } finally {
     await engine2.close();
   }
@@ -57367,8 +57479,9 @@ async function rerun({ case: subject, judgement: { failure: failure2 }, reductio
   let judgement;
   let [failed, total] = [0, 0];
   while (total < (failed === total ? steady : flaky)) {
-    const own2 = await retry(subject, failure2, patientFor(failure2.kind, "verify", harness));
-    if (own2) [judgement, failed] = [own2, failed + 1];
+    const own2 = await judge3(subject, patientFor(failure2.kind, "verify", harness));
+    if (own2.kind === "fails" && (failure2.kind === "hang" || failsLike(own2, failure2)))
+      [judgement, failed] = [own2, failed + 1];
     total++;
   }
   return { reruns: { failed, total }, judgement };
@@ -57378,8 +57491,9 @@ async function rerun({ case: subject, judgement: { failure: failure2 }, reductio
 var vet = (record2) => {
   const { judgement, source, onBase, reduction, case: subject } = record2;
   const isInDoubt = judgement.failure.kind === "refusal" && source.kind !== "replay" && onBase?.kind !== "right";
+  if (isInDoubt && reduction === "partial") return Promise.resolve(dropped("out-of-time"));
   const takesSeveralRules = reduction === "complete" && subject.program.rules.length > 1;
-  return Promise.resolve(isInDoubt && !takesSeveralRules ? dropped("unsupported") : record2);
+  return Promise.resolve(isInDoubt && !takesSeveralRules ? dropped("unproven") : record2);
 };
 
 // src/triage/triage.ts
@@ -57389,7 +57503,7 @@ function triage(suspect, tools) {
 function triageConfirmed(confirmed, tools) {
   const isolated2 = isolatedTools(tools);
   return (
-    // Runs it on the base. Ends: dropped, if it needs the base's support and lacks it.
+    // Runs it on the base. Ends: dropped, if it may be crossrule's own mistake and no base gets it right.
     attribute(confirmed, tools).then(step(reduce, tools)).then(step(vet, tools)).then(step(verify, isolated2)).then(step(blame, isolated2)).then(step(settle2, isolated2)).then(step(identify, isolated2)).then(step(tabulate, isolated2))
   );
 }
@@ -57399,7 +57513,7 @@ function step(stage, tools) {
 }
 function asFault(error62) {
   if (error62 instanceof SetupError) throw error62;
-  return { end: "fault", message: messageOf(error62) };
+  return { end: "fault", message: messageAndPlaceOf(error62) };
 }
 
 // src/triage/known.ts
@@ -57423,6 +57537,43 @@ async function revisit(bug, tools, engineArgs) {
   };
 }
 
+// src/triage/reconsider.ts
+var LIMITS2 = {
+  /** The old crashes with the regression's message that are looked into. */
+  oldCases: 3,
+  /** The seconds for reducing each of them. */
+  seconds: 10
+};
+async function reconsider(regression, tools) {
+  const { head, earlier, clock } = tools;
+  const { stack, needs, message, hits, firstSeenSeconds } = regression;
+  const base2 = await tools.base();
+  if (!base2 || !stack || needs.length === 0 || !hasIdentity(regression) || regression.source.kind === "replay") return;
+  const explains = (old) => old.stack !== void 0 && haveSameSymptom(old, regression) && haveSameHints(old, regression) && isSameBug(old, regression);
+  const alike = earlier().filter(
+    (old) => old.origin === "preexisting" && symptomOf(old.message) === symptomOf(message)
+  );
+  const exposed = alike.filter(hasIdentity).find((old) => old.exposed && explains(old));
+  if (exposed) return { ...exposed, hits, firstSeenSeconds };
+  for (const old of alike.filter((own2) => !own2.exposed && !isSlow(own2.case, head)).slice(0, LIMITS2.oldCases)) {
+    const deadline = clock.seconds + LIMITS2.seconds;
+    const reduced = await reducedOnBoth(old, head, base2, () => clock.seconds < deadline);
+    const onBase = reduced && await tryOnBase(reduced, base2);
+    if (!reduced || onBase?.kind !== "same") continue;
+    const { program, answer: answer2 } = reduced.judgement.failure;
+    if (!explains(identityOf(reduced, head.runner.languageOf(program), await causeOf2(reduced, head)))) continue;
+    const proof = { reason: "same-crash", program, head: answer2, base: onBase.answer };
+    return { ...regression, origin: "preexisting", exposed: true, proof };
+  }
+  return void 0;
+}
+async function reducedOnBoth({ case: subject }, head, base2, budget) {
+  const judgement = await judge3(subject, head);
+  if (judgement.kind !== "fails") return void 0;
+  const accepts = async (step2) => (await tryOnBase(step2, base2)).kind === "same";
+  return (await shrink({ case: subject, judgement }, { passes: ALL, head, accepts, budget })).best;
+}
+
 // src/generate/weights.ts
 var WEIGHTS = {
   /** The features of one case. */
@@ -57433,6 +57584,8 @@ var WEIGHTS = {
     aimed: 0.85,
     /** A feature that most rules need. */
     staple: 0.75,
+    /** Multiplies the density for a feature that costs many runs, or gives most passes nothing more to do. */
+    specialised: 0.4,
     /** Added to the density for a shape, which is what optimisers look for. */
     shapeBonus: 0.2,
     /** Added for a hint, or a feature that needs another, since each has a second draw to pass. */
@@ -57476,7 +57629,7 @@ var WEIGHTS = {
     share: {
       "wide-relation": { usual: 0.04, aimed: 0.25 },
       "long-body": { usual: 0.02, aimed: 0.1 },
-      "many-tuples": { usual: 0.01, aimed: 0.1 },
+      "many-tuples": { usual: 0.01, aimed: 0.15 },
       "long-recursion": { usual: 0.015, aimed: 0.08 },
       "many-rules": { usual: 6e-3, aimed: 0.04 }
     },
@@ -57700,6 +57853,8 @@ var WEIGHTS = {
     constant: 0.18,
     /** A record or a branch is taken apart. */
     pattern: 0.5,
+    /** The same within an aggregate. Rarer, since an aggregate has few rows to lose. */
+    patternInAggregate: 0.1,
     /** A field is computed from bound variables. */
     computedField: 0.1,
     /** `_` in a pattern, which an engine must name before it can rewrite the rule. */
@@ -57743,7 +57898,7 @@ var WEIGHTS = {
     /** How many more literals the body has. A condition lets several subsumptions share a relation. */
     conditions: [0, 0, 0, 1, 1, 2],
     /** The body has one of the two heads again, which an optimiser may take for a duplicate. */
-    repeatsHead: 0.2,
+    repeatsHead: 0.1,
     /** The body may read the relation's own cycle, so that a removal can wait for a later round. */
     readsCycle: 0.1,
     /** A further subsumption need not apply to any stable fact. */
@@ -57758,11 +57913,13 @@ var WEIGHTS = {
     /** After a subsumption: another one, or one more rule. */
     subsumption: 0.35,
     /** A second chance of that, where the rule may close a cycle. */
-    towardsCycle: 0.6,
+    towardsCycle: 0.7,
+    /** Multiplies the weight of the move that the relation then lacks. */
+    lacking: 5,
     /** After a rule that closes a cycle: a subsumption. */
     cycle: 0.35,
     /** After any other rule: the first subsumption or cycle. */
-    plain: 0.1,
+    plain: 0.15,
     /** After a rule for a relation with a choice domain: one whose tuples compete with the earlier ones. */
     choice: 0.55
   },
@@ -58204,7 +58361,10 @@ function wideRelation(scope2, name, types2) {
   const { random } = scope2;
   const scalars = types2.filter((type) => primitiveOf(scope2, type));
   const later = scalars.length > 0 ? scalars : columnTypes(scope2).slice(0, 1);
-  const columns = Array.from({ length: random.pick(WEIGHTS.size.columns) }, (_, at) => random.pick(at < 2 ? types2 : later));
+  const columns = Array.from(
+    { length: random.pick(WEIGHTS.size.columns) },
+    (_, at) => random.pick(at < 2 ? types2 : later)
+  );
   const facts = [columns.map((type) => drawValue(scope2, type))];
   for (let left = random.pick(WEIGHTS.skeleton.facts); left > 0; left--) {
     const changed = random.times(1, 3, () => random.int(0, columns.length - 1));
@@ -58394,11 +58554,11 @@ function pickFunctor(scope2, functors) {
   const members2 = usable.filter(({ feature }) => feature === group3);
   return random.weighted(members2, ({ args }) => args.length === 1 ? 2 : 1);
 }
-function argumentsFor(body, functor, depth) {
+function argumentsFor(body, functor2, depth) {
   const { scope: scope2 } = body;
-  const anchor2 = scope2.random.int(0, Math.max(0, functor.args.length - 1));
-  return functor.args.map((primitive2, position) => {
-    const constants7 = functor.constants?.[position];
+  const anchor2 = scope2.random.int(0, Math.max(0, functor2.args.length - 1));
+  return functor2.args.map((primitive2, position) => {
+    const constants7 = functor2.constants?.[position];
     if (constants7) return constant(scope2.random.pick(constants7));
     const type = typeFor(scope2, primitive2);
     const nested = depth < 2 && scope2.random.chance(WEIGHTS.term.nested) ? computation(body, type, depth + 1) : void 0;
@@ -58428,8 +58588,8 @@ function computation(body, written, depth = 0) {
     return { kind: "pack", args: fields2(scope2.random.times(1, 3, () => "any")) };
   if (typeFor(scope2, root) !== type) return void 0;
   const gives = ({ name, result }) => name !== "range" && (result === root || root === "any");
-  const functor = pickFunctor(scope2, scope2.language.functors.filter(gives));
-  const term = functor && call(functor.name, ...argumentsFor(body, functor, depth));
+  const functor2 = pickFunctor(scope2, scope2.language.functors.filter(gives));
+  const term = functor2 && call(functor2.name, ...argumentsFor(body, functor2, depth));
   return term && (depth === 0 || body.valueOf(term, body.rows[0])) ? term : void 0;
 }
 function cast(body, type, root, depth) {
@@ -58474,7 +58634,8 @@ var Matcher = class {
     if (joined2) return joined2;
     if (uses(scope2, "wildcard", wildcardChance)) return WILDCARD;
     if (value && language4.atomTerms !== "variables" && uses(scope2, "constant", odds.constant)) return constant(value);
-    const pattern2 = value && language4.atomTerms === "expressions" && random.chance(odds.pattern) && this.pattern(type, value);
+    const patternChance = this.body.isAggregated ? odds.patternInAggregate : odds.pattern;
+    const pattern2 = value && language4.atomTerms === "expressions" && random.chance(patternChance) && this.pattern(type, value);
     if (pattern2) return pattern2;
     const made = this.body.fresh(type);
     this.variables.push(made);
@@ -58672,22 +58833,22 @@ function equalityChain(body) {
 function range2(body) {
   const { scope: scope2 } = body;
   const { functors } = scope2.language;
-  const functor = pickFunctor(
+  const functor2 = pickFunctor(
     scope2,
     functors.filter(({ name }) => name === "range")
   );
-  if (!functor || scope2.banned.has("binding")) return void 0;
-  const small = (n2) => ({ kind: functor.result, text: String(n2) });
+  if (!functor2 || scope2.banned.has("binding")) return void 0;
+  const small = (n2) => ({ kind: functor2.result, text: String(n2) });
   const hasMod = functors.some(
-    ({ name, result, feature }) => name === "mod" && result === functor.result && scope2.features.has(feature)
+    ({ name, result, feature }) => name === "mod" && result === functor2.result && scope2.features.has(feature)
   );
-  const args = functor.args.map((type, position) => {
+  const args = functor2.args.map((type, position) => {
     const source = position < 2 && hasMod && scope2.random.chance(WEIGHTS.binding.variableEnd) ? body.pickVariable(type, body.known) : void 0;
-    const fixed = scope2.random.any(functor.constants?.[position] ?? []);
+    const fixed = scope2.random.any(functor2.constants?.[position] ?? []);
     if (source) return call("mod", source, constant(small(4)));
     return constant(fixed ?? small(position < 2 ? scope2.random.int(0, 4) : scope2.random.int(1, 2)));
   });
-  return bind(body, functor.result, call("range", ...args));
+  return bind(body, functor2.result, call("range", ...args));
 }
 function membership(body) {
   const { scope: scope2 } = body;
@@ -59392,7 +59553,7 @@ var MAX_FOLLOW_UPS = 4;
 function drawRule(whole, wish) {
   const scope2 = { ...whole, facts: sampled(whole.facts), target: whole.target ?? followUp(whole) };
   const { random, banned } = scope2;
-  const moves = wish.existingHead || scope2.target !== void 0 ? EXISTING_HEAD : NEW_HEAD;
+  const moves = movesFor(scope2, wish);
   for (let attempt2 = 0; attempt2 < TRIES2; attempt2++) {
     const drawn = random.weighted(moves, ({ feature, weight }) => weight * emphasis(scope2, feature))?.make(scope2, wish.mayBeEmpty);
     const proposal = drawn && vet2(scope2, drawn, wish, attempt2 < TRIES2 / 2);
@@ -59403,6 +59564,14 @@ function drawRule(whole, wish) {
     if (![...own2, ...others].some((feature) => banned.has(feature))) return { ...drawn, ...proposal, features: own2 };
   }
   return void 0;
+}
+function movesFor({ program, target, features: features3 }, { existingHead }) {
+  if (target === void 0) return existingHead ? EXISTING_HEAD : NEW_HEAD;
+  if (!features3.has("recursive-subsumption") || subsumptionsOf(program, target).length === 0) return EXISTING_HEAD;
+  const lacking2 = isRecursive(program, target) ? subsumptionRule : recursiveRule;
+  return EXISTING_HEAD.map(
+    (move) => move.make === lacking2 ? { ...move, weight: move.weight * WEIGHTS.followUp.lacking } : move
+  );
 }
 function followUp(scope2) {
   const { program } = scope2;
@@ -59595,12 +59764,14 @@ var STAPLES = /* @__PURE__ */ new Set([
   "int-vs-float",
   "number"
 ]);
+var SPECIALISED = /* @__PURE__ */ new Set(["declared-types", "aggregate-term", "choice"]);
 var INCIDENTAL = ["constant", "repeated-variable", "comparison", "binding", "recursion"];
 function drawPalette(language4, bias, random) {
   const density = random.pick(WEIGHTS.case.density);
   const chanceOf = ({ name, group: group3, needs }) => {
     if (isSize(name)) return WEIGHTS.size.share[name][bias.aimed.has(name) ? "aimed" : "usual"];
     if (bias.aimed.has(name)) return WEIGHTS.case.aimed;
+    if (SPECIALISED.has(name)) return density * WEIGHTS.case.specialised;
     return STAPLES.has(name) ? WEIGHTS.case.staple : group3 === "shape" ? density + WEIGHTS.case.shapeBonus : group3 === "hint" || needs.length > 0 ? density + WEIGHTS.case.dependentBonus : density;
   };
   const catalogue = featuresIn(language4);
@@ -59617,7 +59788,9 @@ function drawPalette(language4, bias, random) {
   );
   const drawn = catalogue.flatMap((each) => random.chance(chanceOf(each)) ? [each.name] : []);
   const wanted = /* @__PURE__ */ new Set([...focus, ...drawn, ...withNeeds(language4, drawn.filter(isSize))]);
+  if (wanted.has("many-tuples")) for (const names of [wanted, focus]) names.add("threads");
   if (wanted.has("many-tuples") || wanted.has("long-recursion")) wanted.delete("eqrel");
+  if (wanted.has("long-recursion")) wanted.delete("choice");
   const banned = new Set(bias.without);
   for (const { features: features3, tolerance } of bias.avoided) {
     const groups = features3.map((name) => kinOf(name, language4));
@@ -59710,7 +59883,7 @@ function countEnding(stats, ending) {
   tally(stats.endings, [ending.end]);
   if (ending.end !== "dropped") return;
   tally(stats.dropped, [ending.reason]);
-  if (ending.reason !== "unsupported") stats.unconfirmed++;
+  if (ending.reason !== "unproven") stats.unconfirmed++;
 }
 
 // src/campaign/disputes.ts
@@ -59739,7 +59912,7 @@ function isWorthSplitting(session) {
   return !isScarce(session) || !ledger.entries.some((finding) => finding.case.oracle === "split-rule");
 }
 async function triageDisputes(references, seen, lane, session) {
-  if (!session.base.isOffered) {
+  if (!session.base.isOffered || session.base.error !== void 0) {
     if (isWorthSplitting(session)) await splitDisputes(references, seen, lane, session);
     return;
   }
@@ -60000,6 +60173,7 @@ async function runCase(index, lane, campaign2) {
   let failures = 0;
   for await (const attempt2 of grow(skeleton, growth)) {
     const { judgement, checked } = attempt2;
+    if (judgement.kind === "unjudged" && judgement.fault !== void 0) throw new Error(judgement.fault);
     countAttempt(session.stats, attempt2, language4, session.profile);
     references.push(...attempt2.references);
     if (judgement.kind === "agrees") kept = checked;
@@ -60020,8 +60194,11 @@ async function skeletonFor({ palette, harness }, { session, unusedCorpus }) {
   const file3 = drawFromCorpus(corpus, palette);
   if (file3) {
     const own2 = await evaluate(file3.program);
-    if (!("reason" in own2)) return own2;
-    if (own2.reason !== LEFT_OUT) unusedCorpus.set(file3.path, `it has ${own2.reason}`);
+    if (!("reason" in own2)) {
+      unusedCorpus.set(file3.path, void 0);
+      return own2;
+    }
+    if (own2.reason !== LEFT_OUT && !unusedCorpus.has(file3.path)) unusedCorpus.set(file3.path, `it has ${own2.reason}`);
   }
   return evaluate(drawSkeleton(palette));
 }
@@ -60081,6 +60258,11 @@ var Ledger = class {
     entries.set(key, earlier ? combine([earlier, finding]) : finding);
     this.grouped = void 0;
   }
+  /** Takes a finding back, and adds what a second look has made of it. */
+  replace({ origin, fingerprint }, by) {
+    this.fresh.delete(origin + fingerprint);
+    this.add(by);
+  }
   get entries() {
     return [...this.fresh.values(), ...this.known.values()];
   }
@@ -60091,8 +60273,164 @@ var Ledger = class {
   }
 };
 
+// src/campaign/attempt.ts
+async function attempt(probe2, feature, runner) {
+  const { program, expected } = probe2;
+  const answer2 = await wrongAnswer(probe2, runner);
+  if (!answer2) return void 0;
+  await checkWorker(probe2, answer2, runner);
+  const plain2 = { program, engineArgs: probe2.engineArgs, oracle: "ire" };
+  let suspect;
+  if (answer2.kind === "timedOut")
+    suspect = { case: expected ? probe2 : plain2, failure: failureOf3("optimized", program, answer2) };
+  for (const subject of answer2.kind === "timedOut" ? [] : expected ? [plain2, probe2] : [plain2]) {
+    const judgement = await judge3(subject, { runner, limits: LARGE });
+    if (judgement.kind === "fails") suspect ??= { case: subject, failure: judgement.failure };
+  }
+  const isBasics = feature === program.language;
+  const refused = answer2.kind === "rejected" && (answer2.reason !== "internal" || isBasics) || answer2.kind === "timedOut" && !isBasics;
+  const message = describe3(answer2, probe2);
+  return { feature, language: program.language, trouble: troubleOf(answer2), message, program, refused, suspect };
+}
+async function wrongAnswer({ program, engineArgs, expected }, runner) {
+  const answer2 = await runner.with({ patience: HANG_PATIENCE.verify }).optimized(program, engineArgs).catch(asRefusal);
+  const [output2 = ""] = program.outputs;
+  if (answer2.kind === "rows" && (!expected || sameTuples(expected, answer2.rows[output2] ?? []))) return void 0;
+  if (answer2.kind === "rejected" && !expected && ["expected", "ambiguous"].includes(answer2.reason)) return void 0;
+  return answer2;
+}
+function asRefusal(error62) {
+  if (error62 instanceof DriverFault) return rejected("invalid", error62.detail);
+  throw error62;
+}
+async function checkWorker(probe2, answer2, runner) {
+  if (!runner.profile.sharesProcess || answer2.kind === "crashed" || answer2.kind === "timedOut") return;
+  if (await wrongAnswer(probe2, runner.with({ isolated: true }))) return;
+  throw new SetupError(
+    `The profile's worker fails a program that its command runs well. The worker must give the same answers, and keep nothing from one program to the next. With the worker: ${describe3(answer2, probe2)}`
+  );
+}
+function troubleOf(answer2) {
+  if (answer2.kind !== "rejected")
+    return { rows: "wrong", timedOut: "silent", crashed: "broke" }[answer2.kind];
+  if (answer2.reason === "internal") return "broke";
+  return answer2.reason === "unreadable" ? "unreadable" : "refused";
+}
+var valueText = (value) => value.kind === "symbol" ? JSON.stringify(value.text) : "text" in value ? value.text : value.kind;
+function describe3(answer2, { expected = [] }) {
+  if (answer2.kind === "timedOut") return "it gave no answer in time.";
+  if (answer2.kind !== "rows") return answer2.message;
+  const show = (tuples) => tuples.map((tuple2) => `(${tuple2.map(valueText).join(", ")})`).join(" ") || "nothing";
+  return `it answered ${show(Object.values(answer2.rows).flat())} in place of ${show(expected)}.`;
+}
+
+// src/generate/sketch.ts
+function* sketch(palette, attempts) {
+  let program = drawSkeleton(palette);
+  const facts = new Map(program.relations.map(({ name, facts: own2 }) => [name, own2]));
+  for (let attempt2 = 0; attempt2 < attempts; attempt2++) {
+    const scope2 = { ...palette, program, facts };
+    const proposal = drawRule(scope2, {
+      existingHead: attempt2 > 0 && palette.random.chance(WEIGHTS.case.existingHeadInSketch),
+      mayBeEmpty: false
+    });
+    if (!proposal) continue;
+    const { rule, features: features3 } = proposal;
+    program = withProposal(program, proposal);
+    if (rule.kind === "derive") safely(() => previewInto(facts, rule, solverFor(scope2)));
+    yield { program: { ...program, outputs: writesOf(rule) }, features: features3 };
+  }
+}
+
+// src/campaign/probes.ts
+var [x, y, z2] = ["x", "y", "z"].map(variable);
+var edge = (from, to, negated = false) => atom2("edge", [from, to], negated);
+var EDGES = ["01", "12", "22"];
+var KNOWN = {
+  basics: { bodies: () => [[edge(x, z2), edge(z2, y)]], answer: ["02", "12", "22"] },
+  constant: { bodies: (node2) => [[edge(x, y), edge(y, node2(2)), edge(node2(0), x)]], answer: ["12"] },
+  wildcard: { bodies: () => [[edge(x, y), edge(WILDCARD, x)]], answer: ["12", "22"] },
+  "repeated-variable": { bodies: () => [[edge(x, y), edge(y, y)]], answer: ["12", "22"] },
+  negation: { bodies: () => [[edge(x, y), edge(y, x, true)]], answer: ["01", "12"] },
+  comparison: { bodies: () => [[edge(x, y), compare(x, "!=", y)]], answer: ["01", "12"] },
+  recursion: { bodies: () => [[edge(x, y)], [atom2("out", [x, z2]), edge(z2, y)]], answer: ["01", "02", "12", "22"] }
+};
+function knownProbe(language4, feature) {
+  const probe2 = KNOWN[feature];
+  const root = rootOf(nodeType(language4), language4.types);
+  const hasInequality = typeof root === "string" && language4.comparators[root]?.includes("!=");
+  return probe2 && (feature !== "comparison" || hasInequality) ? caseOf(probe2, language4) : void 0;
+}
+var nodeType = ({ columnTypes: [type = "number"] }) => type;
+function caseOf(probe2, language4) {
+  const type = nodeType(language4);
+  const root = rootOf(type, language4.types);
+  if (typeof root !== "string") return void 0;
+  const node2 = (n2) => root === "symbol" ? symbol("abc".charAt(n2)) : { kind: root === "unsigned" || root === "float" ? root : "number", text: String(n2) };
+  const tuples = (pairs) => pairs.map((pair) => pair.split("").map((digit) => node2(Number(digit))));
+  const program = {
+    language: language4.name,
+    types: language4.types,
+    relations: [
+      { name: "edge", columns: [type, type], facts: tuples(EDGES) },
+      { name: "out", columns: [type, type], facts: [] }
+    ],
+    rules: probe2.bodies((n2) => constant(node2(n2))).map((body) => derive({ relation: "out", args: [x, y] }, body)),
+    outputs: ["out"],
+    hints: []
+  };
+  return { program: slice(program), engineArgs: [], oracle: "known-answer", expected: tuples(probe2.answer) };
+}
+var HELPERS = {
+  language: [],
+  type: [],
+  value: [],
+  shape: ["negation", "arithmetic"],
+  construct: ["binding"],
+  functor: ["binding", "number", "unsigned", "float", "symbol", "bool", "list"],
+  hint: ["recursion"]
+};
+var OWN_HELPERS = {
+  "declared-types": ["alias"],
+  "long-recursion": ["arithmetic"]
+};
+function drawnProbe(language4, feature, banned, variant) {
+  const types2 = language4.columnTypes.map((type) => typeFeatures(type, language4.types));
+  const ownType = types2.find((names) => names.includes(feature.name)) ?? [];
+  const focus = withNeeds(language4, [feature.name, ...ownType]);
+  const wanted = /* @__PURE__ */ new Set([...focus, ...HELPERS[feature.group], ...OWN_HELPERS[feature.name] ?? []]);
+  const hint2 = language4.hints.find(({ name }) => name === feature.name);
+  for (let attempt2 = 0; attempt2 < 15; attempt2++) {
+    const palette = paletteOf(language4, { wanted, focus, banned }, new Random(feature.name, variant, attempt2));
+    if (!palette.features.has(feature.name)) return void 0;
+    for (const step2 of sketch(palette, 6)) {
+      const program = slice(step2.program);
+      const values = program.relations.flatMap(({ facts }) => facts.flat()).flatMap(valueFeatures);
+      if (!hint2 && (step2.features.has(feature.name) || values.includes(feature.name)))
+        return { program, engineArgs: [] };
+      const targets = hint2 ? targetsOf(hint2, program, new Set(program.relations.map(({ name }) => name))) : [];
+      const hinted = hint2 && targets.map((target) => addHint(program, hint2, target, palette)).find((own2) => own2 !== program);
+      if (hinted) return { program: hinted, engineArgs: [] };
+    }
+  }
+  return void 0;
+}
+
+// src/campaign/base-check.ts
+async function checkedBase(engine2) {
+  const messages = [];
+  for (const language4 of engine2.profile.languages) {
+    const probe2 = knownProbe(language4, "basics");
+    const failed = probe2 && await attempt(probe2, language4.name, new Runner2(engine2));
+    if (!failed) return engine2;
+    messages.push(failed.message);
+  }
+  await engine2.close();
+  throw new SetupError(`The base fails the most basic program: ${messages[0] ?? "it has no language."}`);
+}
+
 // src/campaign/refusals.ts
-var LIMITS2 = {
+var LIMITS3 = {
   /** The refusals with one message that go to triage, unless one of them turns out to be a bug. */
   triaged: 3,
   /** The programs that are saved. */
@@ -60110,7 +60448,7 @@ var Refusals = class {
   }
   isWorthTriage(failure2) {
     const { count: count2, showsBug } = this.entryFor(failure2);
-    return showsBug || count2 < LIMITS2.triaged;
+    return showsBug || count2 < LIMITS3.triaged;
   }
   /** Records how a refusal ended, if it went to triage. Says whether it stands as an ill-formed program. */
   add(failure2, engineArgs, ending) {
@@ -60119,7 +60457,7 @@ var Refusals = class {
       entry.showsBug = true;
       return false;
     }
-    if (++entry.count <= LIMITS2.savedPerMessage && this.saved.length < LIMITS2.saved)
+    if (++entry.count <= LIMITS3.savedPerMessage && this.saved.length < LIMITS3.saved)
       this.saved.push({ program: failure2.program, engineArgs, message: textOf(failure2) });
     return true;
   }
@@ -60213,7 +60551,7 @@ var Session = class _Session {
     this.job = job;
     const { settings, openBase, signal } = job;
     const box = this.box = new TimeBox(settings.timeMs, signal);
-    this.base = new Base(openBase && (() => box.outside(openBase)));
+    this.base = new Base(openBase && (() => box.outside(() => openBase().then(checkedBase))));
   }
   job;
   box;
@@ -60293,7 +60631,13 @@ var Session = class _Session {
   /** Triages a refusal, unless others like it have shown no bug, and counts it. */
   async triageRefusal(lane, seen) {
     const { failure: failure2 } = seen;
-    this.countRefusal(failure2, this.refusals.isWorthTriage(failure2) ? await this.triage(lane, seen) : void 0);
+    const isWorthIt = this.refusals.isWorthTriage(failure2) || await this.baseAccepts(lane, seen);
+    this.countRefusal(failure2, isWorthIt ? await this.triage(lane, seen) : void 0);
+  }
+  /** A new refusal can have the message of an old one, so the base is always asked. */
+  async baseAccepts(lane, { failure: failure2, limits }) {
+    const base2 = await this.toolsFor(lane, { limits }).base();
+    return (await base2?.runner.optimized(failure2.program, this.engineArgsOf(failure2)))?.kind === "rows";
   }
   /** Counts and saves a program that the engine called ill-formed, unless triage has found that to be a bug. */
   countRefusal(failure2, ending) {
@@ -60313,7 +60657,8 @@ var Session = class _Session {
     const { seconds: seconds2 } = this.box;
     const subject = { program: failure2.program, engineArgs, oracle: "ire" };
     const suspect = { case: subject, references, seconds: seconds2, ...seen };
-    const ending = await this.deciding(() => triage(suspect, this.toolsFor(lane, limits, references)));
+    const predicts = seen.source.kind === "generated" && failure2.kind !== "mismatch";
+    const ending = await this.deciding(() => triage(suspect, this.toolsFor(lane, { limits, predicts }, references)));
     this.stats.triageSeconds += this.box.seconds - seconds2;
     countEnding(this.stats, ending);
     this.record(ending);
@@ -60328,14 +60673,15 @@ var Session = class _Session {
     else if (ending.end !== "dropped") this.ledger.add(ending.finding);
   }
   /** What triage may use for one suspect. Each build has a cache of its own for reference programs. */
-  toolsFor({ triageRunner }, limits, references = []) {
+  toolsFor({ triageRunner }, bounds, references = []) {
     const baseCache = cacheOf([]);
     return {
-      head: { runner: triageRunner.with({ cache: cacheOf(references) }), limits },
+      head: { runner: triageRunner.with({ cache: cacheOf(references) }), ...bounds },
       base: async () => {
         const engine2 = await this.base.engine();
-        return engine2 && { runner: triageRunner.with({ cache: baseCache }, engine2), limits };
+        return engine2 && { runner: triageRunner.with({ cache: baseCache }, engine2), ...bounds };
       },
+      wantsBase: this.base.isOffered,
       openEngine: this.job.openEngine,
       clock: this.box,
       earlier: () => this.ledger.entries,
@@ -60393,136 +60739,6 @@ var SlowBudget = class {
   }
 };
 
-// src/campaign/attempt.ts
-async function attempt(probe2, feature, runner) {
-  const { program, expected } = probe2;
-  const answer2 = await wrongAnswer(probe2, runner);
-  if (!answer2) return void 0;
-  await checkWorker(probe2, answer2, runner);
-  const plain2 = { program, engineArgs: probe2.engineArgs, oracle: "ire" };
-  let suspect;
-  if (answer2.kind === "timedOut" && expected)
-    suspect = { case: probe2, failure: failureOf3("optimized", program, answer2) };
-  for (const subject of answer2.kind === "timedOut" ? [] : expected ? [plain2, probe2] : [plain2]) {
-    const judgement = await judge3(subject, { runner, limits: LARGE });
-    if (judgement.kind === "fails") suspect ??= { case: subject, failure: judgement.failure };
-  }
-  const isBasics = feature === program.language;
-  const refused = answer2.kind === "rejected" && (answer2.reason !== "internal" || isBasics) || answer2.kind === "timedOut" && !isBasics;
-  const message = describe3(answer2, probe2);
-  return { feature, language: program.language, trouble: troubleOf(answer2), message, program, refused, suspect };
-}
-async function wrongAnswer({ program, engineArgs, expected }, runner) {
-  const answer2 = await runner.with({ patience: HANG_PATIENCE.verify }).optimized(program, engineArgs);
-  const [output2 = ""] = program.outputs;
-  if (answer2.kind === "rows" && (!expected || sameTuples(expected, answer2.rows[output2] ?? []))) return void 0;
-  if (answer2.kind === "rejected" && !expected && ["expected", "ambiguous"].includes(answer2.reason)) return void 0;
-  return answer2;
-}
-async function checkWorker(probe2, answer2, runner) {
-  if (!runner.profile.sharesProcess || answer2.kind === "crashed" || answer2.kind === "timedOut") return;
-  if (await wrongAnswer(probe2, runner.with({ isolated: true }))) return;
-  throw new SetupError(
-    `The profile's worker fails a program that its command runs well. The worker must give the same answers, and keep nothing from one program to the next. With the worker: ${describe3(answer2, probe2)}`
-  );
-}
-function troubleOf(answer2) {
-  if (answer2.kind !== "rejected")
-    return { rows: "wrong", timedOut: "silent", crashed: "broke" }[answer2.kind];
-  if (answer2.reason === "internal") return "broke";
-  return answer2.reason === "unreadable" ? "unreadable" : "refused";
-}
-var valueText = (value) => value.kind === "symbol" ? JSON.stringify(value.text) : "text" in value ? value.text : value.kind;
-function describe3(answer2, { expected = [] }) {
-  if (answer2.kind === "timedOut") return "it gave no answer in time.";
-  if (answer2.kind !== "rows") return answer2.message;
-  const show = (tuples) => tuples.map((tuple2) => `(${tuple2.map(valueText).join(", ")})`).join(" ") || "nothing";
-  return `it answered ${show(Object.values(answer2.rows).flat())} in place of ${show(expected)}.`;
-}
-
-// src/generate/sketch.ts
-function* sketch(palette, attempts) {
-  let program = drawSkeleton(palette);
-  const facts = new Map(program.relations.map(({ name, facts: own2 }) => [name, own2]));
-  for (let attempt2 = 0; attempt2 < attempts; attempt2++) {
-    const scope2 = { ...palette, program, facts };
-    const proposal = drawRule(scope2, {
-      existingHead: attempt2 > 0 && palette.random.chance(WEIGHTS.case.existingHeadInSketch),
-      mayBeEmpty: false
-    });
-    if (!proposal) continue;
-    const { rule, features: features3 } = proposal;
-    program = withProposal(program, proposal);
-    if (rule.kind === "derive") safely(() => previewInto(facts, rule, solverFor(scope2)));
-    yield { program: { ...program, outputs: writesOf(rule) }, features: features3 };
-  }
-}
-
-// src/campaign/probes.ts
-var [x, y, z2] = ["x", "y", "z"].map(variable);
-var edge = (from, to, negated = false) => atom2("edge", [from, to], negated);
-var EDGES = ["01", "12", "22"];
-var KNOWN = {
-  basics: { bodies: () => [[edge(x, z2), edge(z2, y)]], answer: ["02", "12", "22"] },
-  constant: { bodies: (node2) => [[edge(x, y), edge(y, node2(2)), edge(node2(0), x)]], answer: ["12"] },
-  wildcard: { bodies: () => [[edge(x, y), edge(WILDCARD, x)]], answer: ["12", "22"] },
-  "repeated-variable": { bodies: () => [[edge(x, y), edge(y, y)]], answer: ["12", "22"] },
-  negation: { bodies: () => [[edge(x, y), edge(y, x, true)]], answer: ["01", "12"] },
-  comparison: { bodies: () => [[edge(x, y), compare(x, "!=", y)]], answer: ["01", "12"] },
-  recursion: { bodies: () => [[edge(x, y)], [atom2("out", [x, z2]), edge(z2, y)]], answer: ["01", "02", "12", "22"] }
-};
-function knownProbe(language4, feature) {
-  const probe2 = KNOWN[feature];
-  const [type = "number"] = language4.columnTypes;
-  const root = rootOf(type, language4.types);
-  if (!probe2 || typeof root !== "string" || feature === "comparison" && !language4.comparators[root]?.includes("!="))
-    return void 0;
-  const node2 = (n2) => root === "symbol" ? symbol("abc".charAt(n2)) : { kind: root === "unsigned" || root === "float" ? root : "number", text: String(n2) };
-  const tuples = (pairs) => pairs.map((pair) => pair.split("").map((digit) => node2(Number(digit))));
-  const program = {
-    language: language4.name,
-    types: language4.types,
-    relations: [
-      { name: "edge", columns: [type, type], facts: tuples(EDGES) },
-      { name: "out", columns: [type, type], facts: [] }
-    ],
-    rules: probe2.bodies((n2) => constant(node2(n2))).map((body) => derive({ relation: "out", args: [x, y] }, body)),
-    outputs: ["out"],
-    hints: []
-  };
-  return { program: slice(program), engineArgs: [], oracle: "known-answer", expected: tuples(probe2.answer) };
-}
-var HELPERS = {
-  language: [],
-  type: [],
-  value: [],
-  shape: ["negation", "arithmetic"],
-  construct: ["binding"],
-  functor: ["binding", "number", "unsigned", "float", "symbol", "bool", "list"],
-  hint: ["recursion"]
-};
-function drawnProbe(language4, feature, banned, variant) {
-  const types2 = language4.columnTypes.map((type) => typeFeatures(type, language4.types));
-  const ownType = types2.find((names) => names.includes(feature.name)) ?? [];
-  const focus = withNeeds(language4, [feature.name, ...ownType]);
-  const wanted = /* @__PURE__ */ new Set([...focus, ...HELPERS[feature.group]]);
-  const hint2 = language4.hints.find(({ name }) => name === feature.name);
-  for (let attempt2 = 0; attempt2 < 15; attempt2++) {
-    const palette = paletteOf(language4, { wanted, focus, banned }, new Random(feature.name, variant, attempt2));
-    if (!palette.features.has(feature.name)) return void 0;
-    for (const step2 of sketch(palette, 6)) {
-      const program = slice(step2.program);
-      const values = program.relations.flatMap(({ facts }) => facts.flat()).flatMap(valueFeatures);
-      if (!hint2 && (step2.features.has(feature.name) || values.includes(feature.name)))
-        return { program, engineArgs: [] };
-      const targets = hint2 ? targetsOf(hint2, program, new Set(program.relations.map(({ name }) => name))) : [];
-      const hinted = hint2 && targets.map((target) => addHint(program, hint2, target, palette)).find((own2) => own2 !== program);
-      if (hinted) return { program: hinted, engineArgs: [] };
-    }
-  }
-  return void 0;
-}
-
 // src/campaign/boundary.ts
 async function probeBoundary(language4, banned, runner) {
   const hasConstants = language4.constructs.includes("constant") && language4.atomTerms !== "variables";
@@ -60567,6 +60783,34 @@ function withoutRefusedValues(language4, failedProbes) {
   };
 }
 
+// src/campaign/restrictions.ts
+function probesOf(language4, lacking2) {
+  const has = (name) => language4.constructs.some((own2) => own2 === name) && !lacking2.has(name);
+  const hasConstants = has("constant") && language4.atomTerms !== "variables";
+  const negatesWildcards = has("negation") && has("wildcard") && !language4.groundNegation;
+  const unanchored = hasConstants ? { bodies: (node2) => [[edge(x, y), edge(node2(2), node2(0), true)]], answer: ["01", "12", "22"] } : negatesWildcards && { bodies: () => [[edge(x, y), edge(WILDCARD, WILDCARD, true)]], answer: [] };
+  return {
+    "ground-negation": negatesWildcards && { bodies: () => [[edge(x, y), edge(WILDCARD, x, true)]], answer: ["01"] },
+    "anchored-negation": has("negation") && !language4.anchoredNegation && unanchored,
+    "atom-first": has("binding") && !language4.atomFirst && {
+      bodies: (node2) => [
+        [compare(x, "=", node2(0)), compare(y, "=", node2(2))],
+        [compare(x, "=", node2(1)), edge(x, y)]
+      ],
+      answer: ["02", "12"]
+    }
+  };
+}
+async function probeRestrictions(language4, lacking2, runner) {
+  const failedProbes = [];
+  for (const [name, probe2] of Object.entries(probesOf(language4, lacking2))) {
+    const subject = probe2 && caseOf(probe2, language4);
+    const failed = subject && await attempt(subject, name, runner);
+    if (failed) failedProbes.push(failed);
+  }
+  return failedProbes;
+}
+
 // src/campaign/startup.ts
 var BasicsFailed = class extends SetupError {
   constructor(message, program, trouble) {
@@ -60581,10 +60825,10 @@ function featuresOf2({ languages }) {
   const names = languages.length > 1 ? languages.map(({ name }) => ({ name, group: "language", needs: [] })) : [];
   return [...new Map([...names, ...languages.flatMap(featuresIn)].map((feature) => [feature.name, feature])).values()];
 }
-async function startUp(session) {
-  const { profile, job } = session;
+async function startUp(session, onProbe) {
+  const { job } = session;
   const without = new Set(job.settings.without);
-  const languages = profile.languages.filter(({ name }) => profile.languages.length === 1 || !without.has(name));
+  const languages = wantedLanguages(session);
   const failedProbes = [];
   const [{ triageRunner }] = session.lanes;
   for (const language4 of languages) {
@@ -60601,32 +60845,42 @@ ${remedy}`,
       fatal.trouble
     );
   }
-  const working = profile.slow ? [] : languages.filter(({ name }) => !failedProbes.some(({ feature }) => feature === name));
-  for (const language4 of working) {
+  for (const language4 of workingLanguages(session, failedProbes)) {
     const features3 = featuresIn(language4).filter(({ name }) => !without.has(name));
-    for (const group3 of new Set(features3.map((feature) => feature.group))) {
+    for (const round of roundsOf(features3)) {
       const banned = /* @__PURE__ */ new Set([...without, ...refusedIn(failedProbes, language4)]);
       if (usableTypes(language4, banned).length === 0) {
         const { message, program, trouble } = failedProbes.findLast(({ refused }) => refused) ?? {};
         if (languages.length > 1 || !program || !trouble) break;
         throw new BasicsFailed(`The engine fails the start-up check of every type: ${message ?? ""}`, program, trouble);
       }
-      if (group3 === "value" && !banned.has("boundary")) {
+      if (round.some(({ name }) => name === "boundary") && !banned.has("boundary")) {
+        onProbe?.("boundary");
         await session.distribute([language4], async (_, lane) => {
           failedProbes.push(...await probeBoundary(language4, banned, lane.runner));
         });
       }
       const usable = withoutRefusedValues(language4, failedProbes);
       const found = new Map(
-        features3.filter((own2) => own2.group === group3).map((own2) => [own2, void 0])
+        round.filter(({ needs }) => !needs.some((need2) => banned.has(need2))).map((own2) => [own2, void 0])
       );
       await session.distribute([...found.keys()], async (feature, lane) => {
+        onProbe?.(feature.name);
         found.set(feature, await probeFeature(usable, feature, banned, lane.runner));
       });
       failedProbes.push(...[...found.values()].filter((failed) => failed !== void 0));
     }
   }
   return failedProbes;
+}
+var wantedLanguages = ({ profile: { languages }, job }) => languages.filter(({ name }) => languages.length === 1 || !job.settings.without.includes(name));
+var workingLanguages = (session, failedProbes) => session.profile.slow ? [] : wantedLanguages(session).filter(({ name }) => !failedProbes.some(({ feature }) => feature === name));
+function roundsOf(features3) {
+  return [...new Set(features3.map(({ group: group3 }) => group3))].flatMap((group3) => {
+    const members2 = features3.filter((own2) => own2.group === group3);
+    const isLater = ({ needs }) => members2.some(({ name }) => needs.includes(name));
+    return [members2.filter((own2) => !isLater(own2)), members2.filter(isLater)].filter((round) => round.length > 0);
+  });
 }
 var refusedIn = (failedProbes, { name }) => failedProbes.flatMap(({ feature, language: language4, refused }) => refused && language4 === name ? [feature] : []);
 async function probeBasics(language4, engineArgs, runner) {
@@ -60651,14 +60905,27 @@ async function probeFeature(language4, feature, banned, runner) {
   return failed;
 }
 var publicPart = ({ feature, message, program }) => ({ feature, message, program });
-function surveyFeatures(job) {
+function surveyFeatures(job, { onProbe, withRestrictions } = {}) {
   return Session.with(job, async (session) => {
-    const failedProbes = await startUp(session);
-    return {
-      features: featuresOf2(session.profile).map(({ name, group: group3 }) => ({ name, group: group3 })),
-      failedProbes
-    };
+    const failedProbes = await startUp(session, onProbe);
+    const restrictions = [];
+    const lacking2 = /* @__PURE__ */ new Set([...job.settings.without, ...failedProbes.map(({ feature }) => feature)]);
+    await session.distribute(
+      withRestrictions ? workingLanguages(session, failedProbes) : [],
+      async (language4, lane) => {
+        onProbe?.("the forms of rule that some engines refuse");
+        restrictions.push(...await probeRestrictions(language4, lacking2, lane.runner));
+      }
+    );
+    const features3 = featuresOf2(session.profile).map(({ name, group: group3 }) => ({ name, group: group3 }));
+    const left = new Set(session.profile.languages.flatMap((language4) => leftIn(language4, failedProbes)));
+    const switchedOff = new Set(features3.map(({ name }) => name).filter((name) => !left.has(name)));
+    return { features: features3, failedProbes, switchedOff, restrictions };
   });
+}
+function leftIn(language4, failedProbes) {
+  const refused = refusedIn(failedProbes, language4);
+  return [language4, ...featuresIn(language4)].map(({ name }) => name).filter((name) => ![language4.name, ...withNeeds(language4, [name])].some((need2) => refused.includes(need2)));
 }
 
 // src/campaign/steering.ts
@@ -60728,10 +60995,11 @@ function runCampaign(job) {
       indexesOf(job.settings),
       (index, lane) => runCase(index, lane, campaign2).catch((error62) => countFault(error62, session))
     );
+    await session.box.holdOpen(() => inTime2(reconsiderRegressions(session)));
     return session.result({
       replays,
       switchedOff: failedProbes.filter(({ refused }) => refused).map(publicPart),
-      unusedCorpus: [...campaign2.unusedCorpus].map(([path6, reason]) => ({ path: path6, reason })),
+      unusedCorpus: [...campaign2.unusedCorpus].flatMap(([path6, reason]) => reason ? [{ path: path6, reason }] : []),
       outOfTime: session.box.generating.aborted
     });
   });
@@ -60739,14 +61007,14 @@ function runCampaign(job) {
 function countFault(error62, session) {
   if (error62 instanceof SetupError || error62 instanceof Interrupted) throw error62;
   session.stats.brokenCases++;
-  session.noteFault(messageOf(error62));
+  session.noteFault(messageAndPlaceOf(error62));
 }
 async function replayKnown(session) {
   const { known = [], settings } = session.job;
   const replays = known.map(({ id }) => ({ id, outcome: "inconclusive", reason: "the time ran out" }));
   await session.distribute(known.entries(), async ([index, bug], lane) => {
     if (session.box.share > REPLAY_SHARE) return;
-    const tools = session.toolsFor(lane, LARGE);
+    const tools = session.toolsFor(lane, { limits: LARGE });
     const { replay: replay2, ending } = await session.deciding(() => revisit(bug, tools, settings.engineArgs));
     replays[index] = replay2;
     if (replay2.outcome === "passes") session.ledger.reserve(bug.id);
@@ -60754,6 +61022,13 @@ async function replayKnown(session) {
     if (ending?.end === "fault") countEnding(session.stats, ending);
   });
   return replays;
+}
+async function reconsiderRegressions(session) {
+  const [lane] = session.lanes;
+  for (const regression of session.ledger.entries.filter(isRegression)) {
+    const old = await reconsider(regression, session.toolsFor(lane, { limits: LARGE, predicts: true }));
+    if (old) session.ledger.replace(regression, old);
+  }
 }
 function* indexesOf({ shard: shard2, cases }) {
   for (let index = shard2.index - 1; index < cases; index += shard2.count) yield index;
@@ -60796,7 +61071,7 @@ async function checkFile({ path: path6, program: parsed, lines }, lane, session)
   stats.cases++;
   const outputs = parsed.outputs.length > 0 ? parsed.outputs : parsed.rules.slice(-1).flatMap(writesOf);
   const program = { ...parsed, outputs };
-  const runner = lane.runner.with({ patience: PATIENCE, cache: /* @__PURE__ */ new Map() });
+  const runner = lane.runner.with({ patience: PATIENCE });
   const limits = { ...LARGE, maxIterations: Math.max(maxIterations, LARGE.maxIterations) };
   const seen = { source: { kind: "file", path: path6 }, limits };
   async function conclude(judgement, subject) {
@@ -60813,7 +61088,7 @@ async function checkFile({ path: path6, program: parsed, lines }, lane, session)
     const what = failure2.side === "reference" ? "one of its rules alone" : "it";
     return { path: path6, reason: `the engine refuses ${what}: ${"message" in failure2.answer ? failure2.answer.message : ""}` };
   }
-  const evaluation = await evaluateAll(program, { runner, limits }).catch(judgementOf);
+  const evaluation = await evaluateAll(program, { runner, limits, predicts: true }).catch(judgementOf);
   if ("kind" in evaluation) return conclude(evaluation);
   const { facts, references } = evaluation;
   const whole = await compare2({ program, engineArgs }, facts, runner);
@@ -61335,6 +61610,7 @@ export {
   ENDS,
   BasicsFailed,
   surveyFeatures,
+  require_mod,
   withDeadline,
   require_dist,
   loadDriver,

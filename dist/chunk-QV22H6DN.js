@@ -54,7 +54,7 @@ import {
   withDeadline,
   withEngine,
   withVariables
-} from "./chunk-GEZISHUS.js";
+} from "./chunk-7WBIMMQH.js";
 import {
   Octokit,
   RequestError,
@@ -1392,7 +1392,6 @@ import { isAbsolute as isAbsolute2, relative, sep } from "node:path";
 var shortCommit = (commit2) => commit2.slice(0, 9);
 
 // src/build/build-cache.ts
-import { existsSync } from "node:fs";
 import { lstat, lutimes, mkdir, readdir, readFile, realpath, rename, rm, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 var STAMP = ".crossrule-sources.json";
@@ -1430,8 +1429,7 @@ var BuildCache = class {
     for (const folder of await this.foldersIn(this.head.root)) {
       const [from, to] = [join(this.head.root, folder), join(this.checkout, folder)];
       try {
-        if (existsSync(to) && await readSources(to) === void 0) continue;
-        if (!await isPlainFolder(this.checkout, dirname(folder))) continue;
+        if (await isUsersOwn(to) || !await makePlainFolder(this.checkout, dirname(folder))) continue;
         await rm(to, { recursive: true, force: true });
         await rename(from, to).catch(() => copyFolder(from, to));
       } catch (error) {
@@ -1494,6 +1492,16 @@ async function readSources(folder) {
     return void 0;
   }
 }
+async function isUsersOwn(path2) {
+  const stats = await lstat(path2).catch(() => void 0);
+  return stats !== void 0 && (!stats.isDirectory() || await readSources(path2) === void 0);
+}
+async function makePlainFolder(root, folder) {
+  if (folder === ".") return true;
+  if (!await makePlainFolder(root, dirname(folder))) return false;
+  await mkdir(join(root, folder)).catch(() => void 0);
+  return isPlainFolder(root, folder);
+}
 async function isPlainFolder(root, folder) {
   const actual = await realpath(join(root, folder)).catch(() => void 0);
   return actual === join(await realpath(root), folder) && (await lstat(actual)).isDirectory();
@@ -1508,7 +1516,7 @@ async function copyFolder(from, to) {
 var setTime = (file, time) => lutimes(file, new Date(time), new Date(time)).catch(() => void 0);
 
 // src/build/build-script.ts
-import { constants, existsSync as existsSync2, statSync } from "node:fs";
+import { constants, existsSync, statSync } from "node:fs";
 import { copyFile, mkdir as mkdir2 } from "node:fs/promises";
 import { dirname as dirname2, isAbsolute, join as join2, normalize } from "node:path";
 var SHELLS = ["sh", "bash"];
@@ -1526,7 +1534,7 @@ function scriptsOf(build) {
 }
 async function missingFiles(build, checkout, tree) {
   const named = inside(commandsOf(build).flat());
-  const missing = named.filter((path2) => isFile(join2(checkout.folder, path2)) && !existsSync2(join2(tree, path2)));
+  const missing = named.filter((path2) => isFile(join2(checkout.folder, path2)) && !existsSync(join2(tree, path2)));
   const tracked = missing.length > 0 ? await checkout.lines(["ls-files", "-z"], "\0") : [];
   return missing.filter((path2) => tracked.includes(path2));
 }
@@ -1545,12 +1553,12 @@ function isFile(path2) {
 }
 
 // src/build/work-tree.ts
-import { existsSync as existsSync5 } from "node:fs";
+import { existsSync as existsSync4 } from "node:fs";
 import { copyFile as copyFile2, mkdir as mkdir3, readdir as readdir2, rm as rm2, writeFile as writeFile2 } from "node:fs/promises";
 import { join as join5 } from "node:path";
 
 // src/build/git.ts
-import { existsSync as existsSync3 } from "node:fs";
+import { existsSync as existsSync2 } from "node:fs";
 import { join as join3 } from "node:path";
 var TIMEOUT_MS = 30 * 6e4;
 var Git = class {
@@ -1589,7 +1597,7 @@ var Git = class {
 };
 function trusting(folder) {
   const named = join3(folder, ".git");
-  return process.env["GITHUB_ACTIONS"] === "true" && existsSync3(named) ? { GIT_DIR: named } : {};
+  return process.env["GITHUB_ACTIONS"] === "true" && existsSync2(named) ? { GIT_DIR: named } : {};
 }
 function configuration(inherited, credentials) {
   const settings = ["core.hooksPath=/dev/null"];
@@ -1611,7 +1619,7 @@ function configuration(inherited, credentials) {
 import { resolve } from "node:path";
 
 // src/build/unusable-checkout.ts
-import { existsSync as existsSync4 } from "node:fs";
+import { existsSync as existsSync3 } from "node:fs";
 import { join as join4 } from "node:path";
 var OLDEST = { major: 2, minor: 18 };
 var INSTALL = `Install git ${OLDEST.major}.${OLDEST.minor} or later. In a workflow, do that in a step before actions/checkout, which otherwise downloads the files without their history.`;
@@ -1622,7 +1630,7 @@ async function unusableCheckout(git, refusal) {
   if (major < OLDEST.major || major === OLDEST.major && minor < OLDEST.minor) {
     return new SetupError(`git ${major}.${minor} is too old for crossrule. ${INSTALL}`);
   }
-  if (existsSync4(join4(git.folder, ".git"))) {
+  if (existsSync3(join4(git.folder, ".git"))) {
     return new SetupError(`git cannot read a commit from the checkout. ${messageOf(refusal)}`);
   }
   return new SetupError(
@@ -1735,19 +1743,19 @@ var WorkTree = class {
   }
 };
 async function checkOut(source, tree, commit2, log) {
-  if (!existsSync5(join5(tree.folder, ".git"))) await borrowObjects(source, tree);
+  if (!existsSync4(join5(tree.folder, ".git"))) await borrowObjects(source, tree);
   await copyShallowList(source, tree);
   const lfs = await hasLfsContent(source) ? {} : { GIT_LFS_SKIP_SMUDGE: "1" };
   const readTree = ["read-tree", "-u", "--reset", "--no-sparse-checkout", "--no-recurse-submodules", commit2];
   const env = { ...lfs, GIT_INDEX_FILE: join5(tree.folder, ".git/index") };
   await source.git.run(["--work-tree", tree.folder, ...readTree], { env, online: true });
   await tree.run(["update-ref", "--no-deref", "HEAD", commit2]);
-  if (!existsSync5(join5(tree.folder, ".gitmodules"))) return;
+  if (!existsSync4(join5(tree.folder, ".gitmodules"))) return;
   const root = await source.git.run(["rev-parse", "--show-toplevel"]);
   for (const { path: path2, hash } of (await trackedIn(tree)).filter(({ isSubmodule }) => isSubmodule)) {
     await tree.attempt(["submodule", "init", "--", path2]);
     const inner = new Git(join5(tree.folder, path2), tree.options);
-    if (existsSync5(join5(root, path2, ".git"))) {
+    if (existsSync4(join5(root, path2, ".git"))) {
       const fetched = new Repository(join5(root, path2), tree.options);
       await fetched.obtain(hash).catch((error) => {
         throw new SetupError(
@@ -1770,7 +1778,7 @@ async function cloneSubmodule(tree, inner, path2, env) {
   try {
     await tree.run([...update, "--depth=1", "--", path2], options);
   } catch (error) {
-    if (!existsSync5(join5(inner.folder, ".git"))) throw error;
+    if (!existsSync4(join5(inner.folder, ".git"))) throw error;
     await inner.attempt(["fetch", "--quiet", "--unshallow", "origin", "+refs/heads/*:refs/remotes/origin/*"], options);
     await tree.run([...update, "--", path2], options);
   }
@@ -1795,7 +1803,7 @@ async function borrowObjects(source, tree) {
 }
 async function copyShallowList(source, tree) {
   const [from, to] = [await source.gitPath("shallow"), join5(tree.folder, ".git/shallow")];
-  await (existsSync5(from) ? copyFile2(from, to) : rm2(to, { force: true }));
+  await (existsSync4(from) ? copyFile2(from, to) : rm2(to, { force: true }));
 }
 async function hasLfsContent(source) {
   const stored = await readdir2(await source.gitPath("lfs/objects"), { recursive: true }).catch(() => []);
@@ -1821,6 +1829,8 @@ var Builds = class {
   onBuilt;
   base;
   basePath;
+  /** The head's commit, once it has been built in a tree of its own. */
+  builtHead;
   trees = [];
   cache;
   /** Whether findings are to be compared with a base, be it usable or not. */
@@ -1834,7 +1844,9 @@ var Builds = class {
     if (head2 !== void 0 && this.settings.build !== void 0) {
       const commit2 = await this.repository.commit(head2, holder);
       const tree = this.newTree();
-      return { path: await this.buildAs("the head", tree, commit2), commit: commit2, folder: tree.path };
+      const path3 = await this.buildAs("the head", tree, commit2);
+      this.builtHead = commit2;
+      return { path: path3, commit: commit2, folder: tree.path };
     }
     if (this.settings.build !== void 0) await this.timed("the checkout", () => this.build(folder, "the checkout"));
     const path2 = locate(folder, this.settings["engine-path"]);
@@ -1877,9 +1889,15 @@ var Builds = class {
   buildIn(tree, commit2, signal) {
     return this.buildAs("a commit", tree, commit2, signal);
   }
-  /** Leaves the head's `build-cache` in the user's checkout. No engine may be running any more. */
+  /**
+   * Leaves the head's `build-cache` in the user's checkout. No engine may be running any more.
+   * A checkout whose files differ gets nothing: its own next build would take the newer output for up to date.
+   */
   async keepCache() {
-    if (this.change.head !== void 0) await this.cache.keep();
+    if (this.builtHead === void 0 || !this.settings["build-cache"]?.length) return;
+    const differing = await this.repository.changedFiles(this.builtHead).catch(() => void 0);
+    if (differing?.length === 0) await this.cache.keep();
+    else this.log.info("The head's build-cache is not kept, since the checkout's files differ from the head's.");
   }
   removeTrees() {
     for (const tree of this.trees.splice(0)) tree.remove();
@@ -2098,7 +2116,7 @@ function adviceOn(features, { off }, report, quote) {
 var ROOM = 16e3;
 var MAX_ANNOTATIONS = 5;
 var MAX_LEAST_REACHED = 15;
-var hasCoverageNews = ({ coverage }) => coverage?.scope === "change" && coverage.files.length + coverage.unmeasured.length > 0;
+var hasCoverageNews = ({ coverage }) => coverage?.scope === "change" && coverage.files.length > 0;
 var percentReached = ({ reached, executable }) => `${Math.floor(100 * reached / executable)}%`;
 function reachedText({ scope, files, unmeasured }) {
   const totals = totalsOf(files);
@@ -2191,7 +2209,7 @@ function fixesOf(report, issues) {
 // src/triage/finding.ts
 var KINDS = ["mismatch", "crash", "error", "hang"];
 var ORIGINS = ["regression", "preexisting", "unknown"];
-var PROOF_REASONS = ["variation", "same-output", "fails-on-both", "other-facts"];
+var PROOF_REASONS = ["variation", "same-output", "fails-on-both", "other-facts", "same-crash"];
 var OUTCOMES = ["fails", "passes", "inconclusive"];
 
 // src/report/explain.ts
@@ -2214,7 +2232,7 @@ function explanation(finding, dialect, quote) {
     finding.case.expected && finding.source.kind === "generated" && "The known answer is the base build's, and crossrule's own evaluation of the rule agrees with it.",
     without.length > 0 && `${it} goes away ${without.join(", and ")}.`,
     blame.length > 0 && `${without.length > 0 ? "It also" : it} goes away with ${blame.length > 1 ? "any one of " : ""}${listed(blame.map(quote))} switched off.`,
-    flaky && `It is flaky: it showed in ${reruns.failed} of ${counted(reruns.total, "re-run")}.`
+    flaky && (reruns.failed < reruns.total ? `It is flaky: it showed in ${reruns.failed} of ${counted(reruns.total, "re-run")}.` : "It is flaky: it did not show in every run.")
   ].filter(Boolean).join(" ");
 }
 function symptom(finding, dialect, quote) {
@@ -2645,6 +2663,7 @@ var REASONS = {
   variation: "A variation of the case fails in the same way on the base and on the change.",
   "same-output": "The base gives the same answer for the whole program. Only a reference answer differs.",
   "fails-on-both": "The base fails this case too, in another way.",
+  "same-crash": "Another program crashes the base and the change at the same place, under the same hints.",
   "other-facts": "With other facts, the base fails the same rules too, in another way."
 };
 var proofReason = ({ reason }) => REASONS[reason];
@@ -2663,7 +2682,7 @@ function proofText(finding, { program, head: head2, base }, dialect) {
 var MAX_NEW_BODY = MAX_BODY - 1e3;
 var LEGEND = details(
   "How to read the table",
-  "P<sup>ref</sup> runs the iteration's new rule alone, on the facts derived so far, so nothing can be optimised across rules. P<sup>opt</sup> is the whole program up to that rule. Both run on the same engine and should agree; either may be the wrong one."
+  "P<sup>ref</sup> runs the iteration's new rule alone, on the facts derived so far, so nothing can be optimised across rules. P<sup>opt</sup> is the whole program up to that rule. Both run on the same engine and should agree; either may be the wrong one. A recursive rule runs alone round by round, with its head renamed to end in <code>_new</code>, and the table shows the last round."
 );
 var SPLIT_LEGEND = details(
   "How to read the table",
@@ -2836,8 +2855,10 @@ var DROPPED = {
   "merely-slow": "timed out, but answered when given longer",
   "slow-on-both": "timed out on the base too",
   "out-of-time": "came too late in the run to be confirmed",
-  unsupported: void 0
+  "no-base": "needed the base to be judged",
+  unproven: void 0
 };
+var MUCH_TRIAGE = 0.6;
 function testedText(report, dialect, quote = bare) {
   const { engine, stats, baseCommit, shards, seed, replays } = report;
   const base = baseCommit ? ` against ${quote(shortCommit(baseCommit))}` : "";
@@ -2860,16 +2881,19 @@ function warningsOf(report, quote = bare) {
   const lost = Object.keys(stats.lostAnswers ?? {}).map((message) => quote(message));
   const saved = refusedPrograms(report).length;
   const faults = stats.endings?.fault ?? 0;
+  const triageShare = stats.triageSeconds / (stats.triageSeconds + stats.referenceSeconds + stats.optimizedSeconds);
   const shortfall = shortfallOf(report, quote);
   return [
     shortfall !== void 0 && report.declined.length === 0 && `The run tested too little to pass. ${shortfall}`,
     ...lossesOf(report, quote),
+    stats.cases === 0 && report.outOfTime === true && report.findings.length > 0 && "The time went on the start-up check, the known bugs and the triage of their failures. None was left for generated programs.",
+    triageShare > MUCH_TRIAGE && report.outOfTime === true && !report.findings.some(isRegression) && `Triage took ${Math.round(100 * triageShare)}% of the engine's time. To test more beside a bug that is met often, put one of its features under "without".`,
     faults > 0 && `An exception in crossrule ended the triage of ${counted(faults, "failure")}. ${faultText(report, quote)}`,
     report.interrupted && "The run was interrupted before its time was up.",
     baseError !== void 0 && `There was no base to compare with: ${quote(baseError)}`,
     report.coverageError !== void 0 && `Coverage was not measured: ${quote(report.coverageError)}`,
     ...problems.map((problem) => `Not merged: ${quote(problem)}`),
-    features.length > 0 && `Switched off, because the engine refused them at start-up: ${listed(features, 30)}.`,
+    features.length > 0 && `Switched off, because the engine refused them or gave no answer at start-up: ${listed(features, 30)}.`,
     // Under `check`, the program is the user's own, and is listed as declined.
     stats.invalidPrograms > 0 && report.declined.length === 0 && `The engine refused ${counted(stats.invalidPrograms, "program")} as ill-formed` + (invalidMessages.length > 0 ? `: ${listed([...new Set(invalidMessages.map(gistOf))].map(quote), 3)}` : "."),
     saved > 0 && report.declined.length === 0 && `The folder ${quote(REFUSED_FOLDER)} of the results has ${counted(saved, "refused program")}, each with the engine's message.`,
@@ -5069,7 +5093,7 @@ ${indent(clip(content, MAX_LISTING))}`;
 import { resolve as resolve4 } from "node:path";
 
 // src/commands/coverage.ts
-import { existsSync as existsSync6 } from "node:fs";
+import { existsSync as existsSync5 } from "node:fs";
 import { realpath as realpath3, rm as rm4 } from "node:fs/promises";
 import { join as join10 } from "node:path";
 
@@ -5675,7 +5699,7 @@ async function byRepositoryFile(report, { folder }) {
   const git = new Git(folder);
   const root = join10(folder, await git.run(["rev-parse", "--show-cdup"]));
   const files = namesIn(await git.run(["ls-files", "-z", "--full-name", ":/"]));
-  const exists = (path2) => existsSync6(join10(root, path2));
+  const exists = (path2) => existsSync5(join10(root, path2));
   const matched = inRepository(report, { roots: [root, await realpath3(root)], files, exists });
   if (matched.size > 0) return matched;
   const [first = ""] = report.keys();
@@ -5751,8 +5775,11 @@ function obstacleIn(end, evidence) {
       return unattributed(evidence);
     case "hit":
       return void 0;
-    case "dropped":
-      return void 0;
+    case "dropped": {
+      const unjudged = evidence.failOn === "regression" ? report.stats.dropped?.["no-base"] ?? 0 : 0;
+      const what = `Cannot tell whether the change causes ${counted(unjudged, "failure")}`;
+      return unjudged > 0 ? `${what}. ${report.baseError ?? ""}` : void 0;
+    }
     case "fault": {
       const faults = report.stats.endings?.fault ?? 0;
       const what = `An exception in crossrule ended the triage of ${counted(faults, "failure")}`;
@@ -5809,8 +5836,8 @@ async function publishReport(context, report, dialect, how) {
     const error = "There is no token or no GITHUB_REPOSITORY. Set both, or use mode: run, which publishes nothing.";
     return { ...NOTHING_PUBLISHED, errors: [error] };
   }
-  const publication = await publish(tracker, report, dialect, { ...options, dryRun: how === "print" });
-  for (const line of publication.log) log.info(line);
+  const publication = await publish(tracker, report, dialect, { ...options, dryRun: how !== "write" });
+  for (const line of publication.log) log.info(how === "outline" ? line.replace(/:\n.*/s, ".") : line);
   return publication;
 }
 var NOTHING_PUBLISHED = { issues: /* @__PURE__ */ new Map(), opened: [], reopened: [], old: [], errors: [], log: [] };
