@@ -1,4 +1,11 @@
-import { declarationOf, type Primitive, rootOf, type Type } from '../datalog/types.js';
+import {
+  type BranchDeclaration,
+  declarationOf,
+  type Primitive,
+  rootOf,
+  type Type,
+  type TypeDeclaration,
+} from '../datalog/types.js';
 import { bool, float, list, NULL, number, symbol, unsigned, type Value } from '../datalog/values.js';
 import { floatEdges, integerEdges, naturalEdges, ODD_WORDS } from './boundary.js';
 import { admits, type Scope, uses } from './scope.js';
@@ -31,10 +38,23 @@ function candidate(scope: Scope, type: Type, depth: number): Value {
   }
   if (root.kind === 'record')
     return depth >= MAX_DEPTH || random.chance(WEIGHTS.value.nil) ? NULL : list(fields(root.fields));
-  const isLeaf = (field: Type) => typeof rootOf(field, program.types) === 'string';
-  const leaves = root.branches.filter((branch) => branch.fields.every(isLeaf));
-  const branch = random.pick(depth >= MAX_DEPTH && leaves.length > 0 ? leaves : root.branches);
+  // A deep value goes on only by the branches that end soonest, or a recursive type could grow without end.
+  const heightOf = ({ fields: own }: BranchDeclaration) => leastHeight(own, program.types, [root.name]);
+  const least = depth >= MAX_DEPTH ? Math.min(...root.branches.map(heightOf)) : undefined;
+  const branch = random.pick(root.branches.filter((own) => least === undefined || heightOf(own) === least));
   return { kind: 'branch', name: branch.name, items: fields(branch.fields) };
+}
+
+/** The fewest levels that values of these fields need, without another value of the data types around them. */
+function leastHeight(fields: readonly Type[], types: readonly TypeDeclaration[], around: readonly string[]): number {
+  const heights = fields.map((field) => {
+    const root = rootOf(field, types);
+    if (typeof root === 'string') return 0;
+    if (root.kind === 'record') return 1;
+    if (around.includes(root.name)) return Infinity;
+    return 1 + Math.min(...root.branches.map((own) => leastHeight(own.fields, types, [...around, root.name])));
+  });
+  return Math.max(0, ...heights);
 }
 
 function natural(scope: Scope, size: bigint): Value {
