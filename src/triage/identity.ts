@@ -64,7 +64,7 @@ const isRunaway = (hang: Identity, mismatch: Identity) =>
 export function isSameBug(a: Identity, b: Identity): boolean {
   if (needSameHints(a, b) || needSameHints(b, a)) return true;
   if (a.kind !== b.kind) return isRunaway(a, b) || isRunaway(b, a);
-  if (!haveSameSymptom(a, b)) return false;
+  if (!haveSameSymptom(a, b)) return haveSameCureAndMarks(a, b);
   if (namesPlace(a) && namesPlace(b)) return reachesPlaceAlike(a, b) || reachesPlaceAlike(b, a);
   return isPartOf(a, b) || isPartOf(b, a) || meetInOnePass(a, b) || meetInOnePass(b, a);
 }
@@ -74,7 +74,7 @@ const needSameHints = (small: Identity, large: Identity) =>
   small.traits.families.length > 1 &&
   large.traits.families.length <= small.traits.families.length + 1 &&
   within(small.traits.families, large.traits.families) &&
-  within(small.traits.marks, large.traits.marks);
+  within(tellingMarks(small), large.traits.marks);
 
 /** Where one optimisation cures cases that need quite different hints, the bug is in it, and the hints only lead there. */
 const meetInOnePass = (small: Identity, large: Identity) =>
@@ -84,6 +84,14 @@ const meetInOnePass = (small: Identity, large: Identity) =>
   !small.traits.families.some((family) => large.traits.families.includes(family));
 
 const tellingMarks = ({ traits }: Identity) => traits.marks.filter((mark) => !COMMON_MARKS.includes(mark));
+
+/** A pass that spoils one construct leaves later code to trip over it, at one place or at another. */
+const haveSameCureAndMarks = (a: Identity, b: Identity) =>
+  shareBlame(a, b) &&
+  a.traits.families.length > 0 &&
+  haveSameHints(a, b) &&
+  tellingMarks(a).length > 0 &&
+  tellingMarks(a).join() === tellingMarks(b).join();
 
 /** One assertion can serve many causes, so the cases must also have a cure in common, or need the same things. */
 function reachesPlaceAlike(small: Identity, large: Identity): boolean {

@@ -17,6 +17,11 @@ test.each([
     bug('mismatch', ['digits'], [], ['Fold']),
     bug('mismatch', ['inline'], ['odd-float'], ['Fold', 'Inline']),
   ],
+  [
+    'another message with the same hint, mark and cure',
+    bug('crash', ['inline'], ['record'], ['Inline'], 'fatal: one'),
+    bug('crash', ['inline'], ['record'], ['Inline'], 'fatal: other'),
+  ],
   ['a hang where the mismatch is in a cycle', subsumed, bug('hang', ['magic'], ['subsumption'])],
   ['a further hint, with the same cure', inlined, bug('mismatch', ['inline', 'threads'], ['eqrel'], ['Inline'])],
   ['a further mark and no cure, under the same hint', inlined, bug('mismatch', ['inline'], ['eqrel', 'aggregate'])],
