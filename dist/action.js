@@ -21,7 +21,7 @@ import {
   repositoryUrlOf,
   runPipeline,
   trackerOf
-} from "./chunk-QV22H6DN.js";
+} from "./chunk-6KQEFOWG.js";
 import {
   NAMES,
   SetupError,
@@ -37,7 +37,7 @@ import {
   printable,
   require_mod,
   settingNamed
-} from "./chunk-7WBIMMQH.js";
+} from "./chunk-UXAERQTD.js";
 import {
   require_tunnel,
   require_undici

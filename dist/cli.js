@@ -14,7 +14,7 @@ import {
   scriptsOf,
   trackerOf,
   withBuilds
-} from "./chunk-QV22H6DN.js";
+} from "./chunk-6KQEFOWG.js";
 import {
   BasicsFailed,
   DEFAULT_CONFIG,
@@ -40,7 +40,7 @@ import {
   surveyFeatures,
   usualSettingsFile,
   withEngine
-} from "./chunk-7WBIMMQH.js";
+} from "./chunk-UXAERQTD.js";
 import "./chunk-J25E5PIH.js";
 import {
   __commonJS,

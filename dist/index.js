@@ -11,7 +11,7 @@ import {
   locate,
   parseEntries,
   resolveSettings
-} from "./chunk-7WBIMMQH.js";
+} from "./chunk-UXAERQTD.js";
 import "./chunk-LQK3ML4U.js";
 
 // src/index.ts

@@ -17770,13 +17770,14 @@ var isRunaway = (hang, mismatch) => hang.kind === "hang" && mismatch.kind === "m
 function isSameBug(a2, b) {
   if (needSameHints(a2, b) || needSameHints(b, a2)) return true;
   if (a2.kind !== b.kind) return isRunaway(a2, b) || isRunaway(b, a2);
-  if (!haveSameSymptom(a2, b)) return false;
+  if (!haveSameSymptom(a2, b)) return haveSameCureAndMarks(a2, b);
   if (namesPlace(a2) && namesPlace(b)) return reachesPlaceAlike(a2, b) || reachesPlaceAlike(b, a2);
   return isPartOf(a2, b) || isPartOf(b, a2) || meetInOnePass(a2, b) || meetInOnePass(b, a2);
 }
-var needSameHints = (small, large) => small.traits.families.length > 1 && large.traits.families.length <= small.traits.families.length + 1 && within(small.traits.families, large.traits.families) && within(small.traits.marks, large.traits.marks);
+var needSameHints = (small, large) => small.traits.families.length > 1 && large.traits.families.length <= small.traits.families.length + 1 && within(small.traits.families, large.traits.families) && within(tellingMarks(small), large.traits.marks);
 var meetInOnePass = (small, large) => small.blame.length === 1 && shareBlame(small, large) && [small, large].every(({ traits }) => traits.families.length > 0) && !small.traits.families.some((family) => large.traits.families.includes(family));
 var tellingMarks = ({ traits }) => traits.marks.filter((mark) => !COMMON_MARKS.includes(mark));
+var haveSameCureAndMarks = (a2, b) => shareBlame(a2, b) && a2.traits.families.length > 0 && haveSameHints(a2, b) && tellingMarks(a2).length > 0 && tellingMarks(a2).join() === tellingMarks(b).join();
 function reachesPlaceAlike(small, large) {
   if (shareBlame(small, large) && within(small.traits.families, large.traits.families)) return true;
   if (!haveSameHints(small, large) || small.blame.length > 0 && large.blame.length > 0) return false;
@@ -58317,10 +58318,20 @@ function candidate(scope2, type, depth) {
   }
   if (root.kind === "record")
     return depth >= MAX_DEPTH4 || random.chance(WEIGHTS.value.nil) ? NULL : list(fields2(root.fields));
-  const isLeaf = (field2) => typeof rootOf(field2, program.types) === "string";
-  const leaves = root.branches.filter((branch2) => branch2.fields.every(isLeaf));
-  const branch = random.pick(depth >= MAX_DEPTH4 && leaves.length > 0 ? leaves : root.branches);
+  const heightOf = ({ fields: own2 }) => leastHeight(own2, program.types, [root.name]);
+  const least = depth >= MAX_DEPTH4 ? Math.min(...root.branches.map(heightOf)) : void 0;
+  const branch = random.pick(root.branches.filter((own2) => least === void 0 || heightOf(own2) === least));
   return { kind: "branch", name: branch.name, items: fields2(branch.fields) };
+}
+function leastHeight(fields2, types2, around) {
+  const heights = fields2.map((field2) => {
+    const root = rootOf(field2, types2);
+    if (typeof root === "string") return 0;
+    if (root.kind === "record") return 1;
+    if (around.includes(root.name)) return Infinity;
+    return 1 + Math.min(...root.branches.map((own2) => leastHeight(own2.fields, types2, [...around, root.name])));
+  });
+  return Math.max(0, ...heights);
 }
 function natural(scope2, size) {
   const { random } = scope2;

@@ -54,7 +54,7 @@ import {
   withDeadline,
   withEngine,
   withVariables
-} from "./chunk-7WBIMMQH.js";
+} from "./chunk-UXAERQTD.js";
 import {
   Octokit,
   RequestError,
