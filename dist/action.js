@@ -21,7 +21,7 @@ import {
   repositoryUrlOf,
   runPipeline,
   trackerOf
-} from "./chunk-6KQEFOWG.js";
+} from "./chunk-GZSFFDLZ.js";
 import {
   NAMES,
   SetupError,
@@ -37,7 +37,7 @@ import {
   printable,
   require_mod,
   settingNamed
-} from "./chunk-UXAERQTD.js";
+} from "./chunk-LC5X4EQW.js";
 import {
   require_tunnel,
   require_undici

@@ -14,7 +14,7 @@ import {
   scriptsOf,
   trackerOf,
   withBuilds
-} from "./chunk-6KQEFOWG.js";
+} from "./chunk-GZSFFDLZ.js";
 import {
   BasicsFailed,
   DEFAULT_CONFIG,
@@ -40,7 +40,7 @@ import {
   surveyFeatures,
   usualSettingsFile,
   withEngine
-} from "./chunk-UXAERQTD.js";
+} from "./chunk-LC5X4EQW.js";
 import "./chunk-J25E5PIH.js";
 import {
   __commonJS,

@@ -11,7 +11,7 @@ import {
   locate,
   parseEntries,
   resolveSettings
-} from "./chunk-UXAERQTD.js";
+} from "./chunk-LC5X4EQW.js";
 import "./chunk-LQK3ML4U.js";
 
 // src/index.ts

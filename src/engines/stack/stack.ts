@@ -44,7 +44,10 @@ async function debug(tool: Debugger, run: CrashingRun, folder: Scratch): Promise
     [START_FILE]: `echo $$ >${PID_FILE}\nexec ${shellCommand([run.command, ...run.args])} </dev/null >/dev/null 2>&1\n`,
     [COMMAND_FILE]: `${tool.commands(run.stopAt ?? []).join('\n')}\n`,
   });
-  const endEngine = superviseEngine(join(folder.path, PID_FILE), run.maxMemoryBytes ?? MAX_MEMORY_BYTES);
+  // lldb does not always notice that its engine was killed, so a runaway ends the debugger too.
+  const runaway = new AbortController();
+  const maxMemoryBytes = run.maxMemoryBytes ?? MAX_MEMORY_BYTES;
+  const endEngine = superviseEngine(join(folder.path, PID_FILE), maxMemoryBytes, () => runaway.abort());
   try {
     const result = await runProcess({
       command: tool.command,
@@ -53,7 +56,7 @@ async function debug(tool: Debugger, run: CrashingRun, folder: Scratch): Promise
       // With no servers to ask, neither debugger downloads symbols.
       env: { ...run.env, DEBUGINFOD_URLS: '' },
       timeoutMs: run.timeoutMs + DEBUGGER_MS,
-      signal: run.signal,
+      signal: AbortSignal.any([runaway.signal, ...(run.signal ? [run.signal] : [])]),
     });
     return result.kind === 'exited' ? result.stdout : '';
   } catch (error) {
@@ -66,16 +69,16 @@ async function debug(tool: Debugger, run: CrashingRun, folder: Scratch): Promise
 
 /**
  * A debugger moves the engine to a process group of its own, out of the reach of `runProcess`.
- * This limits that group's memory as soon as its id is in the file.
+ * This watches that group's memory as soon as its id is in the file.
  * @returns A function that ends the group.
  */
-function superviseEngine(pidFile: string, maxMemoryBytes: number): () => void {
+function superviseEngine(pidFile: string, maxMemoryBytes: number, onExcess: () => void): () => void {
   let group: ProcessGroup | undefined;
   const adopt = () => {
     const pid = group ? undefined : pidIn(pidFile);
     if (pid === undefined) return;
     group = new ProcessGroup(pid);
-    group.watchMemory(maxMemoryBytes, () => group?.kill());
+    group.watchMemory(maxMemoryBytes, onExcess);
   };
   const poll = setInterval(adopt, PID_POLL_MS);
   return () => {
