@@ -41,6 +41,9 @@ inputs:
   steering:
     description: 'Whether earlier findings and the changed files influence what is generated. Default: `true`.'
     required: false
+  screening:
+    description: "Whether a campaign spares runs by predicting answers and checking several rules at once. `false` is the paper's algorithm. Default: `true`."
+    required: false
   aim:
     description: "Features to generate more often when files that match a glob change. It adds to the engine's own table. Default: none."
     required: false
@@ -57,7 +60,7 @@ inputs:
     description: 'Features never to generate. `crossrule features` lists them. Default: none.'
     required: false
   compiled-share:
-    description: "The share of `time` for slow hints, such as Soufflé's compiled mode. Default: `0` if `time` is five minutes or less, else `0.2`."
+    description: "The share of `time` for slow hints, such as Soufflé's compiled mode. Default: `0.8` if the change bears on that mode, else `0` if `time` is five minutes or less, else `0.2`."
     required: false
   max-rules:
     description: 'The number of rules at which a case ends. Default: `8`.'

@@ -21,23 +21,26 @@ import {
   repositoryUrlOf,
   runPipeline,
   trackerOf
-} from "./chunk-GZSFFDLZ.js";
+} from "./chunk-PDIXMRDE.js";
 import {
   NAMES,
-  SetupError,
   StreamLog,
   campaign,
   clip,
   driverForSaved,
-  external_exports,
   glob,
-  isRegression,
   loadSettings,
-  messageOf,
   printable,
-  require_mod,
   settingNamed
-} from "./chunk-LC5X4EQW.js";
+} from "./chunk-5G2YGA4L.js";
+import "./chunk-QZ45F2HG.js";
+import {
+  SetupError,
+  external_exports,
+  isRegression,
+  messageOf,
+  require_mod
+} from "./chunk-AU5CPILZ.js";
 import {
   require_tunnel,
   require_undici

@@ -14,12 +14,10 @@ import {
   scriptsOf,
   trackerOf,
   withBuilds
-} from "./chunk-GZSFFDLZ.js";
+} from "./chunk-PDIXMRDE.js";
 import {
-  BasicsFailed,
   DEFAULT_CONFIG,
   NAMES,
-  SetupError,
   StreamLog,
   campaign,
   checkOf,
@@ -29,18 +27,23 @@ import {
   indent,
   isProfilePath,
   loadSettings,
-  messageOf,
   parseEntries,
   parseSettingsFile,
   plainText,
-  readTextFile,
-  require_dist,
   settingNamed,
-  shellCommand,
-  surveyFeatures,
   usualSettingsFile,
   withEngine
-} from "./chunk-LC5X4EQW.js";
+} from "./chunk-5G2YGA4L.js";
+import "./chunk-QZ45F2HG.js";
+import {
+  BasicsFailed,
+  SetupError,
+  messageOf,
+  readTextFile,
+  require_dist,
+  shellCommand,
+  surveyFeatures
+} from "./chunk-AU5CPILZ.js";
 import "./chunk-J25E5PIH.js";
 import {
   __commonJS,
@@ -4157,7 +4160,7 @@ var TESTING = [
   ...["base", "base-engine-path", "time", "seed", "jobs", "facts", "max-iterations", "fail-on", "out"],
   ...["coverage", "min-coverage"]
 ];
-var GENERATING = ["cases", "steering", "aim", "corpus", "shard", "without", "compiled-share"];
+var GENERATING = ["cases", "steering", "screening", "aim", "corpus", "shard", "without", "compiled-share"];
 var COMMANDS = {
   run: {
     operands: "",

@@ -592,6 +592,8 @@ type DropReason =
  | "merely-slow"
 /** It timed out on the base too, and was not run for long enough to call it a hang. */
  | "slow-on-both"
+/** The base gave the very same answer, and the run had no time to spare for one more old bug. */
+ | "same-on-base"
 /** It may be crossrule's own mistake, and no base gets the case right to show otherwise. */
  | "unproven"
 /** The same, where the run's base could not be built or used. It may have been a regression. */
@@ -648,6 +650,8 @@ export interface Stats {
 	lostAnswers?: Record<string, number>;
 	/** Cases that an exception in crossrule ended. */
 	brokenCases?: number;
+	/** Worker threads that died. */
+	deadWorkers?: number;
 }
 interface SwitchedOff {
 	readonly feature: string;
@@ -685,6 +689,8 @@ export interface RunResult {
 	readonly declined: readonly DeclinedFile[];
 	/** Programs of the corpus that no case could grow on. */
 	readonly unusedCorpus?: readonly DeclinedFile[];
+	/** The engine's modes, such as `compiled`, that the changed files bear on. `stats.features` says which of them ran. */
+	readonly changedModes?: readonly string[];
 	/** The first few distinct messages of exceptions in crossrule itself. */
 	readonly faults?: readonly string[];
 	/** Whether a campaign's time ended before its `cases` did. */
@@ -709,6 +715,7 @@ export interface Options {
 	readonly cases?: number;
 	readonly seed?: number;
 	readonly steering?: boolean;
+	readonly screening?: boolean;
 	readonly jobs?: number;
 	/** Such as `2/4`. */
 	readonly shard?: string;

@@ -1,17 +1,21 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   SILENT,
-  SetupError,
   aimedFeatures,
   campaign,
   campaignSettings,
   checkOf,
   driverOf,
-  loadDriver,
+  engineOf,
   locate,
   parseEntries,
-  resolveSettings
-} from "./chunk-LC5X4EQW.js";
+  resolveSettings,
+  threadsFor
+} from "./chunk-5G2YGA4L.js";
+import {
+  SetupError,
+  loadDriver
+} from "./chunk-AU5CPILZ.js";
 import "./chunk-LQK3ML4U.js";
 
 // src/index.ts
@@ -31,12 +35,12 @@ async function test(tester, options) {
   const settings = resolveSettings(parseEntries(entries), "cli");
   const place = { settings, cwd: process.cwd(), log: SILENT };
   const driver = typeof engine === "object" ? engine : await driverOf(place);
-  const opener = (path) => () => driver.open({ path: locate(place.cwd, path) });
-  const base = settings["base-engine-path"];
+  const [path, base] = [locate(place.cwd, settings["engine-path"]), locate(place.cwd, settings["base-engine-path"])];
   const job = {
     settings: campaignSettings(settings),
-    openEngine: opener(settings["engine-path"]),
-    openBase: base === void 0 ? void 0 : opener(base),
+    openEngine: () => driver.open({ path }),
+    openBase: base === void 0 ? void 0 : () => driver.open({ path: base }),
+    threads: typeof engine === "object" ? void 0 : threadsFor(engineOf(place), path, () => Promise.resolve(base)),
     aimedAt: (table) => aimedFeatures(changedFiles, table),
     signal,
     onProgress

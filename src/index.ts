@@ -2,7 +2,8 @@
 import { aimedFeatures } from './build/aim.js';
 import { locate } from './build/build.js';
 import type { Job, RunResult, Stats } from './campaign/job.js';
-import { driverOf } from './commands/engine.js';
+import { driverOf, engineOf } from './commands/engine.js';
+import { threadsFor } from './commands/jobs/threads.js';
 import { campaign, checkOf, type Tester } from './commands/programs.js';
 import type { Driver } from './engines/engine.js';
 import { campaignSettings, parseEntries, resolveSettings } from './settings/settings.js';
@@ -28,6 +29,7 @@ export interface Options {
   readonly cases?: number;
   readonly seed?: number;
   readonly steering?: boolean;
+  readonly screening?: boolean;
   readonly jobs?: number;
   /** Such as `2/4`. */
   readonly shard?: string;
@@ -73,12 +75,12 @@ async function test(tester: Tester, options: Options): Promise<RunResult> {
   const settings = resolveSettings(parseEntries(entries), 'cli');
   const place = { settings, cwd: process.cwd(), log: SILENT };
   const driver = typeof engine === 'object' ? engine : await driverOf(place);
-  const opener = (path?: string) => () => driver.open({ path: locate(place.cwd, path) });
-  const base = settings['base-engine-path'];
+  const [path, base] = [locate(place.cwd, settings['engine-path']), locate(place.cwd, settings['base-engine-path'])];
   const job: Job = {
     settings: campaignSettings(settings),
-    openEngine: opener(settings['engine-path']),
-    openBase: base === undefined ? undefined : opener(base),
+    openEngine: () => driver.open({ path }),
+    openBase: base === undefined ? undefined : () => driver.open({ path: base }),
+    threads: typeof engine === 'object' ? undefined : threadsFor(engineOf(place), path, () => Promise.resolve(base)),
     aimedAt: (table) => aimedFeatures(changedFiles, table),
     signal,
     onProgress,

@@ -154,6 +154,7 @@ export const SETTINGS = {
   cases: 12,
   seed: 1,
   steering: false,
+  screening: true,
   jobs: 1,
   shard: { index: 1, count: 1 },
   // With arithmetic, a faulty evaluator's cycles often diverge, which is slow.
@@ -165,6 +166,7 @@ export const SETTINGS = {
   pHead: 0.35,
   maxIterations: 100,
   compiledShare: 0,
+  aimedCompiledShare: 0,
 };
 
 /** For `without`: it leaves little but negations and comparisons, so that a few cases meet any fault in those. */

@@ -1,17 +1,16 @@
 import { LARGE } from '../oracle/limits.js';
-import { Interrupted, inTime } from '../oracle/runner.js';
-import { messageAndPlaceOf, SetupError } from '../support/errors.js';
+import { inTime } from '../oracle/runner.js';
 import type { Replay } from '../triage/finding.js';
 import { isRegression } from '../triage/group.js';
 import { revisit } from '../triage/known.js';
 import { reconsider } from '../triage/reconsider.js';
-import { type Campaign, runCase } from './case.js';
-import type { CampaignSettings, Job, RunResult } from './job.js';
+import { campaignIn, newCaseCount, runCases, takeCases } from './cases.js';
+import type { Job, RunResult } from './job.js';
 import { type Lane, Session } from './session.js';
-import { SlowBudget } from './slow.js';
 import { publicPart, startUp } from './startup.js';
 import { countEnding } from './statistics.js';
-import { checkWithout, Steering } from './steering.js';
+import { changedModesIn, checkWithout } from './steering.js';
+import { Pool } from './threads/pool.js';
 
 /** No further known bug is replayed once this share of the time box has gone. */
 const REPLAY_SHARE = 0.5;
@@ -20,31 +19,40 @@ const REPLAY_SHARE = 0.5;
 export function runCampaign(job: Job): Promise<RunResult> {
   return Session.with(job, async (session) => {
     checkWithout(session);
-    const failedProbes = (await inTime(startUp(session))) ?? [];
-    const steering = new Steering(session, failedProbes);
-    const replays = await replayKnown(session);
-    await session.distribute(failedProbes, async ({ feature, suspect }, lane) => {
-      if (suspect) await session.triage(lane, { ...suspect, source: { kind: 'startup', feature }, limits: LARGE });
-    });
-    const campaign: Campaign = { session, steering, slowBudget: new SlowBudget(session), unusedCorpus: new Map() };
-    await session.distribute(indexesOf(job.settings), (index, lane) =>
-      runCase(index, lane, campaign).catch((error: unknown) => countFault(error, session)),
-    );
-    await session.box.holdOpen(() => inTime(reconsiderRegressions(session)));
-    return session.result({
-      replays,
-      switchedOff: failedProbes.filter(({ refused }) => refused).map(publicPart),
-      unusedCorpus: [...campaign.unusedCorpus].flatMap(([path, reason]) => (reason ? [{ path, reason }] : [])),
-      outOfTime: session.box.generating.aborted,
-    });
+    const taken = newCaseCount();
+    // A slow engine leaves this thread idle, and one job has it to itself.
+    const wantsThreads = job.settings.jobs > 1 && !session.profile.slow;
+    const pool = wantsThreads && job.threads ? new Pool(session, job.threads, taken) : undefined;
+    try {
+      return await runWith(session, taken, pool);
+    } finally {
+      await pool?.close();
+    }
   });
 }
 
-/** An exception in crossrule costs one case, and not the run's findings. The report and the verdict show it. */
-function countFault(error: unknown, session: Session): void {
-  if (error instanceof SetupError || error instanceof Interrupted) throw error;
-  session.stats.brokenCases++;
-  session.noteFault(messageAndPlaceOf(error));
+async function runWith(session: Session, taken: Int32Array, pool: Pool | undefined): Promise<RunResult> {
+  const failedProbes = (await inTime(startUp(session))) ?? [];
+  const campaign = campaignIn(session, failedProbes);
+  const replays = await replayKnown(session);
+  await session.distribute(failedProbes, async ({ feature, suspect }, lane) => {
+    if (suspect) await session.triage(lane, { ...suspect, source: { kind: 'startup', feature }, limits: LARGE });
+  });
+  if (pool) {
+    await session.keepOneLane();
+    await pool.run(campaign, failedProbes);
+  }
+  // After a pool, cases and time are left only if its threads kept dying.
+  await runCases(takeCases(taken, session.job.settings), campaign);
+  await session.box.holdOpen(() => inTime(reconsiderRegressions(session)));
+  const changedModes = changedModesIn(session);
+  return session.result({
+    replays,
+    switchedOff: failedProbes.filter(({ refused }) => refused).map(publicPart),
+    unusedCorpus: [...campaign.unusedCorpus].flatMap(([path, reason]) => (reason ? [{ path, reason }] : [])),
+    ...(changedModes.length > 0 && { changedModes }),
+    outOfTime: session.box.generating.aborted,
+  });
 }
 
 async function replayKnown(session: Session): Promise<Replay[]> {
@@ -69,8 +77,4 @@ async function reconsiderRegressions(session: Session): Promise<void> {
     const old = await reconsider(regression, session.toolsFor(lane, { limits: LARGE, predicts: true }));
     if (old) session.ledger.replace(regression, old);
   }
-}
-
-function* indexesOf({ shard, cases }: CampaignSettings): Generator<number> {
-  for (let index = shard.index - 1; index < cases; index += shard.count) yield index;
 }

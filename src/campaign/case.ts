@@ -5,22 +5,23 @@ import { Random } from '../generate/random.js';
 import { admits, type Palette } from '../generate/scope.js';
 import { drawSkeleton } from '../generate/skeleton.js';
 import { drawPalette } from '../generate/swarm.js';
-import type { Exchange } from '../oracle/case.js';
-import { judgementOf } from '../oracle/compare.js';
+import { compare, judgementOf } from '../oracle/compare.js';
 import type { Harness } from '../oracle/evaluation.js';
-import type { Failure } from '../oracle/failure.js';
 import { evaluateAll } from '../oracle/ire.js';
 import { limitsFor, SMALL } from '../oracle/limits.js';
 import type { Failing, Unjudged } from '../oracle/oracle.js';
 import type { Runner } from '../oracle/runner.js';
+import type { Bounds } from '../semantics/solver.js';
 import { LEFT_OUT } from '../semantics/unsound.js';
 import { triageDisputes } from './disputes.js';
 import { grow, type Grown, type Growth } from './grow.js';
 import type { CampaignSettings } from './job.js';
+import { Screen } from './screen.js';
 import type { Lane, Session } from './session.js';
 import type { SlowBudget } from './slow.js';
 import { countAttempt } from './statistics.js';
 import type { Steering } from './steering.js';
+import { Suspects } from './suspects.js';
 
 /** A case ends at this many crashes or errors, or at its first mismatch or hang, which later rules would mostly repeat. */
 const MAX_FAILURES = 5;
@@ -34,15 +35,23 @@ export interface Campaign {
   readonly unusedCorpus: Map<string, string | undefined>;
 }
 
+/** @param hindrance Why no case could grow on the file, or undefined if one did. */
+export function noteCorpusUse({ unusedCorpus }: Campaign, path: string, hindrance: string | undefined): void {
+  if (hindrance === undefined || !unusedCorpus.has(path)) unusedCorpus.set(path, hindrance);
+}
+
 export function growthFor(palette: Palette, parameters: CampaignSettings, runner: Runner): Growth {
+  const limits = limitsFor(palette.features, { ...SMALL, maxIterations: parameters.maxIterations });
+  const bounds: Bounds = { maxRows: limits.maxRows, admits: (value) => admits(palette, value) };
+  const screen = parameters.screening ? new Screen(palette, bounds) : undefined;
   const harness: Harness = {
     // A cycle restarts from empty, and so repeats the reference programs of its first rounds.
-    runner: runner.with({ cache: new Map() }),
-    limits: limitsFor(palette.features, { ...SMALL, maxIterations: parameters.maxIterations }),
-    predicts: true,
-    admits: (value) => admits(palette, value),
+    runner: runner.with({ cache: new Map(), predict: screen?.predict }),
+    limits,
+    predicts: parameters.screening,
+    admits: bounds.admits,
   };
-  return { palette, parameters, harness };
+  return { palette, parameters, harness, screen };
 }
 
 export async function runCase(index: number, lane: Lane, campaign: Campaign): Promise<void> {
@@ -50,56 +59,49 @@ export async function runCase(index: number, lane: Lane, campaign: Campaign): Pr
   const { settings } = session.job;
   const random = new Random(settings.seed, index);
   const language = random.pick(steering.languages);
-  const growth = growthFor(drawPalette(language, steering.biasFor(language), random), settings, lane.runner);
-  const references: Exchange[] = [];
+  const growth = growthFor(drawPalette(language, steering.biasFor(language, index), random), settings, lane.runner);
   const seen = { source: { kind: 'generated', seed: settings.seed, index }, limits: growth.harness.limits } as const;
-
-  async function report(failure: Failure): Promise<void> {
-    if (failure.kind === 'refusal') return session.triageRefusal(lane, { ...seen, failure, references });
-    const ending = await session.triage(lane, { ...seen, failure, references });
-    // The solver predicts an observer's result. If the engine contradicts it even alone, that is a dispute.
-    if (failure.kind === 'mismatch' && ending.end === 'dropped' && ending.reason === 'not-repeated') {
-      const evaluation = await evaluateAll(failure.program, growth.harness).catch(judgementOf);
-      if ('derived' in evaluation) references.push(...evaluation.references.values());
-    }
-  }
+  const suspects = new Suspects(seen, lane, session);
 
   session.stats.cases++;
   const skeleton = await skeletonFor(growth, campaign);
-  if ('kind' in skeleton) return skeleton.kind === 'fails' ? report(skeleton.failure) : undefined;
+  if ('kind' in skeleton) return skeleton.kind === 'fails' ? suspects.report(skeleton.failure) : undefined;
   let kept: Grown | undefined = skeleton;
   let failures = 0;
   for await (const attempt of grow(skeleton, growth)) {
     const { judgement, checked } = attempt;
     if (judgement.kind === 'unjudged' && judgement.fault !== undefined) throw new Error(judgement.fault);
     countAttempt(session.stats, attempt, language, session.profile);
-    references.push(...attempt.references);
-    if (judgement.kind === 'agrees') kept = checked;
+    suspects.references.push(...attempt.references);
+    if (judgement.kind === 'agrees') kept = checked?.steps.at(-1);
     if (judgement.kind !== 'fails') continue;
-    await report(judgement.failure);
+    await suspects.report(judgement.failure);
     if (['mismatch', 'hang'].includes(judgement.failure.kind) || ++failures === MAX_FAILURES) {
       kept = undefined;
       break;
     }
   }
-  await triageDisputes(references, seen, lane, session);
-  const failure = kept && (await slowBudget.spendOn(kept, growth));
-  if (failure) await report(failure);
+  const sample = session.profile.slow ? undefined : growth.screen?.sample();
+  const sampled = sample && (await compare({ program: sample.program, engineArgs: [] }, sample.facts, lane.runner));
+  if (sampled?.kind === 'fails') await suspects.report(sampled.failure);
+  await triageDisputes(suspects.references, seen, lane, session);
+  const failure = kept && (await slowBudget.spendOn(kept, growth, lane));
+  if (failure) await suspects.report(failure);
 }
 
 /** Sometimes a program of the corpus, and otherwise random relations and facts. */
-async function skeletonFor({ palette, harness }: Growth, { session, unusedCorpus }: Campaign) {
+async function skeletonFor({ palette, harness }: Growth, campaign: Campaign) {
   const evaluate = (program: Program): Promise<Grown | Failing | Unjudged> =>
     evaluateAll(program, harness).then((stable) => ({ program, stable }), judgementOf);
-  const { corpus = [] } = session.job;
+  const { corpus = [] } = campaign.session.job;
   const file = drawFromCorpus(corpus, palette);
   if (file) {
     const own = await evaluate(file.program);
     if (!('reason' in own)) {
-      unusedCorpus.set(file.path, undefined);
+      noteCorpusUse(campaign, file.path, undefined);
       return own;
     }
-    if (own.reason !== LEFT_OUT && !unusedCorpus.has(file.path)) unusedCorpus.set(file.path, `it has ${own.reason}`);
+    if (own.reason !== LEFT_OUT) noteCorpusUse(campaign, file.path, `it has ${own.reason}`);
   }
   return evaluate(drawSkeleton(palette));
 }

@@ -1,3 +1,4 @@
+import type { Worker } from 'node:worker_threads';
 import type { Program } from '../datalog/program.js';
 import type { Engine } from '../engines/engine.js';
 import type { Finding, KnownBug, Replay } from '../triage/finding.js';
@@ -11,6 +12,8 @@ export interface CampaignSettings {
   /** From 0 to 2^32 - 1. */
   readonly seed: number;
   readonly steering: boolean;
+  /** With it off, a campaign follows the paper's algorithm: every reference program runs, and every rule has a run. */
+  readonly screening: boolean;
   readonly jobs: number;
   /** `index` counts from 1. */
   readonly shard: { readonly index: number; readonly count: number };
@@ -23,6 +26,8 @@ export interface CampaignSettings {
   readonly maxIterations: number;
   /** The share of the time box for slow hints, from 0 to 1. */
   readonly compiledShare: number;
+  /** The same where the change under test bears on the slow hint. */
+  readonly aimedCompiledShare: number;
 }
 
 /** What the pipeline hands to a campaign or a check. Every side effect is passed in. */
@@ -35,6 +40,8 @@ export interface Job {
    * when first needed, and outside the time box. If it throws, the result has `baseError`.
    */
   readonly openBase?: () => Promise<Engine>;
+  /** Absent for a driver that another thread cannot load. Its jobs then take turns in this one. */
+  readonly threads?: Threads;
   /** Replayed first. A finding that matches one takes its id. */
   readonly known?: readonly KnownBug[];
   /** Features that the change under test bears on, given the engine's own table of globs. */
@@ -45,6 +52,14 @@ export interface Job {
   readonly signal?: AbortSignal;
   /** Called about four times a second. */
   readonly onProgress?: (stats: Stats, findings: number, regressions: number) => void;
+}
+
+/** How a job gets a thread of its own. */
+export interface Threads {
+  /** Starts a thread that calls `serveCases` with the same build as `openEngine` gives. */
+  start(): Worker;
+  /** Where the base is, once `openBase` has succeeded. */
+  basePath(): Promise<string | undefined>;
 }
 
 export interface CorpusFile {
@@ -85,6 +100,8 @@ export interface Stats {
   lostAnswers?: Record<string, number>;
   /** Cases that an exception in crossrule ended. */
   brokenCases?: number;
+  /** Worker threads that died. */
+  deadWorkers?: number;
 }
 
 export interface SwitchedOff {
@@ -124,6 +141,8 @@ export interface RunResult {
   readonly declined: readonly DeclinedFile[];
   /** Programs of the corpus that no case could grow on. */
   readonly unusedCorpus?: readonly DeclinedFile[];
+  /** The engine's modes, such as `compiled`, that the changed files bear on. `stats.features` says which of them ran. */
+  readonly changedModes?: readonly string[];
   /** The first few distinct messages of exceptions in crossrule itself. */
   readonly faults?: readonly string[];
   /** Whether a campaign's time ended before its `cases` did. */

@@ -1,6 +1,5 @@
 import type { Failure } from '../oracle/failure.js';
 import { messageFor } from '../triage/message.js';
-import type { Ending } from '../triage/records.js';
 import type { RefusedProgram } from './job.js';
 import { MAX_MESSAGES } from './statistics.js';
 
@@ -35,16 +34,12 @@ export class Refusals {
     return showsBug || count < LIMITS.triaged;
   }
 
-  /** Records how a refusal ended, if it went to triage. Says whether it stands as an ill-formed program. */
-  add(failure: Failure, engineArgs: readonly string[], ending?: Ending): boolean {
+  /** @param isBug Whether triage found it to be the engine's fault. Otherwise it stands as an ill-formed program. */
+  add(failure: Failure, engineArgs: readonly string[], isBug: boolean): void {
     const entry = this.entryFor(failure);
-    if (ending?.end === 'finding' || ending?.end === 'hit') {
-      entry.showsBug = true;
-      return false;
-    }
-    if (++entry.count <= LIMITS.savedPerMessage && this.saved.length < LIMITS.saved)
+    if (isBug) entry.showsBug = true;
+    else if (++entry.count <= LIMITS.savedPerMessage && this.saved.length < LIMITS.saved)
       this.saved.push({ program: failure.program, engineArgs, message: textOf(failure) });
-    return true;
   }
 
   private entryFor(failure: Failure): Entry {

@@ -2,21 +2,28 @@ import type { Engine, Profile } from '../engines/engine.js';
 import type { Harness } from '../oracle/evaluation.js';
 import type { Failure } from '../oracle/failure.js';
 import { cacheOf, inTime, Runner } from '../oracle/runner.js';
+import { addCounts } from '../support/counts.js';
 import { Base } from '../triage/base.js';
-import type { Exchange } from '../triage/finding.js';
+import type { Exchange, Finding } from '../triage/finding.js';
 import { isRegression } from '../triage/group.js';
 import { Ledger } from '../triage/ledger.js';
 import type { Ending, Suspect } from '../triage/records.js';
 import type { Tools } from '../triage/tools.js';
 import { triage } from '../triage/triage.js';
 import { checkedBase } from './base-check.js';
-import type { Job, RunResult } from './job.js';
+import type { Job, RunResult, Stats } from './job.js';
 import { Refusals } from './refusals.js';
 import { countEnding, countExpectedError, countLostAnswer, MAX_MESSAGES, newStats } from './statistics.js';
 import { TimeBox } from './time-box.js';
 
 /** A failure, with whatever else is known of its suspect. */
 type Seen = Pick<Suspect, 'failure' | 'source' | 'limits'> & Partial<Suspect>;
+
+/** What one job has met that the others, and the report, must know of. */
+export type News =
+  | { readonly kind: 'finding'; readonly finding: Finding }
+  | { readonly kind: 'refusal'; readonly failure: Failure; readonly isBug: boolean }
+  | { readonly kind: 'fault'; readonly message: string };
 
 /** One job: an engine of its own, with a runner for generation and one for triage. */
 export interface Lane {
@@ -31,6 +38,10 @@ export class Session {
   readonly ledger = new Ledger();
   readonly lanes: Lane[] = [];
   readonly stats = newStats();
+  /** The latest counts of each thread that has run a job for this session. */
+  readonly statsOfThreads = new Map<object, Stats>();
+  /** Hears what this session's own jobs meet. */
+  onNews: ((news: News) => void) | undefined;
   private readonly engines: Engine[] = [];
   private readonly refusals = new Refusals();
   private readonly faults = new Set<string>();
@@ -68,11 +79,14 @@ export class Session {
     return steering ? this.stats.triageSeconds / (this.box.seconds * jobs) : undefined;
   }
 
+  private get totals(): Stats {
+    return { ...[...this.statsOfThreads.values()].reduce(addCounts, this.stats), seconds: this.box.seconds };
+  }
+
   private tick(): void {
     if (this.box.tick()) return;
-    this.stats.seconds = this.box.seconds;
     const { findings } = this.ledger;
-    this.job.onProgress?.(this.stats, findings.length, findings.filter(isRegression).length);
+    this.job.onProgress?.(this.totals, findings.length, findings.filter(isRegression).length);
   }
 
   private addLane(engine: Engine): void {
@@ -93,6 +107,12 @@ export class Session {
     });
     this.engines.push(engine);
     this.lanes.push({ runner, triageRunner });
+  }
+
+  /** Closes every engine but the first, once the jobs have moved to threads. */
+  async keepOneLane(): Promise<void> {
+    this.lanes.splice(1);
+    await Promise.all(this.engines.splice(1).map((engine) => engine.close()));
   }
 
   /** Hands the items to the jobs in order, until they or the time run out. */
@@ -129,16 +149,30 @@ export class Session {
 
   /** Counts and saves a program that the engine called ill-formed, unless triage has found that to be a bug. */
   countRefusal(failure: Failure, ending: Ending | undefined): void {
-    if (this.refusals.add(failure, this.engineArgsOf(failure), ending)) this.stats.invalidPrograms++;
+    const isBug = ending?.end === 'finding' || ending?.end === 'hit';
+    if (!isBug) this.stats.invalidPrograms++;
+    this.tell({ kind: 'refusal', failure, isBug });
   }
 
-  private engineArgsOf({ side }: Failure): readonly string[] {
+  engineArgsOf({ side }: Failure): readonly string[] {
     return side === 'optimized' ? this.job.settings.engineArgs : [];
   }
 
   /** Keeps the message of an exception in crossrule, for the report. */
   noteFault(message: string): void {
-    if (this.faults.size < MAX_MESSAGES) this.faults.add(message);
+    this.tell({ kind: 'fault', message });
+  }
+
+  /** Takes in news, from this session's own jobs or from another thread's. */
+  learn(news: News): void {
+    if (news.kind === 'finding') this.ledger.add(news.finding);
+    else if (news.kind === 'refusal') this.refusals.add(news.failure, this.engineArgsOf(news.failure), news.isBug);
+    else if (this.faults.size < MAX_MESSAGES) this.faults.add(news.message);
+  }
+
+  private tell(news: News): void {
+    this.learn(news);
+    this.onNews?.(news);
   }
 
   /** Triages a failure, and records its end. With no `case`, the program that failed is judged by IRE. */
@@ -150,11 +184,20 @@ export class Session {
     const suspect = { case: subject, references, seconds, ...seen };
     // Only a mismatch rests on the stable facts, so any other failure is spared a run for each round of a long cycle.
     const predicts = seen.source.kind === 'generated' && failure.kind !== 'mismatch';
-    const ending = await this.deciding(() => triage(suspect, this.toolsFor(lane, { limits, predicts }, references)));
-    this.stats.triageSeconds += this.box.seconds - seconds;
+    const ending = await this.asTriage(() => triage(suspect, this.toolsFor(lane, { limits, predicts }, references)));
     countEnding(this.stats, ending);
     this.record(ending);
     return ending;
+  }
+
+  /** Counts the work's time as that of triage. */
+  async asTriage<T>(work: () => Promise<T>): Promise<T> {
+    const { seconds } = this.box;
+    try {
+      return await this.deciding(work);
+    } finally {
+      this.stats.triageSeconds += this.box.seconds - seconds;
+    }
   }
 
   /** Until a run with a base has a regression, any failure may decide its verdict, and must not be cut short. */
@@ -164,7 +207,7 @@ export class Session {
 
   record(ending: Ending): void {
     if (ending.end === 'fault') this.noteFault(ending.message);
-    else if (ending.end !== 'dropped') this.ledger.add(ending.finding);
+    else if (ending.end !== 'dropped') this.tell({ kind: 'finding', finding: ending.finding });
   }
 
   /** What triage may use for one suspect. Each build has a cache of its own for reference programs. */
@@ -190,7 +233,7 @@ export class Session {
     return {
       engine: { version, build },
       seed: this.job.settings.seed,
-      stats: { ...this.stats, seconds: this.box.seconds },
+      stats: this.totals,
       findings: ledger.findings,
       replays: [],
       switchedOff: [],

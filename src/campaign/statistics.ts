@@ -1,11 +1,12 @@
 import type { Language } from '../datalog/language.js';
 import { constantsOf, inputsOf, writesOf } from '../datalog/traverse.js';
+import { valuesIn } from '../datalog/values.js';
 import type { Profile } from '../engines/engine.js';
 import type { Exchange } from '../oracle/case.js';
 import { meetingFeatures } from '../semantics/features.js';
 import { normalise } from '../triage/message.js';
 import type { Ending } from '../triage/records.js';
-import type { Attempt } from './grow.js';
+import type { Attempt, Step } from './grow.js';
 import type { Stats } from './job.js';
 
 /** The distinct messages that a report keeps of each kind. */
@@ -31,6 +32,7 @@ export const newStats = (): Required<Stats> => ({
   lostAnswers: {},
   disputes: {},
   brokenCases: 0,
+  deadWorkers: 0,
 });
 
 export function tally<Name extends string>(counts: Partial<Record<Name, number>>, names: Iterable<Name>): void {
@@ -43,24 +45,23 @@ export function countAttempt(
   language: Language,
   profile: Profile,
 ): void {
-  stats.attempts++;
+  stats.attempts += checked?.steps.length ?? 1;
   if (judgement.kind === 'unjudged') tally(stats.discarded, [judgement.reason]);
   if (!checked) return;
-  stats.rulesChecked++;
-  if (checked.isEmpty) {
-    stats.emptyRules++;
-    return;
-  }
-  const { proposal, stable, optimized } = checked;
-  const { rule } = proposal;
-  const values = [...writesOf(rule), ...inputsOf(rule)].flatMap((name) => stable.facts.get(name)?.flat() ?? []);
-  const features = [
-    ...proposal.features,
-    ...meetingFeatures([...values, ...constantsOf(rule)], language),
-    ...optimized.hints.map(({ name }) => name),
+  const shared = [
+    ...checked.optimized.hints.map(({ name }) => name),
     ...(profile.languages.length > 1 ? [language.name] : []),
   ];
-  tally(stats.features, new Set(features));
+  for (const step of checked.steps) {
+    stats.rulesChecked++;
+    if (step.isEmpty) stats.emptyRules++;
+    else tally(stats.features, new Set([...featuresOf(step, language), ...shared]));
+  }
+}
+
+function featuresOf({ proposal: { rule, features }, stable }: Step, language: Language): string[] {
+  const values = [...writesOf(rule), ...inputsOf(rule)].flatMap((name) => valuesIn(stable.facts.get(name) ?? []));
+  return [...features, ...meetingFeatures([...values, ...constantsOf(rule)], language)];
 }
 
 export function countExpectedError({ expectedErrors }: Required<Stats>, { program, answer }: Exchange): void {
@@ -80,5 +81,5 @@ export function countEnding(stats: Required<Stats>, ending: Ending): void {
   tally(stats.endings, [ending.end]);
   if (ending.end !== 'dropped') return;
   tally(stats.dropped, [ending.reason]);
-  if (ending.reason !== 'unproven') stats.unconfirmed++;
+  if (ending.reason !== 'unproven' && ending.reason !== 'same-on-base') stats.unconfirmed++;
 }

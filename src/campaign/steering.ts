@@ -25,10 +25,18 @@ export function checkWithout({ profile, job }: Session): void {
   throw new SetupError(`without: this engine has no feature "${unknown}".${hint} \`crossrule features\` lists them.`);
 }
 
+/** The modes that the changed files bear on. A mode is a hint on the whole program that is no mere spelling. */
+export function changedModesIn({ profile, job }: Session): string[] {
+  const hints = profile.languages.flatMap((language) => language.hints);
+  const isMode = (name: string) =>
+    hints.some((hint) => hint.name === name && hint.scope === 'program' && !hint.spelling);
+  return job.aimedAt?.(profile.aim).filter(isMode) ?? [];
+}
+
 /** Decides what each case may use: the settings, the start-up check, the change under test and the findings so far. */
 export class Steering {
   readonly languages: readonly Language[];
-  private readonly aimed: ReadonlySet<string>;
+  readonly aimed: ReadonlySet<string>;
 
   constructor(
     private readonly session: Session,
@@ -44,8 +52,9 @@ export class Steering {
     if (this.languages.length === 0) throw new SetupError('without: this leaves no language or no type to generate.');
   }
 
-  biasFor(language: Language): Bias {
-    const { job, ledger, stats } = this.session;
+  /** @param index The case's index, which tells how many cases all the jobs have had so far. */
+  biasFor(language: Language, index: number): Bias {
+    const { job, ledger } = this.session;
     const costs = new Map<string, { features: readonly string[]; cases: number }>();
     for (const { kind, features, hits, case: subject } of job.settings.steering ? ledger.entries : []) {
       if (subject.program.language !== language.name) continue;
@@ -54,7 +63,7 @@ export class Steering {
     }
     const avoided = [...costs.values()].map(({ features, cases }) => ({
       features,
-      tolerance: toleranceFor(cases, stats.cases),
+      tolerance: toleranceFor(cases, index / job.settings.shard.count),
     }));
     return { without: this.without(language), aimed: this.aimed, avoided };
   }

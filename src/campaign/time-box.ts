@@ -13,6 +13,7 @@ export class TimeBox implements Clock {
   private pause: { since: number; over: Promise<void> } | undefined;
   private interruptedAt = Infinity;
   private holds = 0;
+  private pauses = 0;
 
   constructor(
     private readonly totalMs: number,
@@ -47,6 +48,16 @@ export class TimeBox implements Clock {
     return !this.outer?.aborted && this.elapsedMs < this.totalMs - Math.min(0.02 * this.totalMs, 2000);
   }
 
+  /** When the box would have begun if it had never stood still, in milliseconds since 1970. */
+  get origin(): number {
+    return performance.timeOrigin + performance.now() - this.elapsedMs;
+  }
+
+  /** Sets this clock by the `origin` of another thread's. */
+  beginAt(origin: number): void {
+    this.start = origin - performance.timeOrigin;
+  }
+
   private get elapsedMs(): number {
     return (this.pause?.since ?? performance.now()) - this.start;
   }
@@ -78,13 +89,15 @@ export class TimeBox implements Clock {
 
   /** Stops the clock, and with it every job, for a build that needs the machine. */
   async outside<T>(work: () => Promise<T>): Promise<T> {
-    const since = performance.now();
+    const since = this.pause?.since ?? performance.now();
     const result = work();
     const resume = () => {
+      if (--this.pauses > 0) return;
       this.start += performance.now() - since;
       this.pause = undefined;
     };
-    this.pause = { since, over: result.then(resume, resume) };
+    this.pauses++;
+    this.pause = { since, over: Promise.all([this.pause?.over, result.then(resume, resume)]).then(() => undefined) };
     return result;
   }
 }

@@ -14,9 +14,11 @@ export interface Place {
   readonly log: Log;
 }
 
-export function driverOf({ settings: { engine }, cwd }: Place): Promise<Driver> {
-  return loadDriver(isProfilePath(engine) ? resolve(cwd, engine) : engine);
-}
+/** The `engine` setting, with a profile's path made absolute. */
+export const engineOf = ({ settings: { engine }, cwd }: Place): string =>
+  isProfilePath(engine) ? resolve(cwd, engine) : engine;
+
+export const driverOf = (place: Place): Promise<Driver> => loadDriver(engineOf(place));
 
 /** The driver for saved results. They are untrusted, so they may name a built-in engine but never a profile. */
 export async function driverForSaved(place: Place, name: string): Promise<Driver> {

@@ -7,6 +7,8 @@ import { campaignSettings } from '../settings/settings.js';
 import { SetupError } from '../support/errors.js';
 import type { KnownBug } from '../triage/finding.js';
 import type { Context } from './context.js';
+import { engineOf } from './engine.js';
+import { threadsFor } from './jobs/threads.js';
 
 /** Builds the engine, and gathers all else that a campaign or a check needs. */
 export async function prepareJob(context: Context, driver: Driver, builds: Builds) {
@@ -19,6 +21,7 @@ export async function prepareJob(context: Context, driver: Driver, builds: Build
     settings: campaignSettings(settings),
     openEngine: () => driver.open({ path }),
     openBase: builds.wantsBase ? async () => driver.open({ path: await builds.buildBase() }) : undefined,
+    threads: threadsFor(engineOf(context), path, () => builds.buildBase()),
     known: await readKnownBugs(context, driver),
     aimedAt: (table) => aimedFeatures(changed, table, settings.aim),
     signal,

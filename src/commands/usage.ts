@@ -16,7 +16,7 @@ const TESTING: Name[] = [
   ...(['base', 'base-engine-path', 'time', 'seed', 'jobs', 'facts', 'max-iterations', 'fail-on', 'out'] as const),
   ...(['coverage', 'min-coverage'] as const),
 ];
-const GENERATING: Name[] = ['cases', 'steering', 'aim', 'corpus', 'shard', 'without', 'compiled-share'];
+const GENERATING: Name[] = ['cases', 'steering', 'screening', 'aim', 'corpus', 'shard', 'without', 'compiled-share'];
 
 export const COMMANDS: Readonly<Record<CommandName, Usage>> = {
   run: {

@@ -1,6 +1,6 @@
 import { memoized } from './collections.js';
 import type { Atom, AtomLiteral, Literal, Program, Rule, Term } from './program.js';
-import type { Value } from './values.js';
+import { type Value, valuesIn } from './values.js';
 
 /** The atoms before `:-`. */
 export const headsOf = (rule: Rule): readonly Atom[] =>
@@ -69,10 +69,8 @@ export const constantsOf = (rule: Rule): Value[] =>
   termsOf(rule).flatMap((term) => (term.kind === 'constant' ? [term.value] : []));
 
 /** The values that a program holds, in its facts and its rules. */
-export const valuesOf = ({ relations, rules }: Program): Value[] => [
-  ...relations.flatMap(({ facts }) => facts.flat()),
-  ...rules.flatMap(constantsOf),
-];
+export const valuesOf = ({ relations, rules }: Program): Value[] =>
+  valuesIn([...relations.map(({ facts }) => valuesIn(facts)), ...rules.map(constantsOf)]);
 
 /** The name at each occurrence of a variable in the terms. */
 export function variablesIn(terms: readonly Term[]): string[] {

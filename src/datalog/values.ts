@@ -88,7 +88,11 @@ export function valueKey(value: Value): string {
   }
 }
 
-export const tupleKey = (tuple: Tuple): string => tuple.map(valueKey).join(',');
+export function tupleKey(tuple: Tuple): string {
+  let key = '';
+  for (const value of tuple) key += key ? `,${valueKey(value)}` : valueKey(value);
+  return key;
+}
 
 export function sameValue(a: Value, b: Value): boolean {
   if (a.kind !== b.kind) return false;
@@ -96,13 +100,29 @@ export function sameValue(a: Value, b: Value): boolean {
 }
 
 /** The value and everything nested in it. */
-export function partsOf(value: Value): Value[] {
-  return 'items' in value ? [value, ...value.items.flatMap(partsOf)] : [value];
+export const partsOf = (value: Value): Value[] => partsIn([value]);
+
+/** The values and everything nested in them, added to `parts`. */
+export function partsIn(values: readonly Value[], parts: Value[] = []): Value[] {
+  for (const value of values) {
+    parts.push(value);
+    if ('items' in value) partsIn(value.items, parts);
+  }
+  return parts;
+}
+
+/** The values of the tuples, in order. `flat` takes many times as long. */
+export function valuesIn(tuples: readonly Tuple[]): Value[] {
+  const values: Value[] = [];
+  for (const tuple of tuples) for (const value of tuple) values.push(value);
+  return values;
 }
 
 /** Each tuple once, in order of first appearance. */
 export function distinct(tuples: readonly Tuple[]): Tuple[] {
-  return [...new Map(tuples.map((tuple) => [tupleKey(tuple), tuple])).values()];
+  const byKey = new Map<string, Tuple>();
+  for (const tuple of tuples) byKey.set(tupleKey(tuple), tuple);
+  return [...byKey.values()];
 }
 
 /** The tuples of `a` that `b` lacks. */

@@ -42,10 +42,7 @@ export function drawOptimized(
     return writesOf(rule);
   };
   const wanted = [...new Set([...shown, ...beside, company].flat())];
-  // The oracle follows the engine's choices, so it must see each relation that may have some to make.
-  const chosen = [...upstream(program, wanted)].filter(
-    (name) => relationOf(program, name).choice && writersOf(program, name).length > 0,
-  );
+  const chosen = withChoices(program, wanted);
   const outputs = [
     ...wanted
       .filter((name) => !chosen.includes(name))
@@ -57,6 +54,19 @@ export function drawOptimized(
   const whole = random.chance(WEIGHTS.optimized.whole);
   return { program: drawHints(whole ? { ...program, outputs } : slice(program, outputs), scope), facts };
 }
+
+/** The paper's optimized program: every rule so far, with the new rule's relations as its outputs. */
+export function drawWhole(scope: Scope, shown: readonly string[]): { program: Program; facts: Facts } {
+  const { program, facts } = scope;
+  const outputs = [...new Set([...shown, ...withChoices(program, shown)])];
+  return { program: drawHints({ ...program, outputs }, scope), facts };
+}
+
+/** The oracle follows the engine's choices, so it must see each relation that may have some to make. */
+export const withChoices = (program: Program, shown: readonly string[]) =>
+  [...upstream(program, shown)].filter(
+    (name) => relationOf(program, name).choice && writersOf(program, name).length > 0,
+  );
 
 const leavesOf = (program: Program) =>
   program.relations.filter(({ name }) => writersOf(program, name).length > 0 && readersOf(program, name).length === 0);

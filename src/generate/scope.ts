@@ -10,7 +10,7 @@ import {
   unaliased,
 } from '../datalog/types.js';
 import { partsOf, type Value } from '../datalog/values.js';
-import { typeFeatures, valueFeatures } from '../semantics/features.js';
+import { partFeature, typeFeatures } from '../semantics/features.js';
 import type { Random } from './random.js';
 import { WEIGHTS } from './weights.js';
 
@@ -49,9 +49,9 @@ export function admits({ features, banned }: Palette, value: Value): boolean {
   if (parts.length > 30 || parts.some((part) => 'text' in part && part.text.length > 60)) return false;
   const equalsInteger = (part: Value) => part.kind === 'float' && /^(-?[1-9]\d*|0)$/.test(part.text);
   if (banned.has('int-vs-float') && parts.some(equalsInteger)) return false;
-  return valueFeatures(value).every((feature) =>
-    feature === 'boundary' ? !banned.has(feature) : features.has(feature),
-  );
+  return parts
+    .map(partFeature)
+    .every((feature) => !feature || (feature === 'boundary' ? !banned.has(feature) : features.has(feature)));
 }
 
 type Typed = Pick<Scope, 'language' | 'features' | 'program'>;

@@ -397,6 +397,18 @@ export const WEIGHTS = {
     company: 0.2,
   },
 
+  /** What a case runs while `screening` is on. */
+  screen: {
+    /** How many new rules share one optimized program. */
+    batch: [4, 4, 4, 4],
+    /** A batch with a rule that changed a cycle or another relation gets a second optimized program. */
+    secondRun: 0.3,
+    /** How many of the reference programs that the solver answered are run after all, in one program. */
+    references: [0, 0, 0, 0, 1, 1, 6],
+    /** A relation is an output where its case joins a pack for a slow hint. */
+    shownInPack: 0.9,
+  },
+
   /** The ways to read a relation for an output. The first five are relative weights. */
   observer: {
     whole: 3,

@@ -3,7 +3,7 @@ import type { Language } from '../datalog/language.js';
 import { type Derivation, type Facts, type Program, relationOf, type Rule } from '../datalog/program.js';
 import { countsFar } from '../datalog/sizes.js';
 import { inputsOf, isFolding, readsOf, writesOf } from '../datalog/traverse.js';
-import { distinct, sameTuples, type Tuple, type Value } from '../datalog/values.js';
+import { distinct, sameTuples, type Tuple, type Value, valuesIn } from '../datalog/values.js';
 import type { Answer } from '../engines/engine.js';
 import { chooserFor } from '../semantics/choice.js';
 import { type Cycle, type Fixpoint, fixpointOf } from '../semantics/fixpoint.js';
@@ -128,8 +128,8 @@ export class Evaluation implements Stable {
   }
 
   private async runAlone(rule: Derivation): Promise<void> {
-    this.checkRule(rule);
-    const results = await this.run(rule, ruleAlone(rule, this.program, this.facts));
+    checkJoin(rule, this.facts, this.harness.limits.maxProduct);
+    const results = await this.run(rule, ruleAlone(rule, this.program, this.facts), () => preview(rule, this.solver()));
     this.derived.set(rule, new Map(writesOf(rule).map((name, index) => [name, results[index] ?? []])));
   }
 
@@ -278,14 +278,20 @@ export class Evaluation implements Stable {
     return new Solver(this.language, facts, { maxRows: limits.maxRows, admits });
   }
 
-  /** The tuples of each of the program's outputs. */
-  private async run(node: Node, program: Program): Promise<(readonly Tuple[])[]> {
-    const answer = await this.harness.runner.reference(program);
+  /**
+   * The tuples of each of the program's outputs.
+   * @param checkHazards Throws if the program must not run. A prediction is made only where it would not.
+   */
+  private async run(node: Node, program: Program, checkHazards?: () => unknown): Promise<(readonly Tuple[])[]> {
+    const { runner } = this.harness;
+    const predicted = runner.predict(program);
+    if (!predicted) checkHazards?.();
+    const answer = predicted ?? (await runner.reference(program));
     this.references.delete(node);
     this.references.set(node, { program, answer });
     if (answer.kind !== 'rows') throw new ReferenceFailed(failureOf('reference', program, answer));
     const results = program.outputs.map((name) => answer.rows[name] ?? []);
-    for (const value of results.flat(2)) {
+    for (const value of results.flatMap(valuesIn)) {
       if (!this.language.roundTrips(value)) throw new Unsound('a value that cannot be fed back to the engine');
       if (this.harness.admits?.(value) === false) throw new Unsound(LEFT_OUT);
     }

@@ -3,9 +3,11 @@ import type { Language } from '../datalog/language.js';
 import type { Derivation, Program } from '../datalog/program.js';
 import { inputsOf, isFolding, valuesOf, writesOf } from '../datalog/traverse.js';
 import { distinct, sameTuples, type Tuple } from '../datalog/values.js';
+import type { Answer } from '../engines/engine.js';
+import { equivalenceClosure } from '../semantics/equivalence.js';
 import { hasQuirk } from '../semantics/features.js';
 import { preview } from '../semantics/preview.js';
-import { isComplete, Solver } from '../semantics/solver.js';
+import { type Bounds, isComplete, Solver } from '../semantics/solver.js';
 import { undominated } from '../semantics/subsumption.js';
 import { safely } from '../semantics/unsound.js';
 import type { Case, Exchange } from './case.js';
@@ -15,22 +17,37 @@ import { SMALL } from './limits.js';
  * What crossrule's own solver derives for the first output of a reference program, if it can compute
  * all of it. A prediction never makes a finding by itself.
  */
-export function predict(program: Program, language: Language, maxRows: number = SMALL.maxRows): Tuple[] | undefined {
+export function predict(program: Program, language: Language, bounds: Partial<Bounds> = {}): Tuple[] | undefined {
+  const { maxRows = SMALL.maxRows, admits = () => true } = bounds;
   const { rules, relations, outputs } = program;
   const [output = ''] = outputs;
-  if (relations.some(({ equivalence, choice }) => equivalence ?? choice)) return undefined;
+  if (relations.some(({ choice, limit }) => choice ?? limit)) return undefined;
+  const isClosure = relations.some(({ equivalence }) => equivalence);
+  if (isClosure && rules.length + relations.length > 1) return undefined;
 
   const facts = new Map(relations.map(({ name, facts: own }) => [name, own]));
   const values = valuesOf(program);
-  const solver = new Solver(language, facts, { maxRows, admits: (value) => values.push(value) > 0 });
+  const solver = new Solver(language, facts, { maxRows, admits: (value) => values.push(value) > 0 && admits(value) });
   const given = facts.get(output) ?? [];
   const [rule] = rules;
   const tuples = safely(() => {
+    if (isClosure) return equivalenceClosure(given, maxRows);
     if (rule?.kind === 'derive') return rules.length === 1 ? derived(rule, output, given, solver) : undefined;
     const subsumes = rule && rules.every((own) => own.kind === 'subsume' && own.dominated.relation === output);
     return subsumes ? undominated(distinct(given), rules, solver) : undefined;
   });
   return solver.guessed || solver.metError || hasQuirk(values, language) ? undefined : tuples;
+}
+
+/** The solver's answer to a reference program, if it can predict every output. */
+export function predictAnswer(program: Program, language: Language, bounds?: Bounds): Answer | undefined {
+  const rows: Record<string, Tuple[]> = {};
+  for (const output of program.outputs) {
+    const tuples = predict({ ...program, outputs: [output] }, language, bounds);
+    if (!tuples) return undefined;
+    rows[output] = tuples;
+  }
+  return { kind: 'rows', rows };
 }
 
 function derived(rule: Derivation, output: string, given: readonly Tuple[], solver: Solver): Tuple[] | undefined {
@@ -48,7 +65,7 @@ export function disputeOf(
   if (answer.kind !== 'rows') return undefined;
   const [output = ''] = reference.outputs;
   const program = prune({ ...reference, outputs: [output] });
-  const expected = predict(program, language, maxRows);
+  const expected = predict(program, language, { maxRows });
   if (!expected || sameTuples(expected, answer.rows[output] ?? [])) return undefined;
   return { program, engineArgs: [], oracle: 'base', expected };
 }

@@ -25,7 +25,9 @@ export function ruleAlone(rule: Derivation, program: Program, facts: Facts): Pro
   const target = (name: string) => (inputsOf(rule).includes(name) ? freshName(program, `${name}_new`) : name);
   const heads = rule.heads.map((head) => ({ ...head, relation: target(head.relation) }));
   const outputs = writesOf(rule).map((name) => ({ ...input(program, name, new Map()), name: target(name) }));
-  return assemble(program, [{ ...rule, heads }], outputs, facts);
+  // What is remembered of a rule, such as its plan, is kept for as long as it is the same object.
+  const isRenamed = writesOf(rule).some((name) => inputsOf(rule).includes(name));
+  return assemble(program, [isRenamed ? { ...rule, heads } : rule], outputs, facts);
 }
 
 /** Equivalence closure, subsumption or a limit, applied to the union of a relation's rules. */

@@ -38,6 +38,8 @@ export interface RunnerOptions {
   readonly isolated?: boolean;
   /** Reference programs' answers by their text. Worth it where many programs share them, as in reduction. */
   readonly cache?: Map<string, Answer>;
+  /** Answers a reference program in the engine's place, where it can. Triage never has this. */
+  readonly predict?: (program: Program) => Answer | undefined;
 }
 
 /** Only the types in use count, since slicing drops the others. */
@@ -83,6 +85,11 @@ export class Runner {
     const language = this.profile.languages.find(({ name }) => name === program.language);
     if (!language) throw new Unsound('a language that this engine lacks');
     return language;
+  }
+
+  /** The answer that may stand in for a reference program's run, if there is one. */
+  predict(program: Program): Answer | undefined {
+    return this.options.predict?.(program);
   }
 
   async reference(program: Program): Promise<Answer> {

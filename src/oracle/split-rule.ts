@@ -14,13 +14,13 @@ async function judge(subject: Case, { runner, limits }: Harness): Promise<Judgem
   const { program } = subject;
   const language = runner.languageOf(program);
   const [[rule], [output = '']] = [program.rules, program.outputs];
-  const predicted = program.outputs.length === 1 ? predict(program, language, limits.maxRows) : undefined;
+  const predicted = program.outputs.length === 1 ? predict(program, language, { maxRows: limits.maxRows }) : undefined;
   if (!predicted) throw new Unsound('an answer that the solver cannot predict');
   const facts = new Map(program.relations.map(({ name, facts: own }) => [name, name === output ? predicted : own]));
   const whole = await compare(subject, facts, runner);
   if (whole.kind !== 'fails') return whole;
 
-  if (rule?.kind !== 'derive') throw new Unsound('a subsumption, which has no smaller steps');
+  if (rule?.kind !== 'derive') throw new Unsound('a subsumption or a closure, which has no smaller steps');
   // A step holds the rows of a join, of which there may be more than any relation of the program has.
   const steps = await evaluateAll(split(rule, program, language), {
     runner,

@@ -1,5 +1,6 @@
 import type { Stats } from '../campaign/job.js';
 import { mergeCoverage } from '../coverage/coverage.js';
+import { addCounts } from '../support/counts.js';
 import type { Outcome } from '../triage/finding.js';
 import { groupFindings } from '../triage/group.js';
 import { regressionsFirst, type Report, type ReportedFinding, type ReportedReplay } from './report.js';
@@ -38,6 +39,7 @@ export function mergeReports(runs: readonly [Report, ...Report[]], problems: rea
       ),
     }),
     ...(runs.some((run) => run.faults) && { faults: all((run) => run.faults ?? []) }),
+    ...(runs.some((run) => run.changedModes) && { changedModes: all((run) => run.changedModes ?? []) }),
     ...(runs.some((run) => run.outOfTime) && { outOfTime: true }),
     baseError: runs.find((run) => run.baseError !== undefined)?.baseError,
     baseCommit: runs.find((run) => run.baseCommit)?.baseCommit,
@@ -57,17 +59,6 @@ function missingShards({ indexes, count }: Report['shards']): string[] {
   if (missing.length === 0) return [];
   const names = listed(missing.map(String), 20);
   return [missing.length === 1 ? `Shard ${names} of ${count} is missing.` : `Shards ${names} of ${count} are missing.`];
-}
-
-/** Adds up counts, and tables of counts, by name. */
-function addCounts<Counts extends object>(a: Counts, b: Counts): Counts {
-  const sums = new Map<string, unknown>(Object.entries(a));
-  for (const [name, count] of Object.entries(b) as [string, number | object | undefined][]) {
-    const earlier = sums.get(name);
-    if (typeof count === 'number') sums.set(name, count + (typeof earlier === 'number' ? earlier : 0));
-    else if (count) sums.set(name, addCounts(earlier ?? {}, count));
-  }
-  return Object.fromEntries(sums) as Counts;
 }
 
 /** Shards run side by side, so their seconds do not add up. */

@@ -17,6 +17,7 @@ const DROPPED: Readonly<Record<DropReason, string | undefined>> = {
   'slow-on-both': 'timed out on the base too',
   'out-of-time': 'came too late in the run to be confirmed',
   'no-base': 'needed the base to be judged',
+  'same-on-base': undefined,
   unproven: undefined,
 };
 
@@ -48,6 +49,10 @@ export function warningsOf(report: Report, quote = bare): string[] {
   const lost = Object.keys(stats.lostAnswers ?? {}).map((message) => quote(message));
   const saved = refusedPrograms(report).length;
   const faults = stats.endings?.fault ?? 0;
+  const idleModes = (report.changedModes ?? [])
+    .filter((mode) => !stats.features[mode])
+    .map((mode) => `the mode ${quote(mode)}`);
+  const deaths = stats.deadWorkers ?? 0;
   const triageShare = stats.triageSeconds / (stats.triageSeconds + stats.referenceSeconds + stats.optimizedSeconds);
   const shortfall = shortfallOf(report, quote);
   return [
@@ -63,6 +68,9 @@ export function warningsOf(report: Report, quote = bare): string[] {
       `Triage took ${Math.round(100 * triageShare)}% of the engine's time. To test more beside a bug that is met often, put one of its features under "without".`,
     faults > 0 &&
       `An exception in crossrule ended the triage of ${counted(faults, 'failure')}. ${faultText(report, quote)}`,
+    idleModes.length > 0 &&
+      `The change bears on ${listed(idleModes)}, and no rule was checked that way. Raise "time", or see "compiled-share" and "without".`,
+    deaths > 0 && `${counted(deaths, 'worker')} of crossrule died. ${faultText(report, quote)}`,
     report.interrupted && 'The run was interrupted before its time was up.',
     baseError !== undefined && `There was no base to compare with: ${quote(baseError)}`,
     report.coverageError !== undefined && `Coverage was not measured: ${quote(report.coverageError)}`,

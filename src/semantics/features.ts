@@ -17,7 +17,7 @@ import {
   writesOf,
 } from '../datalog/traverse.js';
 import { declarationOf, isPrimitive, rootOf, type Type, type TypeDeclaration, typesWithin } from '../datalog/types.js';
-import { isInteger, partsOf, type Value } from '../datalog/values.js';
+import { isInteger, partsIn, partsOf, type Scalar, type Value } from '../datalog/values.js';
 import { SHAPES } from './shapes.js';
 
 /** What `without`, `crossrule features`, the statistics and fingerprints all call by one name. */
@@ -106,20 +106,26 @@ export function typeFeatures(type: Type, types: readonly TypeDeclaration[]): str
   return [...new Set([...(typeof root === 'string' ? typeFeatures(root, types) : []), ...kinds])];
 }
 
-export function valueFeatures(value: Value): string[] {
-  return partsOf(value).flatMap((part) => {
-    const odd = part.kind === 'float' && ODD_FLOATS.get(part.text);
-    if (odd) return [odd];
-    if (part.kind === 'symbol') return /^\w+$/.test(part.text) ? [] : ['boundary'];
-    return (isInteger(part) || part.kind === 'float') && Math.abs(Number(part.text)) > 2 ** 20 ? ['boundary'] : [];
-  });
+export const valueFeatures = (value: Value): string[] => partsOf(value).flatMap((part) => partFeature(part) ?? []);
+
+/** The feature of a value itself, apart from what is nested in it. */
+export function partFeature(part: Value): string | undefined {
+  const odd = part.kind === 'float' && ODD_FLOATS.get(part.text);
+  if (odd) return odd;
+  if (part.kind === 'symbol') return /^\w+$/.test(part.text) ? undefined : 'boundary';
+  return (isInteger(part) || part.kind === 'float') && Math.abs(Number(part.text)) > 2 ** 20 ? 'boundary' : undefined;
 }
 
 /** The features of values that meet. `int-vs-float` is an integer beside the float that it equals. */
 export function meetingFeatures(values: readonly Value[], { mixesNumbers }: Language): Set<string> {
-  const found = new Set(values.flatMap(valueFeatures));
-  const parts = mixesNumbers ? values.flatMap(partsOf) : [];
-  const floats = new Set(parts.flatMap((part) => (part.kind === 'float' ? [Number(part.text)] : [])));
+  const parts = partsIn(values);
+  const found = new Set<string>();
+  for (const part of parts) {
+    const feature = partFeature(part);
+    if (feature) found.add(feature);
+  }
+  if (!mixesNumbers) return found;
+  const floats = new Set(parts.filter((part) => part.kind === 'float').map((part) => Number((part as Scalar).text)));
   return parts.some((part) => isInteger(part) && floats.has(Number(part.text))) ? found.add('int-vs-float') : found;
 }
 

@@ -1,4 +1,4 @@
-import { file } from '../datalog/collections.js';
+import { file, memoized } from '../datalog/collections.js';
 import type { Comparator, Facts, Term } from '../datalog/program.js';
 import { isNumeric, sameValue, type Tuple, tupleKey, type Value } from '../datalog/values.js';
 import { aggregate, isExtremum } from './aggregates.js';
@@ -26,6 +26,20 @@ function pack(branch: string | undefined, items: Maybe[]): Maybe {
 
 type StepOf<Kind> = Extract<Step, { kind: Kind }>;
 
+const keyTermsOf = memoized(({ atom, keys }: StepOf<'scan'>) => atom.args.filter((_, at) => keys.includes(at)));
+
+/** For each list of tuples, its indexes by their key columns. Facts never change, so all solvers share these. */
+const indexesOf = memoized<readonly Tuple[], Map<string, Map<string, Tuple[]>>>(() => new Map());
+
+function indexOf(tuples: readonly Tuple[], keys: readonly number[]): Map<string, Tuple[]> {
+  const indexes = indexesOf(tuples);
+  let index = indexes.get(keys.join());
+  if (index) return index;
+  indexes.set(keys.join(), (index = new Map<string, Tuple[]>()));
+  for (const tuple of tuples) file(index, tupleKey(tuple.filter((_, at) => keys.includes(at))), tuple);
+  return index;
+}
+
 /**
  * Joins bodies on known facts, without the engine. It guides generation and watches for hazards,
  * but its word alone never makes a finding. A test on a value that it cannot compute passes.
@@ -47,7 +61,13 @@ export class Solver {
 
   /** @throws Unsound on a hazard, or past the bounds. */
   solve(steps: readonly Step[], start: readonly Row[] = [NO_BINDINGS]): readonly Row[] {
-    return steps.reduce((rows, step) => rows.flatMap((row) => this.advance(step, row)), start);
+    let rows = start;
+    for (const step of steps) {
+      const next: Row[] = [];
+      for (const row of rows) this.advance(step, row, next);
+      rows = next;
+    }
+    return rows;
   }
 
   evaluate(term: Term, row: Row): Maybe | typeof ERROR {
@@ -69,51 +89,43 @@ export class Solver {
     return values.every((value) => value !== ERROR) ? values : undefined;
   }
 
-  private advance(step: Step, row: Row): readonly Row[] {
+  /** Adds to `next` the rows that one step makes of a row. This is the hot path, so it builds no list in between. */
+  private advance(step: Step, row: Row, next: Row[]): void {
     switch (step.kind) {
-      case 'scan': {
-        const candidates = this.candidates(step, row);
-        const tried = step.once && !this.isVague(step, row) ? candidates.slice(0, 1) : candidates;
-        const found = tried.flatMap((tuple) => this.extend(row, step.atom.args, tuple));
-        return !step.atom.negated ? found : found.length > 0 && !this.isVague(step, row) ? [] : [row];
-      }
+      case 'scan':
+        return this.scan(step, row, next);
       case 'bind':
-      case 'member': {
-        const rows: Row[] = [];
-        for (const value of this.valuesOf(step, row)) rows.push(...this.extend(row, [step.pattern], [value]));
-        return rows;
-      }
+      case 'member':
+        for (const value of this.valuesOf(step, row)) this.extend(row, [step.pattern], [value], next);
+        return;
       case 'filter':
-        return this.passes(step, row) ? [row] : [];
+        if (this.passes(step, row)) next.push(row);
+        return;
       case 'or':
-        return step.branches.flatMap((branch) => this.solve(branch, [row]));
+        for (const branch of step.branches) for (const own of this.solve(branch, [row])) next.push(own);
+        return;
       case 'aggregate':
-        return this.aggregated(step, row);
+        return this.aggregated(step, row, next);
     }
   }
 
-  private keyOf({ atom, keys }: StepOf<'scan'>, row: Row): Maybe[] | undefined {
-    return this.evaluateAll(
-      atom.args.filter((_, position) => keys.includes(position)),
-      row,
-    );
+  private scan(step: StepOf<'scan'>, row: Row, next: Row[]): void {
+    const { args, negated } = step.atom;
+    const key = this.evaluateAll(keyTermsOf(step), row);
+    const isVague = key?.includes(undefined) ?? false;
+    const found = negated ? [] : next;
+    for (const tuple of key ? this.candidates(step, key) : []) {
+      this.extend(row, args, tuple, found);
+      if (step.once && !isVague) break;
+    }
+    if (negated && (found.length === 0 || isVague)) next.push(row);
   }
 
-  private isVague(step: StepOf<'scan'>, row: Row): boolean {
-    return this.keyOf(step, row)?.includes(undefined) ?? false;
-  }
-
-  private candidates(step: StepOf<'scan'>, row: Row): readonly Tuple[] {
+  private candidates(step: StepOf<'scan'>, key: Maybe[]): readonly Tuple[] {
     const tuples = this.facts.get(step.atom.relation) ?? [];
-    const key = this.keyOf(step, row);
-    if (!key) return [];
     if (key.length === 0 || !isComplete(key)) return tuples;
     let index = this.indexes.get(step);
-    if (!index) {
-      index = new Map();
-      for (const tuple of tuples) file(index, tupleKey(tuple.filter((_, at) => step.keys.includes(at))), tuple);
-      this.indexes.set(step, index);
-    }
+    if (!index) this.indexes.set(step, (index = indexOf(tuples, step.keys)));
     return index.get(tupleKey(key)) ?? [];
   }
 
@@ -129,22 +141,26 @@ export class Solver {
     return value.kind === 'list' ? value.items : [];
   }
 
-  /** The row with the patterns' variables bound, if the values match them. */
-  private extend(row: Row, patterns: readonly Term[], values: readonly Maybe[]): Row[] {
+  /** Adds to `next` the row with the patterns' variables bound, if the values match them. */
+  private extend(row: Row, patterns: readonly Term[], values: readonly Maybe[], next: Row[]): void {
     if (++this.rows > this.bounds.maxRows) throw new Unsound('too large a join');
-    const next = new Map(row);
-    const match = (pattern: Term, value: Maybe): boolean => {
-      if (pattern.kind === 'variable' && !next.has(pattern.name)) return !!next.set(pattern.name, value);
-      if (pattern.kind === 'pack') {
-        if (!value) return pattern.args.every((arg) => match(arg, undefined));
-        const fits = value.kind === 'branch' ? value.name === pattern.branch : value.kind === 'list' && !pattern.branch;
-        const items = 'items' in value ? value.items : [];
-        return fits && items.length === pattern.args.length && pattern.args.every((arg, at) => match(arg, items[at]));
-      }
-      const own = this.evaluate(pattern, next);
-      return own !== ERROR && (!own || !value || sameValue(own, value));
-    };
-    return patterns.every((pattern, position) => match(pattern, values[position])) ? [next] : [];
+    const extended = new Map<string, Maybe>();
+    // Quicker than the constructor's own copy.
+    row.forEach((value, name) => extended.set(name, value));
+    if (patterns.every((pattern, position) => this.match(pattern, values[position], extended))) next.push(extended);
+  }
+
+  private match(pattern: Term, value: Maybe, row: Map<string, Maybe>): boolean {
+    if (pattern.kind === 'variable' && !row.has(pattern.name)) return !!row.set(pattern.name, value);
+    if (pattern.kind === 'pack') {
+      const { args, branch } = pattern;
+      if (!value) return args.every((arg) => this.match(arg, undefined, row));
+      const fits = value.kind === 'branch' ? value.name === branch : value.kind === 'list' && !branch;
+      const items = 'items' in value ? value.items : [];
+      return fits && items.length === args.length && args.every((arg, at) => this.match(arg, items[at], row));
+    }
+    const own = this.evaluate(pattern, row);
+    return own !== ERROR && (!own || !value || sameValue(own, value));
   }
 
   private passes({ literal }: StepOf<'filter'>, row: Row): boolean {
@@ -168,21 +184,22 @@ export class Solver {
     return op === '<' ? difference < 0 : op === '<=' ? difference <= 0 : op === '>' ? difference > 0 : difference >= 0;
   }
 
-  private aggregated({ name, result, steps, locals, witnesses }: StepOf<'aggregate'>, row: Row): Row[] {
+  private aggregated({ name, result, steps, locals, witnesses }: StepOf<'aggregate'>, row: Row, next: Row[]): void {
     const outer = new Map(row);
     for (const local of locals) outer.delete(local);
     const rows = this.solve(steps, [outer]);
-    if (rows.length === 0 && name !== 'count' && name !== 'sum') return [];
+    if (rows.length === 0 && name !== 'count' && name !== 'sum') return;
     const value = aggregate(
       name,
       rows.map((inner) => inner.get(TARGET)),
       this.widths,
     );
     this.guessed ||= !value;
-    if (!isExtremum(name) || witnesses.length === 0) return this.extend(row, [result], [value]);
-    return rows
-      .filter((inner) => !value || sameValue(inner.get(TARGET) ?? value, value))
-      .map((inner) => new Map([...row, ...witnesses.map((witness) => [witness, inner.get(witness)] as const)]))
-      .flatMap((witnessed) => this.extend(witnessed, [result], [value]));
+    if (!isExtremum(name) || witnesses.length === 0) return this.extend(row, [result], [value], next);
+    for (const inner of rows) {
+      if (value && !sameValue(inner.get(TARGET) ?? value, value)) continue;
+      const witnessed = new Map([...row, ...witnesses.map((witness) => [witness, inner.get(witness)] as const)]);
+      this.extend(witnessed, [result], [value], next);
+    }
   }
 }

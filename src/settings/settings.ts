@@ -12,6 +12,8 @@ export type Front = 'action' | 'cli';
 export type Settings = ReturnType<typeof resolveSettings>;
 
 const SHORT_BOX_MS = 5 * 60_000;
+/** The default `compiled-share` where the change bears on that mode. Other cases could hardly show its faults. */
+const AIMED_COMPILED_SHARE = 0.8;
 const NOT_IN_FILE: readonly Name[] = ['token', 'config'];
 
 /** Joins inputs or flags, which win, with the settings file. */
@@ -74,9 +76,9 @@ function nameOf({ name, place }: Entry): Name {
 }
 
 export function campaignSettings(settings: Settings): CampaignSettings {
-  const { cases, seed, steering, jobs, shard, without } = settings;
+  const { cases, seed, steering, screening, jobs, shard, without } = settings;
   return {
-    ...{ cases, seed, steering, jobs, shard, without },
+    ...{ cases, seed, steering, screening, jobs, shard, without },
     timeMs: settings.time,
     engineArgs: settings['engine-args'],
     maxRules: settings['max-rules'],
@@ -85,5 +87,6 @@ export function campaignSettings(settings: Settings): CampaignSettings {
     pHead: settings['p-head'],
     maxIterations: settings['max-iterations'],
     compiledShare: settings['compiled-share'],
+    aimedCompiledShare: settings.chosen.includes('compiled-share') ? settings['compiled-share'] : AIMED_COMPILED_SHARE,
   };
 }

@@ -3,7 +3,34 @@ import { readdirSync, readFileSync } from 'node:fs';
 const WATCH_INTERVAL_MS = 200;
 const PAGE_BYTES = 4096;
 
-const open = new Set<ProcessGroup>();
+/** More groups than one job ever has at once. */
+const SHARED_SLOTS = 32;
+
+const open = new Set<ProcessGroup | SharedGroups>();
+let shared: Int32Array | undefined;
+
+/** From now on, lists this thread's groups in the `table` of another thread's {@link SharedGroups}. */
+export function shareGroups(table: Int32Array): void {
+  shared = table;
+}
+
+function replaceShared(old: number, pid: number): void {
+  const slot = shared?.indexOf(old) ?? -1;
+  if (shared && slot >= 0) shared[slot] = pid;
+}
+
+/** The groups of another thread, which cannot end them itself if it dies or if the process exits. */
+export class SharedGroups {
+  readonly table = new Int32Array(new SharedArrayBuffer(SHARED_SLOTS * Int32Array.BYTES_PER_ELEMENT));
+
+  constructor() {
+    open.add(this);
+  }
+
+  kill(): void {
+    if (open.delete(this)) for (const pid of this.table) if (pid > 1) killGroup(pid);
+  }
+}
 
 // Ahead of the handlers that remove folders, which a living child could still be writing to.
 process.prependListener('exit', () => {
@@ -23,7 +50,9 @@ export class ProcessGroup {
     private readonly pid: number | undefined,
     private readonly reach: 'group' | 'session' = 'group',
   ) {
-    if (pid !== undefined) open.add(this);
+    if (pid === undefined) return;
+    open.add(this);
+    replaceShared(0, pid);
   }
 
   /**
@@ -41,6 +70,7 @@ export class ProcessGroup {
     clearInterval(this.watch);
     if (this.pid === undefined || !open.delete(this)) return;
     killGroup(this.pid);
+    replaceShared(this.pid, 0);
     if (this.reach === 'group') return;
     for (const { session, group } of allProcesses()) if (session === this.pid) killGroup(group);
   }

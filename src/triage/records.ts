@@ -66,6 +66,8 @@ export type DropReason =
   | 'merely-slow'
   /** It timed out on the base too, and was not run for long enough to call it a hang. */
   | 'slow-on-both'
+  /** The base gave the very same answer, and the run had no time to spare for one more old bug. */
+  | 'same-on-base'
   /** It may be crossrule's own mistake, and no base gets the case right to show otherwise. */
   | 'unproven'
   /** The same, where the run's base could not be built or used. It may have been a regression. */

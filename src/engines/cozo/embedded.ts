@@ -1,11 +1,11 @@
 import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { Worker } from 'node:worker_threads';
+import type { Worker } from 'node:worker_threads';
 import { z } from 'zod';
 import { cleanEnvironment } from '../../support/environment.js';
 import { messageOf, SetupError } from '../../support/errors.js';
+import { startThread } from '../../support/thread.js';
 import { type Answer, rejected } from '../engine.js';
 import { panic } from './errors.js';
 import type { Script } from './print.js';
@@ -49,17 +49,6 @@ async function readPackage(folder: string): Promise<{ version: string; module: o
   return { module, version: z.object({ version: z.string() }).catch({ version: '' }).parse(manifest).version };
 }
 
-function startWorker(workerData: WorkerSetup): Worker {
-  const options = { workerData, env: cleanEnvironment(), execArgv: [] };
-  if (!import.meta.url.endsWith('.ts')) return new Worker(new URL('cozo-worker.js', import.meta.url), options);
-  // Run from source, a worker has no TypeScript loader until it asks for one.
-  const [loader, entry] = [resolve('tsx/cjs'), fileURLToPath(new URL('worker.ts', import.meta.url))];
-  return new Worker(`require(${JSON.stringify(loader)}); require(${JSON.stringify(entry)})`, {
-    ...options,
-    eval: true,
-  });
-}
-
 class WorkerSession implements Session {
   spent = false;
   private settle?: (reply: WorkerReply) => void;
@@ -75,7 +64,9 @@ class WorkerSession implements Session {
   }
 
   static async start(setup: WorkerSetup): Promise<Session> {
-    const session = new WorkerSession(startWorker(setup));
+    const session = new WorkerSession(
+      startThread('cozo', import.meta.url, { workerData: setup, env: cleanEnvironment() }),
+    );
     const greeting = await session.nextReply();
     if ('panic' in greeting) throw new Error(greeting.panic);
     return session;

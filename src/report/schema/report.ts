@@ -37,6 +37,7 @@ export const reportFileSchema = z.object({
     lostAnswers: tally.optional(),
     disputes: tally.optional(),
     brokenCases: count.optional(),
+    deadWorkers: count.optional(),
   }),
   findings: z.array(z.object({ id })).max(MAX_FINDINGS),
   replays: z.array(
@@ -54,6 +55,7 @@ export const reportFileSchema = z.object({
   declined: declinedFiles,
   unusedCorpus: declinedFiles.optional(),
   faults: z.array(z.string()).optional(),
+  changedModes: z.array(label).optional(),
   outOfTime: z.boolean().optional(),
   baseError: z.string().optional(),
   baseCommit: commit.optional(),
