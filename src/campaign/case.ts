@@ -13,24 +13,21 @@ import type { Failing, Unjudged } from '../oracle/oracle.js';
 import type { Runner } from '../oracle/runner.js';
 import type { Bounds } from '../semantics/solver.js';
 import { LEFT_OUT } from '../semantics/unsound.js';
-import { triageDisputes } from './disputes.js';
-import { grow, type Grown, type Growth } from './grow.js';
+import { grow, type Grown, type Growth, MAX_FAILURES } from './grow.js';
 import type { CampaignSettings } from './job.js';
+import type { SlowBudget } from './packs/budget.js';
+import type { SharedCompiles } from './packs/compiles.js';
 import { Screen } from './screen.js';
 import type { Lane, Session } from './session.js';
-import type { SlowBudget } from './slow.js';
-import { countAttempt } from './statistics.js';
 import type { Steering } from './steering.js';
 import { Suspects } from './suspects.js';
-
-/** A case ends at this many crashes or errors, or at its first mismatch or hang, which later rules would mostly repeat. */
-const MAX_FAILURES = 5;
 
 /** What the cases of one campaign share. */
 export interface Campaign {
   readonly session: Session;
   readonly steering: Steering;
   readonly slowBudget: SlowBudget;
+  readonly compiles: SharedCompiles;
   /** For each program of the corpus that was drawn, by its path: why no case could grow on it, unless one did. */
   readonly unusedCorpus: Map<string, string | undefined>;
 }
@@ -55,7 +52,7 @@ export function growthFor(palette: Palette, parameters: CampaignSettings, runner
 }
 
 export async function runCase(index: number, lane: Lane, campaign: Campaign): Promise<void> {
-  const { session, steering, slowBudget } = campaign;
+  const { session, steering } = campaign;
   const { settings } = session.job;
   const random = new Random(settings.seed, index);
   const language = random.pick(steering.languages);
@@ -66,27 +63,29 @@ export async function runCase(index: number, lane: Lane, campaign: Campaign): Pr
   session.stats.cases++;
   const skeleton = await skeletonFor(growth, campaign);
   if ('kind' in skeleton) return skeleton.kind === 'fails' ? suspects.report(skeleton.failure) : undefined;
-  let kept: Grown | undefined = skeleton;
+  if (session.profile.slow && growth.screen) return campaign.compiles.add(skeleton, growth, suspects, lane);
+
+  const kept = await growWhole(skeleton, growth, suspects);
+  const sample = growth.screen?.sample();
+  const sampled = sample && (await compare({ program: sample.program, engineArgs: [] }, sample.facts, lane.runner));
+  if (sampled?.kind === 'fails') await suspects.report(sampled.failure);
+  await suspects.reportDisputes();
+  const failure = kept && (await campaign.slowBudget.spendOn(kept, growth.palette, lane));
+  if (failure) await suspects.report(failure);
+}
+
+/** The finished case, unless a failure ended it. */
+async function growWhole(skeleton: Grown, growth: Growth, suspects: Suspects): Promise<Grown | undefined> {
+  let kept = skeleton;
   let failures = 0;
   for await (const attempt of grow(skeleton, growth)) {
     const { judgement, checked } = attempt;
-    if (judgement.kind === 'unjudged' && judgement.fault !== undefined) throw new Error(judgement.fault);
-    countAttempt(session.stats, attempt, language, session.profile);
-    suspects.references.push(...attempt.references);
-    if (judgement.kind === 'agrees') kept = checked?.steps.at(-1);
+    await suspects.take(attempt, growth.palette.language);
+    if (judgement.kind === 'agrees') kept = checked?.steps.at(-1) ?? kept;
     if (judgement.kind !== 'fails') continue;
-    await suspects.report(judgement.failure);
-    if (['mismatch', 'hang'].includes(judgement.failure.kind) || ++failures === MAX_FAILURES) {
-      kept = undefined;
-      break;
-    }
+    if (['mismatch', 'hang'].includes(judgement.failure.kind) || ++failures === MAX_FAILURES) return undefined;
   }
-  const sample = session.profile.slow ? undefined : growth.screen?.sample();
-  const sampled = sample && (await compare({ program: sample.program, engineArgs: [] }, sample.facts, lane.runner));
-  if (sampled?.kind === 'fails') await suspects.report(sampled.failure);
-  await triageDisputes(suspects.references, seen, lane, session);
-  const failure = kept && (await slowBudget.spendOn(kept, growth, lane));
-  if (failure) await suspects.report(failure);
+  return kept;
 }
 
 /** Sometimes a program of the corpus, and otherwise random relations and facts. */

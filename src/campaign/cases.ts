@@ -5,12 +5,14 @@ import type { FailedProbe } from './attempt.js';
 import { type Campaign, runCase } from './case.js';
 import type { CampaignSettings } from './job.js';
 import type { Session } from './session.js';
-import { SlowBudget } from './slow.js';
+import { SlowBudget } from './packs/budget.js';
+import { SharedCompiles } from './packs/compiles.js';
 import { Steering } from './steering.js';
 
 export function campaignIn(session: Session, failedProbes: readonly FailedProbe[]): Campaign {
   const steering = new Steering(session, failedProbes);
-  return { session, steering, slowBudget: new SlowBudget(session, steering.aimed), unusedCorpus: new Map() };
+  const slowBudget = new SlowBudget(session, steering.aimed);
+  return { session, steering, slowBudget, compiles: new SharedCompiles(), unusedCorpus: new Map() };
 }
 
 /** A count of the cases that have been taken, which threads can share. */
@@ -25,9 +27,9 @@ export function* takeCases(taken: Int32Array, { shard, cases }: CampaignSettings
 /** Runs the cases on the session's jobs, until they or the time run out. */
 export async function runCases(indexes: Iterable<number>, campaign: Campaign): Promise<void> {
   const { session } = campaign;
-  await session.distribute(indexes, (index, lane) =>
-    runCase(index, lane, campaign).catch((error: unknown) => countFault(error, session)),
-  );
+  const count = (error: unknown) => countFault(error, session);
+  await session.distribute(indexes, (index, lane) => runCase(index, lane, campaign).catch(count));
+  await session.distribute(session.lanes, (lane) => campaign.compiles.flush(lane).catch(count));
 }
 
 /** An exception in crossrule costs one case, and not the run's findings. The report and the verdict show it. */

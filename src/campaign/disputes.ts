@@ -4,9 +4,9 @@ import type { Case, Exchange } from '../oracle/case.js';
 import { judge } from '../oracle/oracles.js';
 import { disputeOf } from '../oracle/prediction.js';
 import type { Runner } from '../oracle/runner.js';
+import type { Suspect } from '../triage/records.js';
 import type { Lane, Session } from './session.js';
 import { tally } from './statistics.js';
-import type { Seen } from './suspects.js';
 
 /** How many of a case's disputed rules are triaged. */
 const MAX_DISPUTES = 3;
@@ -14,6 +14,8 @@ const MAX_DISPUTES = 3;
 const SPARE_SHARE = 0.15;
 /** Disputes that are split, for each rule checked. An engine with a bug in every step would otherwise take the whole run. */
 const MAX_SPLIT_SHARE = 0.03;
+
+export type Seen = Pick<Suspect, 'source' | 'limits'>;
 
 /** Each disputed output once, as a case for the base oracle and with the engine's answer. */
 function* disputesIn(references: readonly Exchange[], { limits }: Seen, runner: Runner) {

@@ -17,6 +17,8 @@ import type { Screen } from './screen.js';
 
 /** With no `max-attempts`, a case ends after this many attempts in a row that add no rule. */
 const MAX_MISSES = 50;
+/** A case ends at this many crashes or errors, or at its first mismatch or hang, which later rules would mostly repeat. */
+export const MAX_FAILURES = 5;
 
 /** What stays the same while one case grows. */
 export interface Growth {
@@ -42,50 +44,80 @@ export interface Step extends Grown {
 /** New rules, and how they fared. They are kept only if the judgement agrees. */
 export interface Attempt {
   readonly judgement: Judgement;
+  /** How many rules it stands for, if not one. */
+  readonly rules?: number;
   /** The reference programs that the engine answered. */
   readonly references: readonly Exchange[];
   /** Present if an optimized program with the rules ran, and was compared. */
   readonly checked?: { readonly steps: readonly Step[]; readonly optimized: Program };
 }
 
+/** New rules that no optimized program has checked yet. */
+export interface Batch {
+  readonly steps: readonly Step[];
+  /** The reference programs that the engine answered for them. */
+  readonly references: readonly Exchange[];
+  /** The rules that were drawn and not kept. */
+  readonly discarded: readonly Attempt[];
+  /** Whether too many rules were discarded for the case to go on. */
+  readonly gaveUp: boolean;
+}
+
 /** Adds up to `max-rules` rules to a skeleton, and yields every attempt. */
 export async function* grow(skeleton: Grown, growth: Growth): AsyncGenerator<Attempt> {
-  const { maxRules, maxAttempts } = growth.parameters;
-  const maxMisses = Number.isFinite(maxAttempts) ? maxAttempts : MAX_MISSES;
+  const { parameters, screen } = growth;
   let kept = skeleton;
   let [added, misses, hasFailed] = [0, 0, false];
-  while (added < maxRules && misses < maxMisses) {
-    const batch: Step[] = [];
-    const references: Exchange[] = [];
+  while (added < parameters.maxRules && misses < maxMissesOf(growth)) {
     // One bad rule costs its whole batch, so a case that has had one goes on a rule at a time.
-    const size = hasFailed ? 1 : Math.min(batchSize(growth), maxRules - added);
-    for (let missed = misses; batch.length < size && missed < maxMisses;) {
-      const outcome = await addRule(batch.at(-1) ?? kept, growth);
-      if (outcome && 'step' in outcome) {
-        batch.push(outcome.step);
-        references.push(...outcome.references);
-        missed = 0;
-        continue;
-      }
-      if (outcome) yield outcome;
-      if (++missed === maxMisses) misses = missed;
-    }
-    const last = batch.at(-1);
+    const size = screen && !hasFailed ? WEIGHTS.screen.batch : 1;
+    const batch = await drawBatch(kept, Math.min(size, parameters.maxRules - added), growth);
+    yield* batch.discarded;
+    const { steps, references } = batch;
+    const last = steps.at(-1);
     if (!last) return;
-    const attempt = { ...(await check(batch, last, kept, growth)), references };
+    const attempt = { ...(await check(steps, last, kept, growth)), references };
     yield attempt;
+    if (batch.gaveUp) return;
 
     // 5. Keep the rules, or roll them back.
-    if (attempt.judgement.kind !== 'agrees') [hasFailed, misses] = [true, misses + 1];
-    else [kept, added, misses] = [last, added + batch.length, batch.length < size ? misses : 0];
+    if (attempt.judgement.kind === 'agrees') [kept, added, misses] = [last, added + steps.length, 0];
+    else [hasFailed, misses] = [true, misses + 1 + batch.discarded.length];
   }
 }
 
-/** A slow engine pays for each compile, and little for its size, so there a whole case shares one. */
-function batchSize({ screen, palette, harness }: Growth): number {
-  if (!screen) return 1;
-  return harness.runner.profile.slow ? Infinity : palette.random.pick(WEIGHTS.screen.batch);
+const maxMissesOf = ({ parameters: { maxAttempts } }: Growth) =>
+  Number.isFinite(maxAttempts) ? maxAttempts : MAX_MISSES;
+
+/** Adds up to `size` rules, each with its stable facts. */
+export async function drawBatch(start: Grown, size: number, growth: Growth): Promise<Batch> {
+  const [steps, references, discarded]: [Step[], Exchange[], Attempt[]] = [[], [], []];
+  let misses = 0;
+  while (steps.length < size && misses < maxMissesOf(growth) && failuresIn(discarded) < MAX_FAILURES) {
+    const outcome = await addRule(steps.at(-1) ?? start, growth);
+    if (outcome && 'step' in outcome) {
+      steps.push(outcome.step);
+      references.push(...outcome.references);
+      misses = 0;
+      continue;
+    }
+    if (outcome) discarded.push(outcome);
+    misses++;
+  }
+  return { steps, references, discarded, gaveUp: steps.length < size };
 }
+
+const failuresIn = (attempts: readonly Attempt[]) =>
+  attempts.filter(({ judgement }) => judgement.kind === 'fails').length;
+
+/** The optimized program that shows the result of each new rule. */
+export function optimizedFor(steps: readonly Step[], last: Step, { palette, screen }: Growth): Checkable {
+  const scope = { ...palette, program: last.program, facts: last.stable.facts };
+  const beside = steps.flatMap(({ proposal }) => proposal.beside ?? []);
+  return screen ? drawOptimized(scope, headsOf(steps), beside) : drawWhole(scope, headsOf(steps));
+}
+
+const headsOf = (steps: readonly Step[]) => steps.flatMap(({ proposal }) => writesOf(proposal.rule));
 
 /** A step, or the attempt that did not become one. Undefined if the generator found no rule. */
 async function addRule(
@@ -116,29 +148,28 @@ async function addRule(
   return { step: { program, stable: { facts, derived }, proposal, isEmpty }, references };
 }
 
-/** 4. Runs the optimized program, which shows the result of each new rule, and compares it with the oracle. */
+/** 4. Runs the optimized program, and compares it with the oracle. */
 async function check(steps: readonly Step[], last: Step, before: Grown, growth: Growth) {
   const { palette, parameters, harness, screen } = growth;
   const scope = { ...palette, program: last.program, facts: last.stable.facts };
   const run = ({ program, facts }: Checkable) =>
     compare({ program, engineArgs: parameters.engineArgs }, facts, harness.runner);
-  const heads = steps.flatMap(({ proposal }) => writesOf(proposal.rule));
-  const beside = steps.flatMap(({ proposal }) => proposal.beside ?? []);
-  const optimized = screen ? drawOptimized(scope, heads, beside) : drawWhole(scope, heads);
+  const optimized = optimizedFor(steps, last, growth);
   const first = await run(optimized);
   if (first.kind === 'unjudged' || (first.kind === 'fails' && first.failure.kind === 'refusal'))
-    return { judgement: first };
-  const other = screen && first.kind === 'agrees' ? secondOutput(heads, last, before, growth) : undefined;
+    return { judgement: first, rules: steps.length };
+  const other = screen && first.kind === 'agrees' ? secondOutput(headsOf(steps), last, before, growth) : undefined;
   const judgement = other === undefined ? first : await run(drawOptimized(scope, [other]));
   // A run that ended without rows compared nothing. It counts for the one rule that the paper's loop would have lost.
   const isCompared = first.kind === 'agrees' || first.failure.kind === 'mismatch';
-  return { judgement, checked: { steps: isCompared ? steps : [last], optimized: optimized.program } };
+  const checked = { steps: isCompared ? steps : [last], optimized: optimized.program };
+  return { judgement, rules: checked.steps.length, checked };
 }
 
 /** A relation that is worth a second optimized run: an older one that the rules changed, or else a recursive head. */
 function secondOutput(heads: readonly string[], { program, stable }: Grown, before: Grown, growth: Growth) {
   const { random } = growth.palette;
-  if (growth.harness.runner.profile.slow || !random.chance(WEIGHTS.screen.secondRun)) return undefined;
+  if (!random.chance(WEIGHTS.screen.secondRun)) return undefined;
   const changed = [...before.stable.facts].filter(
     ([name, tuples]) => !heads.includes(name) && tuples !== stable.facts.get(name),
   );

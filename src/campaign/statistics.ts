@@ -41,12 +41,12 @@ export function tally<Name extends string>(counts: Partial<Record<Name, number>>
 
 export function countAttempt(
   stats: Stats,
-  { judgement, checked }: Attempt,
+  { judgement, rules = 1, checked }: Attempt,
   language: Language,
   profile: Profile,
 ): void {
-  stats.attempts += checked?.steps.length ?? 1;
-  if (judgement.kind === 'unjudged') tally(stats.discarded, [judgement.reason]);
+  stats.attempts += rules;
+  if (judgement.kind === 'unjudged') tally(stats.discarded, Array<string>(rules).fill(judgement.reason));
   if (!checked) return;
   const shared = [
     ...checked.optimized.hints.map(({ name }) => name),

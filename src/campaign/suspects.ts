@@ -1,30 +1,45 @@
 // What a generated case does with a failure. Two kinds need no triage, and a few runs tell them from the rest.
+import type { Language } from '../datalog/language.js';
 import type { Case, Exchange } from '../oracle/case.js';
 import { compare } from '../oracle/compare.js';
 import type { Harness } from '../oracle/evaluation.js';
 import { type Failure, sameRows } from '../oracle/failure.js';
 import { judge } from '../oracle/oracles.js';
 import { isTelling, messageFor } from '../triage/message.js';
-import { dropped, type Suspect } from '../triage/records.js';
-import { failsLike, isCostly } from '../triage/retry.js';
+import { dropped } from '../triage/records.js';
+import { failsLike, isCompiled, isCostly } from '../triage/retry.js';
+import { type Seen, triageDisputes } from './disputes.js';
+import type { Attempt } from './grow.js';
 import type { Lane, Session } from './session.js';
-import { countEnding } from './statistics.js';
+import { countAttempt, countEnding } from './statistics.js';
 
 /** Once triage has taken this share of a run with a base, one run on the base is all that an old bug gets. */
 const OLD_BUG_SHARE = 0.08;
 
-export type Seen = Pick<Suspect, 'source' | 'limits'>;
-
-/** The failures of one case. */
+/** The attempts of one case, and what becomes of those that fail. */
 export class Suspects {
   /** The reference programs of the case that the engine has answered. */
-  readonly references: Exchange[] = [];
+  private readonly references: Exchange[] = [];
 
   constructor(
     private readonly seen: Seen,
     private readonly lane: Lane,
     private readonly session: Session,
   ) {}
+
+  /** Counts an attempt, and reports its failure if it has one. */
+  async take(attempt: Attempt, language: Language): Promise<void> {
+    const { judgement, references } = attempt;
+    if (judgement.kind === 'unjudged' && judgement.fault !== undefined) throw new Error(judgement.fault);
+    countAttempt(this.session.stats, attempt, language, this.session.profile);
+    this.references.push(...references);
+    if (judgement.kind === 'fails') await this.report(judgement.failure);
+  }
+
+  /** Looks into the reference answers that the solver disputes. */
+  reportDisputes(): Promise<void> {
+    return triageDisputes(this.references, this.seen, this.lane, this.session);
+  }
 
   async report(failure: Failure): Promise<void> {
     const { session, lane, references } = this;
@@ -33,7 +48,7 @@ export class Suspects {
     const subject = { program: failure.program, engineArgs: session.engineArgsOf(failure) };
     const tools = session.toolsFor(lane, { limits: this.seen.limits }, references);
     const isExplained = await session.asTriage(async () => {
-      const base = this.maySkip(failure) ? await tools.base() : undefined;
+      const base = !isCompiled(subject, tools.head) && this.maySkip(failure) ? await tools.base() : undefined;
       if (!base || !(await answersAlike(subject, failure, base))) return this.isDispute(subject, failure, tools.head);
       countEnding(session.stats, dropped('same-on-base'));
       return true;

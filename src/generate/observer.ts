@@ -8,7 +8,7 @@ import {
   variable,
   WILDCARD,
 } from '../datalog/program.js';
-import { distinct, type Tuple } from '../datalog/values.js';
+import { distinct, type Tuple, valuesIn } from '../datalog/values.js';
 import { hasQuirk } from '../semantics/features.js';
 import { newRelation } from './head.js';
 import type { Proposal } from './proposal.js';
@@ -80,7 +80,7 @@ const FORMS: readonly Form[] = [
 export function drawObserver(scope: Scope, source: Relation): Proposal {
   const { features, facts, language, random } = scope;
   const args = variablesFor(source);
-  const values = facts.get(source.name)?.flat() ?? [];
+  const values = valuesIn(facts.get(source.name) ?? []);
   // An empty relation has no keys, and only a copy would show a tuple that it should not have.
   const isPlain = values.length > 0 && !hasQuirk(values, language);
   const form = random.weighted(FORMS, ({ feature, weight }) => (!feature || features.has(feature) ? weight : 0));
@@ -124,5 +124,5 @@ function nearTuples({ program, facts, random, language }: Scope, { name, columns
     const value = other && random.any(facts.get(other.name) ?? [])?.[other.columns.indexOf(columns[column] ?? 'any')];
     return value ? tuple.with(column, value) : tuple;
   });
-  return hasQuirk([...(facts.get(name) ?? []), ...misses].flat(), language) ? own : [...own, ...misses];
+  return hasQuirk(valuesIn([...(facts.get(name) ?? []), ...misses]), language) ? own : [...own, ...misses];
 }

@@ -399,8 +399,8 @@ export const WEIGHTS = {
 
   /** What a case runs while `screening` is on. */
   screen: {
-    /** How many new rules share one optimized program. */
-    batch: [4, 4, 4, 4],
+    /** How many new rules share one optimized program. With more, few relations would stay out of sight. */
+    batch: 4,
     /** A batch with a rule that changed a cycle or another relation gets a second optimized program. */
     secondRun: 0.3,
     /** How many of the reference programs that the solver answered are run after all, in one program. */

@@ -6,6 +6,7 @@ import { distinct, sameTuples, type Tuple } from '../datalog/values.js';
 import type { Answer } from '../engines/engine.js';
 import { equivalenceClosure } from '../semantics/equivalence.js';
 import { hasQuirk } from '../semantics/features.js';
+import { activeValues } from '../semantics/inert.js';
 import { preview } from '../semantics/preview.js';
 import { type Bounds, isComplete, Solver } from '../semantics/solver.js';
 import { undominated } from '../semantics/subsumption.js';
@@ -13,12 +14,17 @@ import { safely } from '../semantics/unsound.js';
 import type { Case, Exchange } from './case.js';
 import { SMALL } from './limits.js';
 
+interface Terms extends Partial<Bounds> {
+  /** A wrong prediction costs a screen only some runs, so it trusts the solver with odd values that a rule merely copies. */
+  readonly isScreen?: boolean;
+}
+
 /**
  * What crossrule's own solver derives for the first output of a reference program, if it can compute
  * all of it. A prediction never makes a finding by itself.
  */
-export function predict(program: Program, language: Language, bounds: Partial<Bounds> = {}): Tuple[] | undefined {
-  const { maxRows = SMALL.maxRows, admits = () => true } = bounds;
+export function predict(program: Program, language: Language, bounds: Terms = {}): Tuple[] | undefined {
+  const { maxRows = SMALL.maxRows, admits = () => true, isScreen } = bounds;
   const { rules, relations, outputs } = program;
   const [output = ''] = outputs;
   if (relations.some(({ choice, limit }) => choice ?? limit)) return undefined;
@@ -26,10 +32,10 @@ export function predict(program: Program, language: Language, bounds: Partial<Bo
   if (isClosure && rules.length + relations.length > 1) return undefined;
 
   const facts = new Map(relations.map(({ name, facts: own }) => [name, own]));
-  const values = valuesOf(program);
+  const [rule] = rules;
+  const values = isScreen && rule?.kind === 'derive' ? activeValues(rule, facts) : valuesOf(program);
   const solver = new Solver(language, facts, { maxRows, admits: (value) => values.push(value) > 0 && admits(value) });
   const given = facts.get(output) ?? [];
-  const [rule] = rules;
   const tuples = safely(() => {
     if (isClosure) return equivalenceClosure(given, maxRows);
     if (rule?.kind === 'derive') return rules.length === 1 ? derived(rule, output, given, solver) : undefined;
@@ -43,7 +49,7 @@ export function predict(program: Program, language: Language, bounds: Partial<Bo
 export function predictAnswer(program: Program, language: Language, bounds?: Bounds): Answer | undefined {
   const rows: Record<string, Tuple[]> = {};
   for (const output of program.outputs) {
-    const tuples = predict({ ...program, outputs: [output] }, language, bounds);
+    const tuples = predict({ ...program, outputs: [output] }, language, { ...bounds, isScreen: true });
     if (!tuples) return undefined;
     rows[output] = tuples;
   }

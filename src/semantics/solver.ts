@@ -26,8 +26,6 @@ function pack(branch: string | undefined, items: Maybe[]): Maybe {
 
 type StepOf<Kind> = Extract<Step, { kind: Kind }>;
 
-const keyTermsOf = memoized(({ atom, keys }: StepOf<'scan'>) => atom.args.filter((_, at) => keys.includes(at)));
-
 /** For each list of tuples, its indexes by their key columns. Facts never change, so all solvers share these. */
 const indexesOf = memoized<readonly Tuple[], Map<string, Map<string, Tuple[]>>>(() => new Map());
 
@@ -111,7 +109,10 @@ export class Solver {
 
   private scan(step: StepOf<'scan'>, row: Row, next: Row[]): void {
     const { args, negated } = step.atom;
-    const key = this.evaluateAll(keyTermsOf(step), row);
+    const key = this.evaluateAll(
+      step.keys.map((at) => args[at] as Term),
+      row,
+    );
     const isVague = key?.includes(undefined) ?? false;
     const found = negated ? [] : next;
     for (const tuple of key ? this.candidates(step, key) : []) {

@@ -32,9 +32,13 @@ export function patientFor(kind: Failure['kind'], point: keyof typeof HANG_PATIE
   return withRunner(harness, { patience: Math.max(least, HANG_PATIENCE[point]) });
 }
 
+/** Whether the case has a slow hint. A short run has time for about ten such runs, so triage spares all that it can. */
+export const isCompiled = ({ program }: Case, { runner }: Harness): boolean =>
+  hasSlowHint(program, runner.languageOf(program));
+
 /** Whether a run of the case takes seconds even when it goes well. */
-export const isSlow = ({ program }: Case, { runner }: Harness): boolean =>
-  runner.profile.slow === true || hasSlowHint(program, runner.languageOf(program));
+export const isSlow = (subject: Case, harness: Harness): boolean =>
+  harness.runner.profile.slow === true || isCompiled(subject, harness);
 
 /** Whether a run in which the case fails takes seconds. */
 export const isCostly = (subject: Case, kind: Failure['kind'], harness: Harness): boolean =>

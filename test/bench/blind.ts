@@ -11,7 +11,7 @@ const METHODS = {
   async incremental({ attempts, parameters: { maxRules } }) {
     let kept;
     // A failing rule is rolled back, and the case goes on.
-    for await (const { judgement, checked } of attempts) if (judgement.kind === 'agrees') kept = checked;
+    for await (const { judgement, checked } of attempts) if (judgement.kind === 'agrees') kept = checked.steps.at(-1);
     return kept?.program.rules.length === maxRules && kept.stable.facts.get(writesOf(kept.program.rules.at(-1))[0]);
   },
 

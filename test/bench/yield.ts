@@ -1,6 +1,6 @@
 // For each faulty build, the seconds until the first finding that the good build does not share.
 // Usage: npm run bench:yield -- engine=souffle base-engine-path=GOOD engine-path=BAD,BAD [SETTING=VALUE]... [changed=FILE]
-import { run } from '../../src/index.js';
+import { run } from '../../dist/index.js';
 import { combinations } from './settings.js';
 
 const SEEDS = [1, 2, 3, 4, 5];

@@ -54,7 +54,7 @@ test('a feature under `without` never reaches the engine', async () => {
   await runCampaign(
     jobFor(
       naiveEngine([], (program) => void programs.push(program)),
-      { without: ['negation', 'fast'] },
+      { without: ['negation', 'fast'], cases: 40 },
     ),
   );
   expect(programs.length).toBeGreaterThan(100);

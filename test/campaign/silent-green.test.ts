@@ -40,7 +40,7 @@ test('a run in which nearly every attempt ends in an expected error fails, and n
   let runs = 0;
   const { code, reason, report } = await checked(
     (hasStarted) =>
-      naiveEngine([], () => (hasStarted() && ++runs > 40 ? rejected('expected', 'out of memory') : undefined)),
+      naiveEngine([], () => (hasStarted() && ++runs > 6 ? rejected('expected', 'out of memory') : undefined)),
     { cases: 10 },
   );
   expect(report.stats.rulesChecked).toBeGreaterThan(0);

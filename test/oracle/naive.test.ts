@@ -37,7 +37,7 @@ test.each(Object.keys(FAULTS))('an evaluator that %s is caught, reduced and blam
 test('a reference program is one rule that does not read its own head', async () => {
   const references = [];
   const engine = naiveEngine([], (program, { args }) => void (args || references.push(program)));
-  await runCampaign(jobFor(engine));
+  await runCampaign(jobFor(engine, { screening: false }));
   expect(references.some(({ outputs }) => outputs[0].endsWith('_new'))).toBe(true);
   for (const { rules, outputs, hints } of references) {
     expect([rules.length, hints.length]).toEqual([1, 0]);

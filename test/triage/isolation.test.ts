@@ -30,7 +30,11 @@ test.each([
   ['optimized', ({ rules }) => rules.length > 1],
   ['reference', ({ rules }) => rules.length === 1],
 ])('a worker that spoils %s programs makes no report', async (_, spoils) => {
-  const { findings, stats } = await run(workerOf(leaking(spoils), naiveEngine()), { cases: 3, pEmpty: 1 });
+  const { findings, stats } = await run(workerOf(leaking(spoils), naiveEngine()), {
+    cases: 3,
+    pEmpty: 1,
+    screening: false,
+  });
   expect(stats.dropped['not-repeated']).toBeGreaterThan(0);
   expect(findings).toEqual([]);
 });

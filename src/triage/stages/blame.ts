@@ -1,6 +1,5 @@
 import type { Harness } from '../../oracle/evaluation.js';
 import { inTime } from '../../oracle/runner.js';
-import { hasSlowHint } from '../../semantics/hints.js';
 import { framesIn } from '../../support/traces.js';
 import { curesBy, type Remedy } from '../cure.js';
 import type { Blamed, Cause, FailingCase, Verified } from '../records.js';
@@ -23,11 +22,9 @@ export async function causeOf(record: FailingCase, head: Harness, triesRemedies 
       if (await inTime(curesBy(record, head, remedy(name)))) found.push(name);
     return found;
   };
-  const { program } = record.judgement.failure;
-  const needs = await cures(new Set(program.hints.map(({ name }) => name)), (without) => ({ without }));
-  // A compile for each optimisation would take minutes.
-  const isCompiled = hasSlowHint(program, head.runner.languageOf(program));
-  const switches = await cures(isCompiled ? [] : head.runner.profile.switches, (switchOff) => ({ switchOff }));
+  const hints = new Set(record.judgement.failure.program.hints.map(({ name }) => name));
+  const needs = await cures(hints, (without) => ({ without }));
+  const switches = await cures(head.runner.profile.switches, (switchOff) => ({ switchOff }));
   const stack = await inTime(stackOf(record, head));
   return { needs, blame: switches, ...(stack?.length && { stack }) };
 }

@@ -7,7 +7,7 @@ import { ALL, COARSE, COSMETIC, HINTS } from '../passes/index.js';
 import type { Pass } from '../passes/pass.js';
 import { recognise } from '../recognise.js';
 import { type Attributed, dropped, type FailingCase, type Reduced } from '../records.js';
-import { isCostly, isSlow } from '../retry.js';
+import { isCompiled, isCostly, isSlow } from '../retry.js';
 import { shrink } from '../shrink.js';
 import type { Stage, Tools } from '../tools.js';
 
@@ -74,7 +74,8 @@ export function budgetFor(record: Attributed, tools: Tools): (tried: number) => 
     ? Math.max(LIMITS.leastSecondsIfOld, LIMITS.skipOldAbove * clock.totalSeconds)
     : Math.max(LIMITS.leastSeconds, share * clock.totalSeconds);
   const deadline = clock.seconds + seconds;
-  const decidesVerdict = () => mayBeNew && !earlier().some(isRegression);
+  const isSettled = record.onBase?.kind === 'right' && isCompiled(record.case, head);
+  const decidesVerdict = () => mayBeNew && !isSettled && !earlier().some(isRegression);
   return (tried) => tried < LIMITS.candidates && clock.seconds < deadline && (clock.mayReduce || decidesVerdict());
 }
 

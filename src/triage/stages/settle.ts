@@ -6,7 +6,7 @@ import { isRegression } from '../group.js';
 import { sharesProcess } from '../isolation.js';
 import { tryOnBase } from '../on-base.js';
 import type { Blamed, Ownership, Settled } from '../records.js';
-import { failsIdentically, failsLike, isCostly, withRunner } from '../retry.js';
+import { failsIdentically, failsLike, isCompiled, isCostly, withRunner } from '../retry.js';
 import type { Stage, Tools } from '../tools.js';
 import { findOldVariation } from '../variation.js';
 import { budgetFor } from './reduce.js';
@@ -31,6 +31,9 @@ export const settle: Stage<Blamed, Settled> = async (record, tools) => {
 };
 
 async function ownershipOf(record: Blamed, base: Harness, tools: Tools): Promise<Ownership> {
+  // The base got this very case right. A search for an old variation would take many compiles.
+  if (record.onBase?.kind === 'right' && isCompiled(record.case, base) && !record.flaky)
+    return { origin: 'regression' };
   // The base is asked again, since a case with an old bug and a new one may have been reduced to either.
   const isCurrent = record.case === record.unreduced.case && !sharesProcess(base);
   const onBase = (isCurrent ? undefined : await inTime(tryOnBase(record, base))) ?? record.onBase;

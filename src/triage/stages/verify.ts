@@ -5,7 +5,7 @@ import { cacheOf, inTime } from '../../oracle/runner.js';
 import type { Finding } from '../finding.js';
 import { sharesProcess } from '../isolation.js';
 import { dropped, type Reduced, type Verified } from '../records.js';
-import { failsLike, isCostly, patientFor } from '../retry.js';
+import { failsLike, isCompiled, isCostly, patientFor } from '../retry.js';
 import type { Stage, Tools } from '../tools.js';
 
 /** `steady` is for a case that fails every time. One that does not gets `flaky`, so that its rate means something. */
@@ -29,7 +29,9 @@ export const verify: Stage<Reduced, Verified> = async (reduced, tools) => {
   const isVerifiedAlready = source.kind === 'replay' && onBase?.kind !== 'right';
   // What a shared process answered is no evidence, so there the case must fail here, and the table shows these runs.
   const isUnproven = sharesProcess(tools.head) && source.kind !== 'replay';
-  if ((reduction === 'skipped' && !isUnproven) || isVerifiedAlready) return { ...reduced, reruns: ONCE };
+  // A compile starts from nothing, so the run that confirmed or reduced the case was a fresh one.
+  const isSpared = reduction === 'skipped' || (isCompiled(reduced.case, tools.head) && !isHang);
+  if ((isSpared && !isUnproven) || isVerifiedAlready) return { ...reduced, reruns: ONCE };
 
   const original: Reduced = { ...unreduced, unreduced, reduction: 'partial' };
   for (const record of reduced.case === unreduced.case ? [reduced] : [reduced, original]) {
