@@ -60,7 +60,7 @@ inputs:
     description: 'Features never to generate. `crossrule features` lists them. Default: none.'
     required: false
   compiled-share:
-    description: "The share of `time` for slow hints, such as Soufflé's compiled mode. Default: `0.8` if the change bears on that mode, else `0` if `time` is five minutes or less, else `0.2`."
+    description: "The share of `time` for slow hints, such as Soufflé's compiled mode. Default: `0.9` if the change bears on that mode, else `0` if `time` is five minutes or less, else `0.2`."
     required: false
   max-rules:
     description: 'The number of rules at which a case ends. Default: `8`.'

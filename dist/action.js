@@ -21,7 +21,7 @@ import {
   repositoryUrlOf,
   runPipeline,
   trackerOf
-} from "./chunk-PDIXMRDE.js";
+} from "./chunk-P2ILRBQG.js";
 import {
   NAMES,
   StreamLog,
@@ -32,15 +32,15 @@ import {
   loadSettings,
   printable,
   settingNamed
-} from "./chunk-5G2YGA4L.js";
-import "./chunk-QZ45F2HG.js";
+} from "./chunk-RRBT24FQ.js";
+import "./chunk-X6YRKOKG.js";
 import {
   SetupError,
   external_exports,
   isRegression,
   messageOf,
   require_mod
-} from "./chunk-AU5CPILZ.js";
+} from "./chunk-KJO6LH62.js";
 import {
   require_tunnel,
   require_undici

@@ -14,7 +14,7 @@ import {
   scriptsOf,
   trackerOf,
   withBuilds
-} from "./chunk-PDIXMRDE.js";
+} from "./chunk-P2ILRBQG.js";
 import {
   DEFAULT_CONFIG,
   NAMES,
@@ -33,8 +33,8 @@ import {
   settingNamed,
   usualSettingsFile,
   withEngine
-} from "./chunk-5G2YGA4L.js";
-import "./chunk-QZ45F2HG.js";
+} from "./chunk-RRBT24FQ.js";
+import "./chunk-X6YRKOKG.js";
 import {
   BasicsFailed,
   SetupError,
@@ -43,7 +43,7 @@ import {
   require_dist,
   shellCommand,
   surveyFeatures
-} from "./chunk-AU5CPILZ.js";
+} from "./chunk-KJO6LH62.js";
 import "./chunk-J25E5PIH.js";
 import {
   __commonJS,

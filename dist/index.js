@@ -11,11 +11,11 @@ import {
   parseEntries,
   resolveSettings,
   threadsFor
-} from "./chunk-5G2YGA4L.js";
+} from "./chunk-RRBT24FQ.js";
 import {
   SetupError,
   loadDriver
-} from "./chunk-AU5CPILZ.js";
+} from "./chunk-KJO6LH62.js";
 import "./chunk-LQK3ML4U.js";
 
 // src/index.ts

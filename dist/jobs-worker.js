@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   countedEngine
-} from "./chunk-QZ45F2HG.js";
+} from "./chunk-X6YRKOKG.js";
 import {
   NO_CASE,
   Session,
@@ -12,7 +12,7 @@ import {
   shareGroups,
   takeCases,
   withVariables
-} from "./chunk-AU5CPILZ.js";
+} from "./chunk-KJO6LH62.js";
 import "./chunk-LQK3ML4U.js";
 
 // src/commands/jobs/worker.ts

@@ -100,7 +100,7 @@ async function measure(context: Context, command: string, head: Head, profile: P
   const coverage = coverageOf(report, changed, (file) => aimedFeatures([file], profile.aim, settings.aim));
   if (totalsOf(coverage.files).executable > MAX_LINES)
     throw new SetupError(`The report has over ${counted(MAX_LINES, 'line')} to list. Narrow it to the engine's core.`);
-  return { ...coverage, off: featuresOff(settings, profile) };
+  return { ...coverage, off: featuresOff(settings, profile, settings.steering && changed !== undefined) };
 }
 
 /** Undefined for a run that has no base commit by design, as a nightly has none. */
@@ -137,10 +137,12 @@ async function filesOfAnotherCommit({ cwd, change }: Context, { folder, commit }
 }
 
 /** To do without a family of hints is to do without each of them. */
-function featuresOff(settings: Settings, { languages }: Profile): FeatureOff[] {
+function featuresOff(settings: Settings, { languages }: Profile, isAimed: boolean): FeatureOff[] {
   const hints = languages.flatMap((language) => language.hints);
   const kin = hints.filter(({ family }) => family !== undefined && settings.without.includes(family));
-  const slow = hints.filter((hint) => hint.slow && settings['compiled-share'] === 0);
+  // Unless the user chose the share, a change that bears on a slow hint has had most of the time for it.
+  const isLeftOut = settings['compiled-share'] === 0 && (settings.chosen.includes('compiled-share') || !isAimed);
+  const slow = hints.filter((hint) => hint.slow && isLeftOut);
   return [
     ...[...settings.without, ...kin.map(({ name }) => name)].map((feature) => ({
       feature,

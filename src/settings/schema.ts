@@ -79,7 +79,7 @@ export const schema = z.strictObject({
   without: preset(value.features, '', 'Features never to generate. `crossrule features` lists them.'),
   'compiled-share': optional(
     value.share,
-    '`0.8` if the change bears on that mode, else `0` if `time` is five minutes or less, else `0.2`',
+    '`0.9` if the change bears on that mode, else `0` if `time` is five minutes or less, else `0.2`',
     "The share of `time` for slow hints, such as Soufflé's compiled mode.",
   ),
   'max-rules': preset(value.integer(1, 10_000), '8', 'The number of rules at which a case ends.'),

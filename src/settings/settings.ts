@@ -13,7 +13,7 @@ export type Settings = ReturnType<typeof resolveSettings>;
 
 const SHORT_BOX_MS = 5 * 60_000;
 /** The default `compiled-share` where the change bears on that mode. Other cases could hardly show its faults. */
-const AIMED_COMPILED_SHARE = 0.8;
+const AIMED_COMPILED_SHARE = 0.9;
 const NOT_IN_FILE: readonly Name[] = ['token', 'config'];
 
 /** Joins inputs or flags, which win, with the settings file. */
