@@ -21,7 +21,7 @@ import {
   repositoryUrlOf,
   runPipeline,
   trackerOf
-} from "./chunk-P2ILRBQG.js";
+} from "./chunk-CXV46NMX.js";
 import {
   NAMES,
   StreamLog,

@@ -14,7 +14,7 @@ import {
   scriptsOf,
   trackerOf,
   withBuilds
-} from "./chunk-P2ILRBQG.js";
+} from "./chunk-CXV46NMX.js";
 import {
   DEFAULT_CONFIG,
   NAMES,

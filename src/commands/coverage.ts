@@ -14,7 +14,7 @@ import { inRepository } from '../coverage/paths.js';
 import type { Profile } from '../engines/engine.js';
 import type { Report } from '../report/report.js';
 import { counted, oneLine } from '../report/text.js';
-import type { Settings } from '../settings/settings.js';
+import { campaignSettings, type Settings } from '../settings/settings.js';
 import { messageOf, SetupError } from '../support/errors.js';
 import type { Context } from './context.js';
 import { readLcov } from './lcov.js';
@@ -100,7 +100,8 @@ async function measure(context: Context, command: string, head: Head, profile: P
   const coverage = coverageOf(report, changed, (file) => aimedFeatures([file], profile.aim, settings.aim));
   if (totalsOf(coverage.files).executable > MAX_LINES)
     throw new SetupError(`The report has over ${counted(MAX_LINES, 'line')} to list. Narrow it to the engine's core.`);
-  return { ...coverage, off: featuresOff(settings, profile, settings.steering && changed !== undefined) };
+  const aimed = settings.steering ? head.job.aimedAt?.(profile.aim) : undefined;
+  return { ...coverage, off: featuresOff(settings, profile, aimed ?? []) };
 }
 
 /** Undefined for a run that has no base commit by design, as a nightly has none. */
@@ -137,12 +138,13 @@ async function filesOfAnotherCommit({ cwd, change }: Context, { folder, commit }
 }
 
 /** To do without a family of hints is to do without each of them. */
-function featuresOff(settings: Settings, { languages }: Profile, isAimed: boolean): FeatureOff[] {
+function featuresOff(settings: Settings, { languages }: Profile, aimed: readonly string[]): FeatureOff[] {
   const hints = languages.flatMap((language) => language.hints);
   const kin = hints.filter(({ family }) => family !== undefined && settings.without.includes(family));
-  // Unless the user chose the share, a change that bears on a slow hint has had most of the time for it.
-  const isLeftOut = settings['compiled-share'] === 0 && (settings.chosen.includes('compiled-share') || !isAimed);
-  const slow = hints.filter((hint) => hint.slow && isLeftOut);
+  const { compiledShare, aimedCompiledShare } = campaignSettings(settings);
+  const slow = hints.filter(
+    (hint) => hint.slow && (aimed.includes(hint.name) ? aimedCompiledShare : compiledShare) === 0,
+  );
   return [
     ...[...settings.without, ...kin.map(({ name }) => name)].map((feature) => ({
       feature,
