@@ -21,7 +21,7 @@ import {
   repositoryUrlOf,
   runPipeline,
   trackerOf
-} from "./chunk-CXV46NMX.js";
+} from "./chunk-TSVNR6F3.js";
 import {
   NAMES,
   StreamLog,
@@ -32,15 +32,15 @@ import {
   loadSettings,
   printable,
   settingNamed
-} from "./chunk-RRBT24FQ.js";
-import "./chunk-X6YRKOKG.js";
+} from "./chunk-OHXVTKO6.js";
+import "./chunk-BUAEDQNJ.js";
 import {
   SetupError,
   external_exports,
   isRegression,
   messageOf,
   require_mod
-} from "./chunk-KJO6LH62.js";
+} from "./chunk-IMXNLBWJ.js";
 import {
   require_tunnel,
   require_undici

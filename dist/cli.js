@@ -14,7 +14,7 @@ import {
   scriptsOf,
   trackerOf,
   withBuilds
-} from "./chunk-CXV46NMX.js";
+} from "./chunk-TSVNR6F3.js";
 import {
   DEFAULT_CONFIG,
   NAMES,
@@ -33,8 +33,8 @@ import {
   settingNamed,
   usualSettingsFile,
   withEngine
-} from "./chunk-RRBT24FQ.js";
-import "./chunk-X6YRKOKG.js";
+} from "./chunk-OHXVTKO6.js";
+import "./chunk-BUAEDQNJ.js";
 import {
   BasicsFailed,
   SetupError,
@@ -43,7 +43,7 @@ import {
   require_dist,
   shellCommand,
   surveyFeatures
-} from "./chunk-KJO6LH62.js";
+} from "./chunk-IMXNLBWJ.js";
 import "./chunk-J25E5PIH.js";
 import {
   __commonJS,

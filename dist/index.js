@@ -11,11 +11,11 @@ import {
   parseEntries,
   resolveSettings,
   threadsFor
-} from "./chunk-RRBT24FQ.js";
+} from "./chunk-OHXVTKO6.js";
 import {
   SetupError,
   loadDriver
-} from "./chunk-KJO6LH62.js";
+} from "./chunk-IMXNLBWJ.js";
 import "./chunk-LQK3ML4U.js";
 
 // src/index.ts

@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   countedEngine
-} from "./chunk-X6YRKOKG.js";
+} from "./chunk-BUAEDQNJ.js";
 import {
   NO_CASE,
   Session,
@@ -12,7 +12,7 @@ import {
   shareGroups,
   takeCases,
   withVariables
-} from "./chunk-KJO6LH62.js";
+} from "./chunk-IMXNLBWJ.js";
 import "./chunk-LQK3ML4U.js";
 
 // src/commands/jobs/worker.ts

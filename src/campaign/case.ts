@@ -62,16 +62,15 @@ export async function runCase(index: number, lane: Lane, campaign: Campaign): Pr
 
   session.stats.cases++;
   const skeleton = await skeletonFor(growth, campaign);
-  if ('kind' in skeleton) return skeleton.kind === 'fails' ? suspects.report(skeleton.failure) : undefined;
+  if ('kind' in skeleton) return skeleton.kind === 'fails' ? suspects.report(skeleton) : undefined;
   if (session.profile.slow && growth.screen) return campaign.compiles.add(skeleton, growth, suspects, lane);
 
   const kept = await growWhole(skeleton, growth, suspects);
   const sample = growth.screen?.sample();
   const sampled = sample && (await compare({ program: sample.program, engineArgs: [] }, sample.facts, lane.runner));
-  if (sampled?.kind === 'fails') await suspects.report(sampled.failure);
+  if (sampled?.kind === 'fails') await suspects.report(sampled);
   await suspects.reportDisputes();
-  const failure = kept && (await campaign.slowBudget.spendOn(kept, growth.palette, lane));
-  if (failure) await suspects.report(failure);
+  if (kept) await campaign.slowBudget.spendOn(kept, seen, growth.palette, lane);
 }
 
 /** The finished case, unless a failure ended it. */

@@ -12,7 +12,7 @@ import { Steering } from './steering.js';
 export function campaignIn(session: Session, failedProbes: readonly FailedProbe[]): Campaign {
   const steering = new Steering(session, failedProbes);
   const slowBudget = new SlowBudget(session, steering.aimed);
-  return { session, steering, slowBudget, compiles: new SharedCompiles(), unusedCorpus: new Map() };
+  return { session, steering, slowBudget, compiles: new SharedCompiles(session), unusedCorpus: new Map() };
 }
 
 /** A count of the cases that have been taken, which threads can share. */

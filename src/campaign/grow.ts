@@ -11,7 +11,7 @@ import { WEIGHTS } from '../generate/weights.js';
 import type { Exchange } from '../oracle/case.js';
 import { compare, judgementOf } from '../oracle/compare.js';
 import { Evaluation, type Harness, type Stable } from '../oracle/evaluation.js';
-import type { Judgement } from '../oracle/oracle.js';
+import { isCompared, type Judgement } from '../oracle/oracle.js';
 import type { CampaignSettings } from './job.js';
 import type { Screen } from './screen.js';
 
@@ -161,8 +161,7 @@ async function check(steps: readonly Step[], last: Step, before: Grown, growth: 
   const other = screen && first.kind === 'agrees' ? secondOutput(headsOf(steps), last, before, growth) : undefined;
   const judgement = other === undefined ? first : await run(drawOptimized(scope, [other]));
   // A run that ended without rows compared nothing. It counts for the one rule that the paper's loop would have lost.
-  const isCompared = first.kind === 'agrees' || first.failure.kind === 'mismatch';
-  const checked = { steps: isCompared ? steps : [last], optimized: optimized.program };
+  const checked = { steps: isCompared(first) ? steps : [last], optimized: optimized.program };
   return { judgement, rules: checked.steps.length, checked };
 }
 

@@ -118,11 +118,13 @@ export class Session {
   /** Hands the items to the jobs in order, until they or the time run out. */
   async distribute<T>(items: Iterable<T>, work: (item: T, lane: Lane) => Promise<void>): Promise<void> {
     const queue = items[Symbol.iterator]();
+    const isOver = () => this.box.generating.aborted;
     const drain = async (lane: Lane) => {
       try {
         for (let next = queue.next(); !next.done; next = queue.next()) {
-          await this.box.tick();
-          if (this.box.generating.aborted) return;
+          // Once generation has ended, a tick could only cut short the overtime of what comes next.
+          if (!isOver()) await this.box.tick();
+          if (isOver()) return;
           await inTime(work(next.value, lane));
         }
       } catch (error) {

@@ -1,5 +1,6 @@
 import { slice } from '../datalog/edit.js';
 import type { Facts, Program } from '../datalog/program.js';
+import { sameTuples } from '../datalog/values.js';
 import type { Answer } from '../engines/engine.js';
 import { Unsound } from '../semantics/unsound.js';
 import type { Case } from './case.js';
@@ -23,6 +24,10 @@ export function judgementOf(error: unknown): Failing | Unjudged {
 
 export const expectedOf = ({ outputs }: Program, facts: Facts): Rows =>
   Object.fromEntries(outputs.map((name) => [name, facts.get(name) ?? []]));
+
+/** The outputs for which an answer has other rows than the facts. An answer without rows has none. */
+export const wrongOutputs = ({ outputs }: Program, answer: Answer, facts: Facts): string[] =>
+  outputs.filter((name) => answer.kind === 'rows' && !sameTuples(answer.rows[name] ?? [], facts.get(name) ?? []));
 
 /** Runs an optimized program, and compares its outputs with the facts that are expected of it. */
 export async function compare(

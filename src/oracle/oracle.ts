@@ -48,3 +48,7 @@ export interface Unjudged {
 }
 
 export type Judgement = Agreeing | Failing | Unjudged;
+
+/** Whether the optimized program gave rows, right or wrong. */
+export const isCompared = (judgement: Judgement): boolean =>
+  judgement.kind === 'agrees' || (judgement.kind === 'fails' && judgement.failure.kind === 'mismatch');

@@ -90,8 +90,10 @@ export class Solver {
   /** Adds to `next` the rows that one step makes of a row. This is the hot path, so it builds no list in between. */
   private advance(step: Step, row: Row, next: Row[]): void {
     switch (step.kind) {
-      case 'scan':
-        return this.scan(step, row, next);
+      case 'scan': {
+        this.scan(step, row, next);
+        return;
+      }
       case 'bind':
       case 'member':
         for (const value of this.valuesOf(step, row)) this.extend(row, [step.pattern], [value], next);
@@ -102,8 +104,10 @@ export class Solver {
       case 'or':
         for (const branch of step.branches) for (const own of this.solve(branch, [row])) next.push(own);
         return;
-      case 'aggregate':
-        return this.aggregated(step, row, next);
+      case 'aggregate': {
+        this.aggregated(step, row, next);
+        return;
+      }
     }
   }
 
@@ -196,7 +200,10 @@ export class Solver {
       this.widths,
     );
     this.guessed ||= !value;
-    if (!isExtremum(name) || witnesses.length === 0) return this.extend(row, [result], [value], next);
+    if (!isExtremum(name) || witnesses.length === 0) {
+      this.extend(row, [result], [value], next);
+      return;
+    }
     for (const inner of rows) {
       if (value && !sameValue(inner.get(TARGET) ?? value, value)) continue;
       const witnessed = new Map([...row, ...witnesses.map((witness) => [witness, inner.get(witness)] as const)]);

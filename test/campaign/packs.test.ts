@@ -71,14 +71,24 @@ describe('an engine that compiles every program', () => {
   test('checks eight cases in a run, and the rest in a last one', async () => {
     const sizes = [];
     const engine = naiveEngine([], ({ rules }) => void sizes.push(rules.length));
-    const { stats } = await runCampaign(jobFor(slow(engine), { cases: 11 }));
+    const { stats } = await runCampaign(jobFor(slow(engine), { cases: 11, steering: true }));
     expect(stats.rulesChecked).toBe(11 * 7);
     // The first run is the start-up check.
     expect(sizes).toHaveLength(3);
   });
 
+  test('has a crash reported that only a whole pack shows', async () => {
+    const engine = naiveEngine([], ({ outputs }) =>
+      outputs.length > 12 ? { kind: 'crashed', message: 'fatal: too many' } : undefined,
+    );
+    const { findings } = await runCampaign(jobFor(slow(engine), { cases: 8, maxRules: 2, steering: true }));
+    expect(findings.map(({ message }) => message)).toEqual(['fatal: too many']);
+  });
+
   test('has the case that fails found in its pack', async () => {
-    const { findings } = await runCampaign(jobFor(slow(naiveEngine([FAULT])), { cases: 8, without: DENSE }));
+    const { findings } = await runCampaign(
+      jobFor(slow(naiveEngine([FAULT])), { cases: 8, steering: true, without: DENSE }),
+    );
     expect(findings[0]).toMatchObject({ kind: 'mismatch' });
     expect(findings[0].case.program.rules.length).toBeLessThanOrEqual(3);
   });

@@ -1,7 +1,7 @@
 // Some hints, such as Soufflé's compiled mode, take many seconds whatever the program. So many cases share each run.
 import { slice } from '../../datalog/edit.js';
 import type { HintRule } from '../../datalog/language.js';
-import { pack } from '../../datalog/pack.js';
+import { type Checkable, pack, packedName } from '../../datalog/pack.js';
 import { valuesOf, writesOf } from '../../datalog/traverse.js';
 import { valuesIn } from '../../datalog/values.js';
 import { addHint } from '../../generate/hints.js';
@@ -9,12 +9,18 @@ import { drawWhole } from '../../generate/optimized.js';
 import type { Palette } from '../../generate/scope.js';
 import { WEIGHTS } from '../../generate/weights.js';
 import { compare } from '../../oracle/compare.js';
-import type { Failure } from '../../oracle/failure.js';
+import { LARGE } from '../../oracle/limits.js';
+import { type Failing, isCompared } from '../../oracle/oracle.js';
 import { predictAnswer } from '../../oracle/prediction.js';
+import { inTime } from '../../oracle/runner.js';
 import { hasQuirk } from '../../semantics/features.js';
 import { withLegalHints } from '../../semantics/hints.js';
+import { dropped } from '../../triage/records.js';
+import type { Seen } from '../disputes.js';
 import type { Grown } from '../grow.js';
 import type { Lane, Session } from '../session.js';
+import { countEnding } from '../statistics.js';
+import { Suspects } from '../suspects.js';
 import { type Candidate, candidateOf, choosePack, secondsFor } from './choose.js';
 import { narrowed } from './narrow.js';
 
@@ -27,7 +33,13 @@ const PACK = {
   /** The cases that a pack is chosen from. Fewer will do once they have taken this share of the time box to gather. */
   candidates: 80,
   gatheringShare: 0.05,
+  /** A machine is never taken to be more than four times as fast as the guess. */
+  leastSlowness: 0.25,
 } as const;
+
+interface Member extends Candidate {
+  readonly seen: Seen;
+}
 
 /** Spends `compiled-share` of the time box on hints that are too slow to draw at each iteration. */
 export class SlowBudget {
@@ -35,7 +47,7 @@ export class SlowBudget {
   /** How many times the guess the last run took. */
   private slowness = 1;
   /** The finished cases that wait for a run, by language. */
-  private readonly waiting = new Map<string, { readonly candidates: Candidate[]; readonly since: number }>();
+  private readonly waiting = new Map<string, { readonly candidates: Member[]; readonly since: number }>();
   private readonly packedTraits = new Map<string, number>();
 
   constructor(
@@ -44,16 +56,16 @@ export class SlowBudget {
   ) {}
 
   /** Keeps a finished case while the budget has room, and runs a pack once there are enough to choose from. */
-  async spendOn(finished: Grown, palette: Palette, lane: Lane): Promise<Failure | undefined> {
+  async spendOn(finished: Grown, seen: Seen, palette: Palette, lane: Lane): Promise<void> {
     const { box } = this.session;
     const { language, banned, random } = palette;
     const hint = random.any(language.hints.filter(({ name, slow }) => slow && !banned.has(name)));
     const candidate = hint && this.isDue(hint) && this.candidateFor(finished, palette);
-    if (!candidate) return undefined;
+    if (!candidate) return;
     const waiting = this.waiting.get(language.name) ?? { candidates: [], since: box.seconds };
     this.waiting.set(language.name, waiting);
     const hasWaited = box.seconds - waiting.since > PACK.gatheringShare * box.totalSeconds;
-    if (waiting.candidates.push(candidate) < PACK.candidates && !hasWaited) return undefined;
+    if (waiting.candidates.push({ ...candidate, seen }) < PACK.candidates && !hasWaited) return;
 
     this.waiting.delete(language.name);
     const chosen = choosePack(waiting.candidates, this.affordableSeconds, this.packedTraits);
@@ -89,30 +101,53 @@ export class SlowBudget {
     return candidateOf({ program: withLegalHints({ ...hinted, hints }, language), facts }, language);
   }
 
-  private async run(chosen: readonly Candidate[], hint: HintRule, palette: Palette, lane: Lane) {
-    const { box, stats, job } = this.session;
-    const judge = ({ program, facts }: Pick<Candidate, 'program' | 'facts'>) =>
+  private async run(chosen: readonly Member[], hint: HintRule, palette: Palette, lane: Lane): Promise<void> {
+    const { session } = this;
+    const { box, stats, job } = session;
+    const judge = ({ program, facts }: Checkable) =>
       compare({ program, engineArgs: job.settings.engineArgs }, facts, lane.runner);
-    // What fails even without the slow hint would spoil the pack.
-    const members: Candidate[] = [];
-    for (const candidate of chosen) if ((await judge(candidate)).kind === 'agrees') members.push(candidate);
+    /** What fails even without the slow hint is reported, and would spoil the pack. */
+    const agreesQuickly = async (own: Checkable, seen: Seen) => {
+      const judgement = await judge(own);
+      if (judgement.kind === 'fails') await new Suspects(seen, lane, session).report(judgement);
+      return judgement.kind === 'agrees';
+    };
+    const members: Member[] = [];
+    for (const member of chosen) if (await agreesQuickly(member, member.seen)) members.push(member);
     const [first, ...others] = members;
-    if (!first) return undefined;
+    if (!first) return;
     const { program, facts } = pack([first, ...others], palette.language.types);
-    const quick = await judge({ program, facts });
-    if (quick.kind !== 'agrees') return quick.kind === 'fails' ? quick.failure : undefined;
+    if (!(await agreesQuickly({ program, facts }, { ...first.seen, limits: LARGE }))) return;
 
     const [start, booked] = [box.seconds, this.slowness * secondsFor(members)];
     // The other jobs must see the cost before it is known.
     this.spent += booked;
     const judgement = await judge({ program: addHint(program, hint, { name: hint.name }, palette), facts });
     this.spent += box.seconds - start - booked;
-    this.slowness = (box.seconds - start) / secondsFor(members);
+    // A run that ended early says nothing of the cost of a whole one, and has checked nothing.
+    if (isCompared(judgement)) {
+      this.slowness = Math.max(PACK.leastSlowness, (box.seconds - start) / secondsFor(members));
+      const shown = program.rules.filter((rule) => writesOf(rule).some((name) => facts.get(name)?.length));
+      stats.features[hint.name] = (stats.features[hint.name] ?? 0) + shown.length;
+    }
+    if (judgement.kind === 'fails') await this.report(judgement, [first, ...others], lane);
+  }
 
-    const isCompared =
-      judgement.kind === 'agrees' || (judgement.kind === 'fails' && judgement.failure.kind === 'mismatch');
-    const shown = program.rules.filter((rule) => writesOf(rule).some((name) => facts.get(name)?.length));
-    if (isCompared) stats.features[hint.name] = (stats.features[hint.name] ?? 0) + shown.length;
-    return judgement.kind === 'fails' ? narrowed(judgement, lane, this.session) : undefined;
+  private async report(judgement: Failing, members: readonly [Member, ...Member[]], lane: Lane): Promise<void> {
+    const { session } = this;
+    const narrow = async () => {
+      const base = await session.toolsFor(lane, { limits: LARGE }).base();
+      return { failure: await narrowed(judgement, session.job.settings.engineArgs, base?.runner) };
+    };
+    const result = await session.asTriage(() => inTime(narrow()));
+    if (!result?.failure) {
+      countEnding(session.stats, dropped(result ? 'same-on-base' : 'out-of-time'));
+      return;
+    }
+    const { failure } = result;
+    const isOwner = ({ program }: Member, index: number) =>
+      program.outputs.some((name) => failure.program.outputs.includes(packedName(name, index)));
+    const { source } = (members.find(isOwner) ?? members[0]).seen;
+    await new Suspects({ source, limits: LARGE }, lane, session).report({ failure, facts: judgement.facts });
   }
 }

@@ -1,9 +1,12 @@
 // An engine such as DDlog compiles every program, so the optimized programs of several cases share one run.
 import { type Checkable, pack } from '../../datalog/pack.js';
+import type { Hint } from '../../datalog/program.js';
 import { compare } from '../../oracle/compare.js';
+import { isCompared, type Judgement } from '../../oracle/oracle.js';
+import { inTime, type Runner } from '../../oracle/runner.js';
 import { withLegalHints } from '../../semantics/hints.js';
 import { type Batch, drawBatch, type Grown, type Growth, optimizedFor } from '../grow.js';
-import type { Lane } from '../session.js';
+import type { Lane, Session } from '../session.js';
 import type { Suspects } from '../suspects.js';
 
 /** A pack that fails is halved until the case is found, which takes two runs for each halving. */
@@ -19,6 +22,8 @@ interface Member extends Checkable {
 export class SharedCompiles {
   private readonly waiting = new Map<Lane, Member[]>();
 
+  constructor(private readonly session: Session) {}
+
   /** Grows a whole case with no optimized run, and runs the pack if the case fills it. */
   async add(skeleton: Grown, growth: Growth, suspects: Suspects, lane: Lane): Promise<void> {
     const batch = await drawBatch(skeleton, growth.parameters.maxRules, growth);
@@ -28,39 +33,64 @@ export class SharedCompiles {
     const member = { ...optimizedFor(batch.steps, last, growth), batch, growth, suspects };
     const members = [...(this.waiting.get(lane) ?? []), member];
     this.waiting.set(lane, members);
-    if (members.length >= CASES_IN_A_PACK) await this.flush(lane);
+    // Which cases meet in a pack depends on the jobs, and with `steering` off nothing may.
+    if (members.length >= CASES_IN_A_PACK || !this.session.job.settings.steering) await this.flush(lane);
   }
 
   /** Runs the cases that wait on this job. */
   async flush(lane: Lane): Promise<void> {
-    const members = this.waiting.get(lane) ?? [];
+    const waiting = this.waiting.get(lane) ?? [];
     this.waiting.delete(lane);
-    for (const language of new Set(members.map(({ program }) => program.language)))
-      await run(members.filter(({ program }) => program.language === language));
+    for (const language of new Set(waiting.map(({ program }) => program.language))) {
+      const members = waiting.filter(({ program }) => program.language === language);
+      const whole = await judgePack(members, lane.runner);
+      // Once a pack has failed, the end of generation must not lose the failure.
+      const halve = () => inTime(partsOf(whole, lane.triageRunner));
+      const parts = whole.judgement.kind === 'agrees' ? [whole] : await this.session.asTriage(halve);
+      for (const part of parts ?? [whole]) await record(part);
+    }
   }
 }
 
-async function run(members: readonly Member[]): Promise<void> {
-  const [first, ...others] = members;
-  if (!first) return;
-  const { palette, parameters, harness } = first.growth;
+interface Judged {
+  readonly members: readonly Member[];
+  /** The options that the pack ran with. */
+  readonly options: readonly Hint[];
+  readonly judgement: Judgement;
+}
+
+const isOption = ({ relation, rule }: Hint) => relation === undefined && rule === undefined;
+
+async function judgePack(members: readonly Member[], runner: Runner): Promise<Judged> {
+  const [first, ...others] = members as [Member, ...Member[]];
+  const { palette, parameters, screen } = first.growth;
   const packed = pack([first, ...others], palette.language.types);
   // The first case chooses the options for all.
-  const options = first.program.hints.filter(({ relation, rule }) => relation === undefined && rule === undefined);
-  const hints = [...new Set([...packed.program.hints, ...options])];
+  const hints = [...new Set([...packed.program.hints, ...first.program.hints.filter(isOption)])];
   const program = withLegalHints({ ...packed.program, hints }, palette.language);
-  const judgement = await compare({ program, engineArgs: parameters.engineArgs }, packed.facts, harness.runner);
-  if (judgement.kind !== 'agrees' && others.length > 0) {
-    const half = Math.ceil(members.length / 2);
-    await run(members.slice(0, half));
-    return run(members.slice(half));
-  }
-  const isCompared =
-    judgement.kind === 'agrees' || (judgement.kind === 'fails' && judgement.failure.kind === 'mismatch');
-  for (const { batch, suspects, program: optimized } of members) {
+  const subject = { program, engineArgs: parameters.engineArgs };
+  const judgement = await compare(subject, packed.facts, runner.with({ predict: screen?.predict }));
+  return { members, options: program.hints.filter(isOption), judgement };
+}
+
+/** Halves a pack that did not agree, down to the cases that are to blame. If no half is, the pack stays whole. */
+async function partsOf(whole: Judged, runner: Runner): Promise<Judged[]> {
+  const { members, judgement } = whole;
+  if (judgement.kind === 'agrees' || members.length === 1) return [whole];
+  const half = Math.ceil(members.length / 2);
+  const parts: Judged[] = [];
+  for (const some of [members.slice(0, half), members.slice(half)])
+    parts.push(...(await partsOf(await judgePack(some, runner), runner)));
+  return judgement.kind === 'fails' && parts.every((part) => part.judgement.kind === 'agrees') ? [whole] : parts;
+}
+
+/** Counts each member's rules. A failure of several members together is reported once. */
+async function record({ members, options, judgement }: Judged): Promise<void> {
+  for (const { batch, growth, suspects, program } of judgement.kind === 'fails' ? members.slice(0, 1) : members) {
     const { steps, references } = batch;
-    const checked = isCompared ? { steps, optimized } : undefined;
-    await suspects.take({ judgement, references, rules: steps.length, checked }, palette.language);
+    const optimized = { ...program, hints: [...program.hints.filter((hint) => !isOption(hint)), ...options] };
+    const checked = isCompared(judgement) ? { steps, optimized } : undefined;
+    await suspects.take({ judgement, references, rules: steps.length, checked }, growth.palette.language);
     await suspects.reportDisputes();
   }
 }

@@ -4,6 +4,7 @@ import type { FailedProbe } from '../attempt.js';
 import { type Campaign, noteCorpusUse } from '../case.js';
 import type { Threads } from '../job.js';
 import type { Session } from '../session.js';
+import { countEnding } from '../statistics.js';
 import { JobThread } from './job-thread.js';
 import { type BaseAnswer, type FromJob, NO_CASE, type ToJob } from './protocol.js';
 
@@ -77,7 +78,11 @@ export class Pool {
       const isLast = deaths === MAX_DEATHS || session.box.generating.aborted || this.unusable !== undefined;
       session.stats.deadWorkers++;
       session.noteFault(`A worker died${index === NO_CASE ? '' : ` in case ${index}`}: ${end.cause}`);
-      if (index !== NO_CASE && (isLast || index === retried)) session.stats.brokenCases++;
+      if (index !== NO_CASE && (isLast || index === retried)) {
+        session.stats.brokenCases++;
+        // The case may have held a regression, so a run with a base must not pass.
+        if (session.base.isOffered) countEnding(session.stats, { end: 'fault', message: end.cause });
+      }
       if (isLast) return;
       [thread, retried] = [this.start(), index === retried ? NO_CASE : index];
     }

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { runCampaign } from '../../../src/campaign/campaign.js';
+import { verdictOf } from '../../../src/commands/verdict.js';
 import { run } from '../../../src/index.js';
 import { warningsOf } from '../../../src/report/overview.js';
 import { createReport } from '../../../src/report/report.js';
@@ -52,6 +53,13 @@ test('if the threads keep dying, the main thread runs the cases that are left', 
   const { stats } = await inThreads({ deaths: 100 });
   expect(stats).toMatchObject({ deadWorkers: 6, brokenCases: 4 });
   expect(stats.rulesChecked).toBeGreaterThan(40);
+});
+
+test('a case that is lost with its thread keeps a run with a base from passing', async () => {
+  const result = await inThreads({ deaths: 100, baseFaults: FAULTS });
+  const report = createReport(result, { engine: 'toy' });
+  expect(result.stats.endings.fault).toBeGreaterThan(0);
+  expect(verdictOf({ report, failOn: 'regression', occasion: 'review' }).code).toBe(2);
 });
 
 test('the threads share one base, which is opened once', async () => {

@@ -1,7 +1,11 @@
 // Rates and costs of one campaign for each combination of values. Linux only, for the engines' CPU time.
 // Usage: npm run bench:speed -- engine=souffle time=60s jobs=1,2 [SETTING=VALUE,VALUE]... [bundle=dist,OLD/dist] [plot=FILE.svg]
+// It is plain JavaScript, since a TypeScript loader would add to the time and memory that it measures.
+import console from 'node:console';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { performance } from 'node:perf_hooks';
+import process from 'node:process';
 import { setTimeout } from 'node:timers/promises';
 import { plot } from './plot.js';
 import { combinations, percent, round } from './settings.js';

@@ -1,3 +1,5 @@
+import process from 'node:process';
+
 /** Options for the API, for each combination of the values on the command line: `jobs=1,2 p-head=0.02,0.2`. */
 export function combinations(defaults) {
   let all = [{ label: '', options: defaults }];
