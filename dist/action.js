@@ -21,7 +21,7 @@ import {
   repositoryUrlOf,
   runPipeline,
   trackerOf
-} from "./chunk-TSVNR6F3.js";
+} from "./chunk-ORFC64ER.js";
 import {
   NAMES,
   StreamLog,
@@ -32,15 +32,15 @@ import {
   loadSettings,
   printable,
   settingNamed
-} from "./chunk-OHXVTKO6.js";
-import "./chunk-BUAEDQNJ.js";
+} from "./chunk-PZV3AGK4.js";
+import "./chunk-ZI3KJCPR.js";
 import {
   SetupError,
   external_exports,
   isRegression,
   messageOf,
   require_mod
-} from "./chunk-IMXNLBWJ.js";
+} from "./chunk-V5BZVTQ6.js";
 import {
   require_tunnel,
   require_undici

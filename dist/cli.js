@@ -14,7 +14,7 @@ import {
   scriptsOf,
   trackerOf,
   withBuilds
-} from "./chunk-TSVNR6F3.js";
+} from "./chunk-ORFC64ER.js";
 import {
   DEFAULT_CONFIG,
   NAMES,
@@ -33,8 +33,8 @@ import {
   settingNamed,
   usualSettingsFile,
   withEngine
-} from "./chunk-OHXVTKO6.js";
-import "./chunk-BUAEDQNJ.js";
+} from "./chunk-PZV3AGK4.js";
+import "./chunk-ZI3KJCPR.js";
 import {
   BasicsFailed,
   SetupError,
@@ -43,7 +43,7 @@ import {
   require_dist,
   shellCommand,
   surveyFeatures
-} from "./chunk-IMXNLBWJ.js";
+} from "./chunk-V5BZVTQ6.js";
 import "./chunk-J25E5PIH.js";
 import {
   __commonJS,

@@ -11,11 +11,11 @@ import {
   parseEntries,
   resolveSettings,
   threadsFor
-} from "./chunk-OHXVTKO6.js";
+} from "./chunk-PZV3AGK4.js";
 import {
   SetupError,
   loadDriver
-} from "./chunk-IMXNLBWJ.js";
+} from "./chunk-V5BZVTQ6.js";
 import "./chunk-LQK3ML4U.js";
 
 // src/index.ts

@@ -127,6 +127,8 @@ export interface Language {
   readonly atomFirst?: boolean;
   /** Refuses one variable twice in a head. */
   readonly distinctHeadVariables?: boolean;
+  /** Words that a careless scanner could find at the start of a name. Each makes a plain name once a digit follows. */
+  readonly keywords?: readonly string[];
   readonly functors: readonly Functor[];
   /** For `test` literals. Their result is `bool`. */
   readonly predicates: readonly Functor[];

@@ -1,8 +1,7 @@
 // Joins independent programs into one, so that they share a start-up or a compile.
 import type { Facts, Program } from './program.js';
-import { rewriteRule, type Rewriter } from './traverse.js';
-import { declared, type Type, type TypeDeclaration, typeName } from './types.js';
-import type { Tuple, Value } from './values.js';
+import { renameProgram, renameRule, renameValue } from './rename.js';
+import type { TypeDeclaration } from './types.js';
 
 /** A program, and the facts that its outputs must have. */
 export interface Checkable {
@@ -42,62 +41,20 @@ export function pack(members: readonly [Checkable, ...Checkable[]], shared: read
 
 function rename({ program, facts }: Checkable, fresh: (name: string) => string, shared: readonly TypeDeclaration[]) {
   const own = program.types.filter((type) => !shared.includes(type));
-  const types = new Set(own.map(({ name }) => declared(name)));
-  const branches = new Set(own.flatMap((type) => (type.kind === 'adt' ? type.branches.map(({ name }) => name) : [])));
-  const typeOf = (type: Type) => (types.has(type) ? declared(fresh(typeName(type))) : type);
-  const branchOf = (name: string) => (branches.has(name) ? fresh(name) : name);
-  const valueOf = (value: Value): Value => {
-    if (value.kind === 'branch') return { ...value, name: branchOf(value.name), items: value.items.map(valueOf) };
-    return value.kind === 'list' ? { ...value, items: value.items.map(valueOf) } : value;
-  };
-  const tuplesOf = (tuples: readonly Tuple[]) => (branches.size > 0 ? tuples.map((each) => each.map(valueOf)) : tuples);
-  const rewriter: Rewriter = {
-    atom: (atom) => ({ ...atom, relation: fresh(atom.relation) }),
-    term(term) {
-      if (term.kind === 'cast') return { ...term, type: typeOf(term.type) };
-      return term.kind === 'pack' && term.branch !== undefined ? { ...term, branch: branchOf(term.branch) } : term;
-    },
-  };
+  const among = (names: readonly string[]) => (name: string) => (names.includes(name) ? fresh(name) : name);
+  const type = among(own.map(({ name }) => name));
+  const branch = among(own.flatMap((each) => (each.kind === 'adt' ? each.branches.map(({ name }) => name) : [])));
+  const typed = own.length > 0 ? renameProgram(program, { type, branch }) : program;
   const renamed: Program = {
     language: program.language,
-    types: program.types.map((type) => (own.includes(type) ? renameDeclaration(type, fresh, typeOf) : type)),
-    relations: program.relations.map((relation) => ({
-      ...relation,
-      name: fresh(relation.name),
-      columns: relation.columns.map(typeOf),
-      facts: tuplesOf(relation.facts),
-    })),
-    rules: program.rules.map((rule) => rewriteRule(rule, rewriter)),
+    types: program.types.map((each, index) => (shared.includes(each) ? each : (typed.types[index] ?? each))),
+    relations: typed.relations.map((relation) => ({ ...relation, name: fresh(relation.name) })),
+    rules: typed.rules.map((rule) => renameRule(rule, { relation: fresh })),
     outputs: program.outputs.map(fresh),
     hints: program.hints.map((hint) =>
       hint.relation === undefined ? hint : { ...hint, relation: fresh(hint.relation) },
     ),
   };
-  const expected = program.outputs.map((name) => [fresh(name), tuplesOf(facts.get(name) ?? [])] as const);
-  return { program: renamed, facts: new Map(expected) };
-}
-
-function renameDeclaration(
-  type: TypeDeclaration,
-  fresh: (name: string) => string,
-  typeOf: (type: Type) => Type,
-): TypeDeclaration {
-  const name = fresh(type.name);
-  switch (type.kind) {
-    case 'subtype':
-      return { ...type, name, of: typeOf(type.of) };
-    case 'union':
-      return { ...type, name, members: type.members.map(typeOf) };
-    case 'record':
-      return { ...type, name, fields: type.fields.map(typeOf) };
-    case 'adt':
-      return {
-        ...type,
-        name,
-        branches: type.branches.map((branch) => ({ name: fresh(branch.name), fields: branch.fields.map(typeOf) })),
-      };
-    case 'domain':
-    case 'bitvector':
-      return { ...type, name };
-  }
+  const tuplesOf = (name: string) => facts.get(name)?.map((tuple) => tuple.map((value) => renameValue(value, branch)));
+  return { program: renamed, facts: new Map(program.outputs.map((name) => [fresh(name), tuplesOf(name) ?? []])) };
 }

@@ -8,8 +8,13 @@ import { columnTypes, fits, primitiveOf, type Scope, uses } from './scope.js';
 import { WEIGHTS } from './weights.js';
 
 /** `taken` counts the relations that the same rule has already made. */
-export function newRelation({ program }: Scope, columns: readonly Type[], taken = 0): Relation {
-  return { name: freshName(program, `r${program.relations.length + taken}`), columns, facts: [] };
+export function newRelation(
+  { program, language: { keywords }, random }: Scope,
+  columns: readonly Type[],
+  taken = 0,
+): Relation {
+  const stem = keywords && random.chance(WEIGHTS.head.keywordInName) ? random.pick(keywords) : 'r';
+  return { name: freshName(program, `${stem}${program.relations.length + taken}`), columns, facts: [] };
 }
 
 /** A term that may stand in a head. In a language of plain heads, that is a variable bound to it. */

@@ -59,7 +59,7 @@ export function add(body: Body, make: Maker['make']): boolean {
   return false;
 }
 
-/** Adds up to `count` literals. */
+/** Adds up to `count` literals, some of them with a second of their kind. */
 export function extend(body: Body, count: number, allows: (maker: Maker) => boolean = () => true): void {
   const { scope } = body;
   for (let added = 0, attempt = 0; added < count && attempt < 2 * count; attempt++) {
@@ -67,7 +67,11 @@ export function extend(body: Body, count: number, allows: (maker: Maker) => bool
       MAKERS.filter(allows),
       ({ feature, weight }) => weight * emphasis(scope, feature),
     );
-    if (maker && add(body, maker.make)) added++;
+    if (!maker || !add(body, maker.make)) continue;
+    added++;
+    // A pass often rewrites one literal of a kind at a time, and must keep the others for later.
+    if (maker.feature && body.depth === 0 && uses(scope, maker.feature, WEIGHTS.body.sameKindAgain))
+      add(body, maker.make);
   }
 }
 

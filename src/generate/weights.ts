@@ -142,6 +142,8 @@ export const WEIGHTS = {
     extraColumn: 0.35,
     seenType: 0.7,
     constant: 0.25,
+    /** A new relation's name starts with one of the language's keywords. */
+    keywordInName: 0.05,
     /** A rule has two heads. */
     second: 0.15,
     /** An aggregating head has two aggregates. */
@@ -178,6 +180,8 @@ export const WEIGHTS = {
   body: {
     /** How many literals follow the first atom. A short rule keeps more rows, and is quick to reduce. */
     literals: [0, 1, 1, 1, 1, 2, 2, 2, 3, 4],
+    /** A literal is followed by another of its kind. */
+    sameKindAgain: 0.1,
     /** It has no atom at all. */
     atomless: 0.03,
     /** An atom shares no variable with those before it. */

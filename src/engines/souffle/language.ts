@@ -4,6 +4,7 @@ import type { FloatBits, Value } from '../../datalog/values.js';
 import { LIMITS_OF_HINTS } from './errors.js';
 import { AGGREGATE_SIGNATURES, functorsFor, PREDICATE_SIGNATURES } from './functors.js';
 import { HINTS } from './hints.js';
+import { DIRECTIVES, KEYWORDS } from './operators.js';
 import { spellingHints } from './spelling/hints.js';
 
 const LANGUAGE_NAME = 'souffle';
@@ -77,6 +78,7 @@ export function languageFor(bits: FloatBits): Language {
     atomTerms: 'expressions',
     comparators: { number: ORDERED, unsigned: ORDERED, float: ORDERED, symbol: ORDERED },
     freeComparisons: true,
+    keywords: [...KEYWORDS, ...DIRECTIVES].filter((word) => /^[a-z]/.test(word)),
     functors: functorsFor(bits),
     predicates: PREDICATE_SIGNATURES,
     aggregates: AGGREGATE_SIGNATURES,

@@ -51,5 +51,8 @@ export const KEYWORDS: ReadonlySet<string> = new Set([
     recursive_iteration_cnt __FILE__ __LINE__ __INCL__`),
 ]);
 
+/** These are keywords only after a dot, which a qualified name has too. */
+export const DIRECTIVES = words('decl type comp init override plan pragma functor lattice include once limitsize');
+
 /** No name in a program has a `?`, which Soufflé allows, so an escaped keyword clashes with nothing. */
 export const identifier = (name: string): string => (KEYWORDS.has(name) ? `${name}?` : name);

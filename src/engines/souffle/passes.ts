@@ -89,6 +89,7 @@ export const AIM: Readonly<Record<string, readonly string[]>> = {
   ],
   'src/ram/**': ['wide-relation', 'long-body'],
   'src/ram/transform/MakeIndex.*': ['range-scan', 'comparison', 'equality-chain', 'aggregate'],
+  'src/ram/{analysis/Level.*,transform/Hoist*}': ['range-scan', 'comparison', 'aggregate'],
   'src/ram/analysis/Index.*': ['range-scan', 'comparison', 'plan', 'join-order'],
   'src/ram/transform/If*': ['unused-variable', 'wildcard', 'range-scan', 'disconnected-body'],
   'src/ram/transform/*Filter*': ['comparison', 'negation', 'nullary'],

@@ -11,7 +11,8 @@ import {
   variable,
   WILDCARD,
 } from '../../../datalog/program.js';
-import { declared, type Type } from '../../../datalog/types.js';
+import { typeNamed } from '../../../datalog/rename.js';
+import type { Type } from '../../../datalog/types.js';
 import { NULL, symbol, type Value } from '../../../datalog/values.js';
 import { excerpt } from '../../parsing/cursor.js';
 import { type ExpressionGrammar, type Level, parseExpression } from '../../parsing/precedence.js';
@@ -47,9 +48,6 @@ export const numeralOf = (value: Value): string | undefined => NUMERALS.get(valu
 export function parseType(tokens: Tokens): Type {
   return typeNamed(tokens.qualified('a type'));
 }
-
-export const typeNamed = (name: string): Type =>
-  name === 'number' || name === 'unsigned' || name === 'float' || name === 'symbol' ? name : declared(name);
 
 /**
  * Reads facts and rules. Names stay as written, and a numeral keeps its text: one without a point or a

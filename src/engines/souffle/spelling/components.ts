@@ -1,4 +1,5 @@
 import type { Program, Relation } from '../../../datalog/program.js';
+import { renameDeclaration, renameProgram } from '../../../datalog/rename.js';
 import {
   declared,
   isPrimitive,
@@ -10,7 +11,6 @@ import {
 import { NULL, symbol, type Tuple, type Value } from '../../../datalog/values.js';
 import { hasHint } from '../lookup.js';
 import { identifier } from '../operators.js';
-import { renameDeclaration, renameProgram } from '../parse/rename.js';
 import { printType } from '../print-rule.js';
 
 /** The hints that put a relation into a component. A relation may have several. */
@@ -103,6 +103,8 @@ export class Components {
     const first = [has('override') ? `.override ${identifier(name)}` : declaration, ...contents.facts];
     const levels = [
       ...(has('override') ? [[declaration, ...contents.tuples(decoyOf(columns, this.program.types))]] : []),
+      // An override must reach past a component that only inherits.
+      ...(has('override') && has('inheritance') ? [[]] : []),
       ...(has('inheritance')
         ? [[...first, ...contents.rules.slice(0, -1)], contents.rules.slice(-1)]
         : [[...first, ...contents.rules]]),

@@ -3,6 +3,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { memoized } from '../../../datalog/collections.js';
 import type { Hint, Program, Relation } from '../../../datalog/program.js';
+import { renameValue } from '../../../datalog/rename.js';
 import { difference, type FloatBits } from '../../../datalog/values.js';
 import { Declined } from '../../../support/errors.js';
 import type { Listing } from '../../engine.js';
@@ -12,7 +13,7 @@ import { hasHint } from '../lookup.js';
 import { QUALIFIERS } from '../operators.js';
 import { isInTheText, optionsOf } from '../options.js';
 import { type Item, parseItems } from '../parse/items.js';
-import { declaredNames, renameValue } from '../parse/rename.js';
+import { declaredNames } from '../parse/rename.js';
 import { asFact, Translation } from '../parse/translate.js';
 import type { Printer } from '../print.js';
 

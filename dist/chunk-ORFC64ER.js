@@ -28,12 +28,12 @@ import {
   threadsFor,
   withDeadline,
   withEngine
-} from "./chunk-OHXVTKO6.js";
+} from "./chunk-PZV3AGK4.js";
 import {
   countedEngine,
   discardingCounters,
   keepingCounters
-} from "./chunk-BUAEDQNJ.js";
+} from "./chunk-ZI3KJCPR.js";
 import {
   COMPARATORS,
   ENDS,
@@ -63,7 +63,7 @@ import {
   readsOf,
   shellCommand,
   termsOf
-} from "./chunk-IMXNLBWJ.js";
+} from "./chunk-V5BZVTQ6.js";
 import {
   Octokit,
   RequestError,

@@ -35969,6 +35969,49 @@ function hasWildcard(root) {
 var sum = (counts) => counts.reduce((total, count) => total + count, 0);
 var product = (counts) => counts.reduce((total, count) => total * Math.max(1, count), 1);
 
+// src/datalog/rename.ts
+var typeNamed = (name) => name === "number" || name === "unsigned" || name === "float" || name === "symbol" ? name : declared(name);
+var same = (name) => name;
+function renameType(type, { type: name = same, primitive: primitive2 }) {
+  return isPrimitive(type) ? primitive2?.(type) ?? type : typeNamed(name(typeName(type)));
+}
+function renameDeclaration(declaration2, renaming2) {
+  const { type: name = same, branch = same } = renaming2;
+  const type = (own2) => renameType(own2, renaming2);
+  const old = { ...declaration2, name: name(declaration2.name) };
+  if (old.kind === "subtype") return { ...old, of: type(old.of) };
+  if (old.kind === "union") return { ...old, members: old.members.map(type) };
+  if (old.kind === "record") return { ...old, fields: old.fields.map(type) };
+  if (old.kind !== "adt") return old;
+  return { ...old, branches: old.branches.map((one) => ({ name: branch(one.name), fields: one.fields.map(type) })) };
+}
+function renameRule(rule, renaming2) {
+  const { relation = same, branch = same, variable: variable2 = same } = renaming2;
+  const term = (old) => {
+    if (old.kind === "variable") return { ...old, name: variable2(old.name) };
+    if (old.kind === "cast") return { ...old, type: renameType(old.type, renaming2) };
+    return old.kind === "pack" && old.branch !== void 0 ? { ...old, branch: branch(old.branch) } : old;
+  };
+  return rewriteRule(rule, { term, atom: (old) => ({ ...old, relation: relation(old.relation) }) });
+}
+function renameValue(value, branch) {
+  if (!("items" in value)) return value;
+  const items = value.items.map((item) => renameValue(item, branch));
+  return value.kind === "branch" ? { ...value, name: branch(value.name), items } : { ...value, items };
+}
+function renameProgram(program, renaming2) {
+  return {
+    ...program,
+    types: program.types.map((type) => renameDeclaration(type, renaming2)),
+    relations: program.relations.map((relation) => ({
+      ...relation,
+      columns: relation.columns.map((type) => renameType(type, renaming2)),
+      facts: relation.facts.map((tuple2) => tuple2.map((value) => renameValue(value, renaming2.branch)))
+    })),
+    rules: program.rules.map((rule) => renameRule(rule, renaming2))
+  };
+}
+
 // src/engines/souffle/lookup.ts
 var hasHint = (program, name, relation) => program.hints.some((hint2) => hint2.name === name && (relation === void 0 || hint2.relation === relation));
 var usedTypes = (program) => prune({ ...program, outputs: program.relations.map(({ name }) => name) }).types;
@@ -36016,6 +36059,7 @@ var KEYWORDS2 = /* @__PURE__ */ new Set([
   ...words2(`_ as nil ord autoinc eqrel input output printsize overridable stateful debug_delta
     recursive_iteration_cnt __FILE__ __LINE__ __INCL__`)
 ]);
+var DIRECTIVES = words2("decl type comp init override plan pragma functor lattice include once limitsize");
 var identifier = (name) => KEYWORDS2.has(name) ? `${name}?` : name;
 
 // src/engines/souffle/print-rule.ts
@@ -36145,331 +36189,6 @@ var RulePrinter2 = class {
   }
 };
 
-// src/engines/souffle/read-value.ts
-var MAX_DEPTH2 = 500;
-var SIGNED = /\s*([-+]?\d{1,40})(?:\.00?)?(?![.\d])/y;
-var UNSIGNED = /\s*(0x[\da-f]{1,32}|0b[01]{1,64}|\d{1,40})(?:\.00?)?(?![.\d])/iy;
-var FLOAT = /\s*([-+]?(?:nan|inf(?:inity)?|(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?))/iy;
-var SPECIAL_TEXTS = new Map([...SPECIAL_FLOATS].map(([text, spelled2]) => [spelled2, text]));
-function specialFloat(spelled2) {
-  const text = SPECIAL_TEXTS.get(spelled2);
-  return text === void 0 ? void 0 : { kind: "float", text };
-}
-var Scanner = class {
-  constructor(text) {
-    this.text = text;
-  }
-  text;
-  position = 0;
-  get done() {
-    return this.position >= this.text.length;
-  }
-  /** Consumes a match, and gives its first group or else all of it. */
-  take(pattern2) {
-    pattern2.lastIndex = this.position;
-    const match = pattern2.exec(this.text);
-    if (!match) return void 0;
-    this.position = pattern2.lastIndex;
-    return match[1] ?? match[0];
-  }
-  need(pattern2, what) {
-    const found = this.take(pattern2);
-    if (found !== void 0) return found;
-    throw new Unreadable(`expected ${what} at ${JSON.stringify(this.text.slice(this.position, this.position + 40))}`);
-  }
-  /** Consumes a field in quotes, within which a quote is doubled. */
-  takeQuoted() {
-    const { text, position } = this;
-    if (text[position] !== '"') return void 0;
-    let end = text.indexOf('"', position + 1);
-    while (end >= 0 && text[end + 1] === '"') end = text.indexOf('"', end + 2);
-    if (end < 0) throw new Unreadable("a quote is not closed");
-    this.position = end + 1;
-    return text.slice(position + 1, end).replaceAll('""', '"');
-  }
-};
-function readValue(text, type, format) {
-  if (rootOf(type, format.types) === "symbol") return symbol(text);
-  const scanner = new Scanner(text);
-  const value = readNested(scanner, type, format, 0);
-  scanner.need(/$/y, "the end of the value");
-  return value;
-}
-function readNested(scanner, type, format, depth) {
-  if (depth > MAX_DEPTH2) throw new Unreadable(`a value is nested more than ${MAX_DEPTH2} deep`);
-  const root = rootOf(type, format.types);
-  if (root === "number") return number(BigInt(scanner.need(SIGNED, "a whole number")));
-  if (root === "unsigned") return unsigned(BigInt(scanner.need(UNSIGNED, "an unsigned whole number")));
-  if (root === "float") {
-    const text = scanner.need(FLOAT, "a float");
-    return specialFloat(text.toLowerCase().replace(/^\+|inity$/g, "")) ?? float(Number(text), format.bits);
-  }
-  if (typeof root === "string") throw new Unreadable(`Souffl\xE9 has no type ${root}`);
-  const items = (fields3, within2) => fields3.map((field2, index) => {
-    scanner.need(index === 0 ? /\s*/y : /\s*,\s*/y, "a comma");
-    if (rootOf(field2, format.types) === "symbol") return symbol(format.nestedSymbol(scanner, within2));
-    return readNested(scanner, field2, format, depth + 1);
-  });
-  if (root.kind === "record") {
-    if (scanner.need(/\s*(nil|\[)/y, "a record") === "nil") return NULL;
-    const record3 = list(items(root.fields, "record"));
-    scanner.need(/\s*\]/y, "the end of a record");
-    return record3;
-  }
-  const name = format.branchName(scanner.need(/\s*\$([\w?.]+)/y, "a branch"));
-  const fields2 = fieldsOf(type, name, format.types);
-  if (!fields2) throw new Unreadable(`${name} is not a branch of ${root.name}`);
-  if (fields2.length === 0) return { kind: "branch", name, items: [] };
-  scanner.need(/\s*\(/y, "the fields of a branch");
-  const branch = { kind: "branch", name, items: items(fields2, "branch") };
-  scanner.need(/\s*\)/y, "the end of a branch");
-  return branch;
-}
-
-// src/engines/souffle/parse/rules.ts
-var OPERATORS = [...INFIX3, ...PREFIX3];
-var LEVELS4 = Array.from({ length: POWER_LEVEL + 1 }, (_, level) => ({
-  operators: OPERATORS.filter((operator) => operator.level === level).map(({ token }) => token),
-  kind: level === POWER_LEVEL ? "right" : level === PREFIX_LEVEL ? "prefix" : "left"
-}));
-var AFTER_A_TERM = /* @__PURE__ */ new Set([...COMPARATORS, ...INFIX3.map(({ token }) => token)]);
-var UNJUDGED = /* @__PURE__ */ new Map([
-  ["ord", "ord, whose result depends on the order in which values were first seen"],
-  ["autoinc", "autoinc, whose result depends on the order of evaluation"],
-  ["$", "the counter $, whose result depends on the order of evaluation"],
-  ["recursive_iteration_cnt", "recursive_iteration_cnt, whose result depends on the order of evaluation"],
-  ["@", "a user-defined functor or aggregate"]
-]);
-var MAX_NUMERAL = 1200;
-var NUMERALS = /* @__PURE__ */ new WeakMap();
-var numeralOf = (value) => NUMERALS.get(value);
-function parseType(tokens) {
-  return typeNamed(tokens.qualified("a type"));
-}
-var typeNamed = (name) => name === "number" || name === "unsigned" || name === "float" || name === "symbol" ? name : declared(name);
-var RuleParser = class {
-  constructor(tokens) {
-    this.tokens = tokens;
-  }
-  tokens;
-  /** Numerals that stand bare, and so take a minus sign into themselves. */
-  bare = /* @__PURE__ */ new WeakSet();
-  expressions = {
-    levels: LEVELS4,
-    operand: () => this.operand(),
-    apply: ({ text }, args) => {
-      const [first] = args;
-      if (args.length === 1 && text === "-" && this.bare.has(first) && first.kind === "constant" && "text" in first.value) {
-        const negated = { ...first.value, text: `-${first.value.text}` };
-        const written = numeralOf(first.value);
-        if (written !== void 0) NUMERALS.set(negated, `-${written}`);
-        return constant(negated);
-      }
-      const name = (args.length === 1 ? PREFIX3 : INFIX3).find(({ token }) => token === text)?.name ?? text;
-      return call(name, ...args);
-    }
-  };
-  rule() {
-    const { tokens } = this;
-    const heads = tokens.separated(",", () => {
-      tokens.skipAnnotations();
-      return this.atom();
-    });
-    const dominator = heads.length === 1 && tokens.accept("<=") ? this.atom() : void 0;
-    const hasBody = tokens.accept(":-");
-    tokens.skipAnnotations();
-    const body = hasBody ? this.body() : [];
-    tokens.expect(".");
-    return dominator ? { kind: "subsume", dominated: heads[0], dominator, body } : { kind: "derive", heads, body };
-  }
-  atom() {
-    return { relation: this.tokens.qualified("a relation's name"), args: this.arguments() };
-  }
-  arguments(open4 = "(", close = ")") {
-    return this.tokens.list(open4, close, () => this.term());
-  }
-  /** @param negated Whether a `!` stands before it. As in Soufflé, that moves inward to each literal. */
-  body(negated = false) {
-    const { tokens } = this;
-    const either = (branches2) => branches2.length === 1 ? branches2.flat() : [{ kind: "or", branches: branches2 }];
-    const branches = tokens.separated(";", () => tokens.separated(",", () => this.literal(negated)));
-    return negated ? branches.flatMap(either) : either(branches.map((branch) => branch.flat()));
-  }
-  literal(negated) {
-    const { tokens } = this;
-    if (tokens.accept("!")) return tokens.nested(() => this.literal(!negated));
-    if (tokens.at("(") && !AFTER_A_TERM.has(tokens.peekPastGroup().text))
-      return tokens.enclosed("(", ")", () => this.body(negated));
-    if (tokens.at("true", "false")) return [{ kind: "test", name: tokens.next().text, args: [], negated }];
-    if (tokens.at("match", "contains"))
-      return [{ kind: "test", name: tokens.next().text, args: this.arguments(), negated }];
-    if (tokens.peek().type === "word" && ["(", "."].includes(tokens.peek(1).text))
-      return [{ kind: "atom", ...this.atom(), negated }];
-    const left = this.term();
-    const written = COMPARATORS.find((op2) => op2 !== "==" && op2 === tokens.peek().text);
-    const opposite = written && COMPLEMENTS[written];
-    if (!opposite) return tokens.unexpected("a comparison");
-    const op = tokens.next().text;
-    return [{ kind: "compare", op: negated ? opposite : op, left, right: this.term() }];
-  }
-  term() {
-    return parseExpression(this.tokens, this.expressions);
-  }
-  operand() {
-    const { tokens } = this;
-    const { type, text } = tokens.peek();
-    if (type === "string") return constant(symbol(tokens.string()));
-    if (type === "word" && tokens.peek(1).text === "(") tokens.fail(`Souffl\xE9 has no functor ${excerpt2(text)}`);
-    if (type === "word") return variable(tokens.next().text);
-    if (type === "integer" || type === "float" || type === "address") return this.numeral();
-    if (tokens.accept("_")) return WILDCARD;
-    if (tokens.accept("nil")) return constant(NULL);
-    if (text === "[") return { kind: "pack", args: this.arguments("[", "]") };
-    if (text === "(") return { ...tokens.enclosed("(", ")", () => this.term()) };
-    if (text === "$" && tokens.peek(1).type === "word") {
-      tokens.next();
-      return { kind: "pack", branch: tokens.qualified("a branch"), args: this.arguments() };
-    }
-    if (tokens.accept("as")) return tokens.enclosed("(", ")", () => this.cast());
-    if (AGGREGATES.has(text) && !this.atMinOrMaxCall()) return tokens.nested(() => this.aggregate());
-    if (FUNCTIONS2.has(text)) return this.call();
-    const unjudged2 = UNJUDGED.get(text);
-    return unjudged2 === void 0 ? tokens.unexpected("a term") : tokens.fail(unjudged2);
-  }
-  numeral() {
-    const { type, text, line } = this.tokens.next();
-    if (text.length > MAX_NUMERAL) this.tokens.fail(`a number of more than ${MAX_NUMERAL} digits`, line);
-    const integer3 = () => type === "address" ? BigInt.asIntN(
-      32,
-      text.split(".").reduce((high, low) => high * 256n + BigInt(low), 0n)
-    ) : BigInt(text.replace("u", ""));
-    const kind = type === "float" ? type : text.endsWith("u") ? "unsigned" : "number";
-    const value = { kind, text: kind === "float" ? text : integer3().toString() };
-    const term = constant(value);
-    if (type === "address") return term;
-    if (/^0[\dxb]|\.\d+0$/.test(text)) NUMERALS.set(value, text.replace("u", ""));
-    this.bare.add(term);
-    return term;
-  }
-  cast() {
-    const term = this.term();
-    this.tokens.expect(",");
-    return { kind: "cast", args: [term], type: parseType(this.tokens) };
-  }
-  call() {
-    const name = this.tokens.next().text;
-    const args = this.arguments();
-    const [first] = args;
-    const spelled2 = name === "to_float" && first?.kind === "constant" && first.value.kind === "symbol" && first.value;
-    const special = spelled2 && specialFloat(spelled2.text);
-    return special ? constant(special) : { kind: "call", name, args };
-  }
-  /** Tells the functor `min(x, y)` from the aggregate `min (x + y) : …` by a comma within the parentheses. */
-  atMinOrMaxCall() {
-    const { tokens } = this;
-    if (!tokens.at("min", "max") || tokens.peek(1).text !== "(") return false;
-    const end = tokens.peekPastGroup(1).offset;
-    for (let ahead = 2, depth = 0; tokens.peek(ahead).offset < end; ahead++) {
-      const { text } = tokens.peek(ahead);
-      if (text === "," && depth === 0) return true;
-      depth += Number(["(", "[", "{"].includes(text)) - Number([")", "]", "}"].includes(text));
-    }
-    return false;
-  }
-  aggregate() {
-    const { tokens } = this;
-    const name = tokens.next().text;
-    const args = name === "count" ? [] : [this.term()];
-    tokens.expect(":");
-    const body = tokens.at("{") ? tokens.enclosed("{", "}", () => this.body()) : [{ kind: "atom", ...this.atom(), negated: false }];
-    return { kind: "aggregate", name, args, body };
-  }
-};
-
-// src/engines/souffle/parse/rename.ts
-var same = (name) => name;
-function renameType(type, { type: name = same, primitive: primitive2 }) {
-  return isPrimitive(type) ? primitive2?.(type) ?? type : typeNamed(name(typeName(type)));
-}
-function renameDeclaration(declaration2, renaming2) {
-  const { type: name = same, branch = same } = renaming2;
-  const type = (own2) => renameType(own2, renaming2);
-  const old = { ...declaration2, name: name(declaration2.name) };
-  if (old.kind === "subtype") return { ...old, of: type(old.of) };
-  if (old.kind === "union") return { ...old, members: old.members.map(type) };
-  if (old.kind === "record") return { ...old, fields: old.fields.map(type) };
-  if (old.kind !== "adt") return old;
-  return { ...old, branches: old.branches.map((one) => ({ name: branch(one.name), fields: one.fields.map(type) })) };
-}
-function renameRule(rule, renaming2) {
-  const { relation = same, branch = same, variable: variable2 = same } = renaming2;
-  const term = (old) => {
-    if (old.kind === "variable") return { ...old, name: variable2(old.name) };
-    if (old.kind === "cast") return { ...old, type: renameType(old.type, renaming2) };
-    return old.kind === "pack" && old.branch !== void 0 ? { ...old, branch: branch(old.branch) } : old;
-  };
-  return rewriteRule(rule, { term, atom: (old) => ({ ...old, relation: relation(old.relation) }) });
-}
-function renameValue(value, branch) {
-  if (!("items" in value)) return value;
-  const items = value.items.map((item) => renameValue(item, branch));
-  return value.kind === "branch" ? { ...value, name: branch(value.name), items } : { ...value, items };
-}
-function renameProgram(program, renaming2) {
-  return {
-    ...program,
-    types: program.types.map((type) => renameDeclaration(type, renaming2)),
-    relations: program.relations.map((relation) => ({
-      ...relation,
-      columns: relation.columns.map((type) => renameType(type, renaming2)),
-      facts: relation.facts.map((tuple2) => tuple2.map((value) => renameValue(value, renaming2.branch)))
-    })),
-    rules: program.rules.map((rule) => renameRule(rule, renaming2))
-  };
-}
-function rename(item, renaming2) {
-  const { relation = same } = renaming2;
-  switch (item.kind) {
-    case "type":
-      return { ...item, type: renameDeclaration(item.type, renaming2) };
-    case "relation":
-      return { ...item, name: relation(item.name), columns: item.columns.map((type) => renameType(type, renaming2)) };
-    case "rule":
-      return { ...item, rule: renameRule(item.rule, renaming2) };
-    case "input":
-    case "output":
-      return { ...item, relation: relation(item.relation) };
-    default:
-      return item;
-  }
-}
-function declaredNames(items) {
-  const types2 = items.flatMap((item) => item.kind === "type" ? [item.type] : []);
-  return {
-    relation: items.flatMap((item) => item.kind === "relation" ? [item.name] : []),
-    type: types2.map(({ name }) => name),
-    branch: types2.flatMap((type) => type.kind === "adt" ? type.branches.map(({ name }) => name) : [])
-  };
-}
-function plainNames(names) {
-  const lastPart = (name) => name.slice(name.lastIndexOf(".") + 1);
-  const endings = /* @__PURE__ */ new Map();
-  for (const name of new Set(names)) endings.set(lastPart(name), (endings.get(lastPart(name)) ?? 0) + 1);
-  const taken = new Set(names.filter((name) => !/[.?]/.test(name)));
-  const given = new Map([...taken].map((name) => [name, name]));
-  return (name) => {
-    let plain2 = given.get(name);
-    if (plain2 !== void 0) return plain2;
-    const unique = endings.get(lastPart(name)) === 1 ? lastPart(name) : name;
-    const stem = unique.replaceAll("?", "").replaceAll(".", "_").replace(/^(?![A-Za-z_])/, "v");
-    plain2 = stem;
-    for (let n = 2; taken.has(plain2); n++) plain2 = `${stem}_${n}`;
-    taken.add(plain2);
-    given.set(name, plain2);
-    return plain2;
-  };
-}
-
 // src/engines/souffle/spelling/components.ts
 var COMPONENT_HINTS = [
   "component",
@@ -36539,6 +36258,8 @@ var Components = class {
     const first = [has("override") ? `.override ${identifier(name)}` : declaration2, ...contents.facts];
     const levels = [
       ...has("override") ? [[declaration2, ...contents.tuples(decoyOf(columns, this.program.types))]] : [],
+      // An override must reach past a component that only inherits.
+      ...has("override") && has("inheritance") ? [[]] : [],
       ...has("inheritance") ? [[...first, ...contents.rules.slice(0, -1)], contents.rules.slice(-1)] : [[...first, ...contents.rules]]
     ];
     const last = levels.length - 1;
@@ -36607,7 +36328,7 @@ var AGGREGATES2 = ["aggregate", "witness", "nested-aggregate", "aggregate-term"]
 var RECORDS = ["record", "adt", "unpacking", "record-comparison"];
 var TYPES2 = ["declared-types", "alias", "subtype", "union", "cast"];
 var SUBSUMPTION = ["subsumption", "recursion", "recursive-subsumption"];
-var NUMERALS2 = ["digits", "digits-in-facts", "bare-numeral", "bare-numeral-in-facts"];
+var NUMERALS = ["digits", "digits-in-facts", "bare-numeral", "bare-numeral-in-facts"];
 var COMPONENTS = [...COMPONENT_HINTS, "component-types"];
 var AIM2 = {
   "src/ast/transform/MagicSet.*": ["magic", "magic-transform", "no_magic", "negation", "subsumption", "eqrel"],
@@ -36657,10 +36378,11 @@ var AIM2 = {
     "choice",
     ...FUNCTORS3,
     "clause-order",
-    ...NUMERALS2
+    ...NUMERALS
   ],
   "src/ram/**": ["wide-relation", "long-body"],
   "src/ram/transform/MakeIndex.*": ["range-scan", "comparison", "equality-chain", "aggregate"],
+  "src/ram/{analysis/Level.*,transform/Hoist*}": ["range-scan", "comparison", "aggregate"],
   "src/ram/analysis/Index.*": ["range-scan", "comparison", "plan", "join-order"],
   "src/ram/transform/If*": ["unused-variable", "wildcard", "range-scan", "disconnected-body"],
   "src/ram/transform/*Filter*": ["comparison", "negation", "nullary"],
@@ -36682,7 +36404,7 @@ var AIM2 = {
   "src/**/*Branch*": RECORDS,
   "src/**/{FunctionalConstraint,GuardedInsert}.*": ["choice", "recursion"],
   "src/**/*Component*": COMPONENTS,
-  "src/**/*{NumericConstant,StringUtil,Polymorphic}*": NUMERALS2,
+  "src/**/*{NumericConstant,StringUtil,Polymorphic}*": NUMERALS,
   "src/**/*UniqueAggregationVariables*": ["shared-names", "variable-names"],
   "src/**/*ExecutionPlan*": ["plan", "recursion"],
   "src/**/*Subsumpti*": SUBSUMPTION,
@@ -36958,11 +36680,11 @@ function respelled(rule, index, program) {
 }
 
 // src/engines/souffle/parse/lexer.ts
-var DIRECTIVES = "decl functor input output printsize limitsize type comp init number_type symbol_type override pragma plan lattice include once";
+var DIRECTIVES2 = "decl functor input output printsize limitsize type comp init number_type symbol_type override pragma plan lattice include once";
 var lexer = lexerOf({
   space: { match: /\s+/, lineBreaks: true },
   comment: [{ match: /\/\/.*/ }, { match: /\/\*[^]*?\*\//, lineBreaks: true }],
-  directive: new RegExp(String.raw`\.(?:${DIRECTIVES.replaceAll(" ", "|")})(?!\S)`),
+  directive: new RegExp(String.raw`\.(?:${DIRECTIVES2.replaceAll(" ", "|")})(?!\S)`),
   address: /\d+\.\d+\.\d+\.\d+/,
   float: /\d+\.\d+/,
   integer: /(?:0x[\da-fA-F]+|0b[01]+|\d+)u?/,
@@ -36994,6 +36716,246 @@ var Tokens = class extends Cursor {
       const { offset } = this.peekPastGroup(1);
       while (this.peek().offset < offset) this.omitting(() => this.next());
     }
+  }
+};
+
+// src/engines/souffle/read-value.ts
+var MAX_DEPTH2 = 500;
+var SIGNED = /\s*([-+]?\d{1,40})(?:\.00?)?(?![.\d])/y;
+var UNSIGNED = /\s*(0x[\da-f]{1,32}|0b[01]{1,64}|\d{1,40})(?:\.00?)?(?![.\d])/iy;
+var FLOAT = /\s*([-+]?(?:nan|inf(?:inity)?|(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?))/iy;
+var SPECIAL_TEXTS = new Map([...SPECIAL_FLOATS].map(([text, spelled2]) => [spelled2, text]));
+function specialFloat(spelled2) {
+  const text = SPECIAL_TEXTS.get(spelled2);
+  return text === void 0 ? void 0 : { kind: "float", text };
+}
+var Scanner = class {
+  constructor(text) {
+    this.text = text;
+  }
+  text;
+  position = 0;
+  get done() {
+    return this.position >= this.text.length;
+  }
+  /** Consumes a match, and gives its first group or else all of it. */
+  take(pattern2) {
+    pattern2.lastIndex = this.position;
+    const match = pattern2.exec(this.text);
+    if (!match) return void 0;
+    this.position = pattern2.lastIndex;
+    return match[1] ?? match[0];
+  }
+  need(pattern2, what) {
+    const found = this.take(pattern2);
+    if (found !== void 0) return found;
+    throw new Unreadable(`expected ${what} at ${JSON.stringify(this.text.slice(this.position, this.position + 40))}`);
+  }
+  /** Consumes a field in quotes, within which a quote is doubled. */
+  takeQuoted() {
+    const { text, position } = this;
+    if (text[position] !== '"') return void 0;
+    let end = text.indexOf('"', position + 1);
+    while (end >= 0 && text[end + 1] === '"') end = text.indexOf('"', end + 2);
+    if (end < 0) throw new Unreadable("a quote is not closed");
+    this.position = end + 1;
+    return text.slice(position + 1, end).replaceAll('""', '"');
+  }
+};
+function readValue(text, type, format) {
+  if (rootOf(type, format.types) === "symbol") return symbol(text);
+  const scanner = new Scanner(text);
+  const value = readNested(scanner, type, format, 0);
+  scanner.need(/$/y, "the end of the value");
+  return value;
+}
+function readNested(scanner, type, format, depth) {
+  if (depth > MAX_DEPTH2) throw new Unreadable(`a value is nested more than ${MAX_DEPTH2} deep`);
+  const root = rootOf(type, format.types);
+  if (root === "number") return number(BigInt(scanner.need(SIGNED, "a whole number")));
+  if (root === "unsigned") return unsigned(BigInt(scanner.need(UNSIGNED, "an unsigned whole number")));
+  if (root === "float") {
+    const text = scanner.need(FLOAT, "a float");
+    return specialFloat(text.toLowerCase().replace(/^\+|inity$/g, "")) ?? float(Number(text), format.bits);
+  }
+  if (typeof root === "string") throw new Unreadable(`Souffl\xE9 has no type ${root}`);
+  const items = (fields3, within2) => fields3.map((field2, index) => {
+    scanner.need(index === 0 ? /\s*/y : /\s*,\s*/y, "a comma");
+    if (rootOf(field2, format.types) === "symbol") return symbol(format.nestedSymbol(scanner, within2));
+    return readNested(scanner, field2, format, depth + 1);
+  });
+  if (root.kind === "record") {
+    if (scanner.need(/\s*(nil|\[)/y, "a record") === "nil") return NULL;
+    const record3 = list(items(root.fields, "record"));
+    scanner.need(/\s*\]/y, "the end of a record");
+    return record3;
+  }
+  const name = format.branchName(scanner.need(/\s*\$([\w?.]+)/y, "a branch"));
+  const fields2 = fieldsOf(type, name, format.types);
+  if (!fields2) throw new Unreadable(`${name} is not a branch of ${root.name}`);
+  if (fields2.length === 0) return { kind: "branch", name, items: [] };
+  scanner.need(/\s*\(/y, "the fields of a branch");
+  const branch = { kind: "branch", name, items: items(fields2, "branch") };
+  scanner.need(/\s*\)/y, "the end of a branch");
+  return branch;
+}
+
+// src/engines/souffle/parse/rules.ts
+var OPERATORS = [...INFIX3, ...PREFIX3];
+var LEVELS4 = Array.from({ length: POWER_LEVEL + 1 }, (_, level) => ({
+  operators: OPERATORS.filter((operator) => operator.level === level).map(({ token }) => token),
+  kind: level === POWER_LEVEL ? "right" : level === PREFIX_LEVEL ? "prefix" : "left"
+}));
+var AFTER_A_TERM = /* @__PURE__ */ new Set([...COMPARATORS, ...INFIX3.map(({ token }) => token)]);
+var UNJUDGED = /* @__PURE__ */ new Map([
+  ["ord", "ord, whose result depends on the order in which values were first seen"],
+  ["autoinc", "autoinc, whose result depends on the order of evaluation"],
+  ["$", "the counter $, whose result depends on the order of evaluation"],
+  ["recursive_iteration_cnt", "recursive_iteration_cnt, whose result depends on the order of evaluation"],
+  ["@", "a user-defined functor or aggregate"]
+]);
+var MAX_NUMERAL = 1200;
+var NUMERALS2 = /* @__PURE__ */ new WeakMap();
+var numeralOf = (value) => NUMERALS2.get(value);
+function parseType(tokens) {
+  return typeNamed(tokens.qualified("a type"));
+}
+var RuleParser = class {
+  constructor(tokens) {
+    this.tokens = tokens;
+  }
+  tokens;
+  /** Numerals that stand bare, and so take a minus sign into themselves. */
+  bare = /* @__PURE__ */ new WeakSet();
+  expressions = {
+    levels: LEVELS4,
+    operand: () => this.operand(),
+    apply: ({ text }, args) => {
+      const [first] = args;
+      if (args.length === 1 && text === "-" && this.bare.has(first) && first.kind === "constant" && "text" in first.value) {
+        const negated = { ...first.value, text: `-${first.value.text}` };
+        const written = numeralOf(first.value);
+        if (written !== void 0) NUMERALS2.set(negated, `-${written}`);
+        return constant(negated);
+      }
+      const name = (args.length === 1 ? PREFIX3 : INFIX3).find(({ token }) => token === text)?.name ?? text;
+      return call(name, ...args);
+    }
+  };
+  rule() {
+    const { tokens } = this;
+    const heads = tokens.separated(",", () => {
+      tokens.skipAnnotations();
+      return this.atom();
+    });
+    const dominator = heads.length === 1 && tokens.accept("<=") ? this.atom() : void 0;
+    const hasBody = tokens.accept(":-");
+    tokens.skipAnnotations();
+    const body = hasBody ? this.body() : [];
+    tokens.expect(".");
+    return dominator ? { kind: "subsume", dominated: heads[0], dominator, body } : { kind: "derive", heads, body };
+  }
+  atom() {
+    return { relation: this.tokens.qualified("a relation's name"), args: this.arguments() };
+  }
+  arguments(open4 = "(", close = ")") {
+    return this.tokens.list(open4, close, () => this.term());
+  }
+  /** @param negated Whether a `!` stands before it. As in Soufflé, that moves inward to each literal. */
+  body(negated = false) {
+    const { tokens } = this;
+    const either = (branches2) => branches2.length === 1 ? branches2.flat() : [{ kind: "or", branches: branches2 }];
+    const branches = tokens.separated(";", () => tokens.separated(",", () => this.literal(negated)));
+    return negated ? branches.flatMap(either) : either(branches.map((branch) => branch.flat()));
+  }
+  literal(negated) {
+    const { tokens } = this;
+    if (tokens.accept("!")) return tokens.nested(() => this.literal(!negated));
+    if (tokens.at("(") && !AFTER_A_TERM.has(tokens.peekPastGroup().text))
+      return tokens.enclosed("(", ")", () => this.body(negated));
+    if (tokens.at("true", "false")) return [{ kind: "test", name: tokens.next().text, args: [], negated }];
+    if (tokens.at("match", "contains"))
+      return [{ kind: "test", name: tokens.next().text, args: this.arguments(), negated }];
+    if (tokens.peek().type === "word" && ["(", "."].includes(tokens.peek(1).text))
+      return [{ kind: "atom", ...this.atom(), negated }];
+    const left = this.term();
+    const written = COMPARATORS.find((op2) => op2 !== "==" && op2 === tokens.peek().text);
+    const opposite = written && COMPLEMENTS[written];
+    if (!opposite) return tokens.unexpected("a comparison");
+    const op = tokens.next().text;
+    return [{ kind: "compare", op: negated ? opposite : op, left, right: this.term() }];
+  }
+  term() {
+    return parseExpression(this.tokens, this.expressions);
+  }
+  operand() {
+    const { tokens } = this;
+    const { type, text } = tokens.peek();
+    if (type === "string") return constant(symbol(tokens.string()));
+    if (type === "word" && tokens.peek(1).text === "(") tokens.fail(`Souffl\xE9 has no functor ${excerpt2(text)}`);
+    if (type === "word") return variable(tokens.next().text);
+    if (type === "integer" || type === "float" || type === "address") return this.numeral();
+    if (tokens.accept("_")) return WILDCARD;
+    if (tokens.accept("nil")) return constant(NULL);
+    if (text === "[") return { kind: "pack", args: this.arguments("[", "]") };
+    if (text === "(") return { ...tokens.enclosed("(", ")", () => this.term()) };
+    if (text === "$" && tokens.peek(1).type === "word") {
+      tokens.next();
+      return { kind: "pack", branch: tokens.qualified("a branch"), args: this.arguments() };
+    }
+    if (tokens.accept("as")) return tokens.enclosed("(", ")", () => this.cast());
+    if (AGGREGATES.has(text) && !this.atMinOrMaxCall()) return tokens.nested(() => this.aggregate());
+    if (FUNCTIONS2.has(text)) return this.call();
+    const unjudged2 = UNJUDGED.get(text);
+    return unjudged2 === void 0 ? tokens.unexpected("a term") : tokens.fail(unjudged2);
+  }
+  numeral() {
+    const { type, text, line } = this.tokens.next();
+    if (text.length > MAX_NUMERAL) this.tokens.fail(`a number of more than ${MAX_NUMERAL} digits`, line);
+    const integer3 = () => type === "address" ? BigInt.asIntN(
+      32,
+      text.split(".").reduce((high, low) => high * 256n + BigInt(low), 0n)
+    ) : BigInt(text.replace("u", ""));
+    const kind = type === "float" ? type : text.endsWith("u") ? "unsigned" : "number";
+    const value = { kind, text: kind === "float" ? text : integer3().toString() };
+    const term = constant(value);
+    if (type === "address") return term;
+    if (/^0[\dxb]|\.\d+0$/.test(text)) NUMERALS2.set(value, text.replace("u", ""));
+    this.bare.add(term);
+    return term;
+  }
+  cast() {
+    const term = this.term();
+    this.tokens.expect(",");
+    return { kind: "cast", args: [term], type: parseType(this.tokens) };
+  }
+  call() {
+    const name = this.tokens.next().text;
+    const args = this.arguments();
+    const [first] = args;
+    const spelled2 = name === "to_float" && first?.kind === "constant" && first.value.kind === "symbol" && first.value;
+    const special = spelled2 && specialFloat(spelled2.text);
+    return special ? constant(special) : { kind: "call", name, args };
+  }
+  /** Tells the functor `min(x, y)` from the aggregate `min (x + y) : …` by a comma within the parentheses. */
+  atMinOrMaxCall() {
+    const { tokens } = this;
+    if (!tokens.at("min", "max") || tokens.peek(1).text !== "(") return false;
+    const end = tokens.peekPastGroup(1).offset;
+    for (let ahead = 2, depth = 0; tokens.peek(ahead).offset < end; ahead++) {
+      const { text } = tokens.peek(ahead);
+      if (text === "," && depth === 0) return true;
+      depth += Number(["(", "[", "{"].includes(text)) - Number([")", "]", "}"].includes(text));
+    }
+    return false;
+  }
+  aggregate() {
+    const { tokens } = this;
+    const name = tokens.next().text;
+    const args = name === "count" ? [] : [this.term()];
+    tokens.expect(":");
+    const body = tokens.at("{") ? tokens.enclosed("{", "}", () => this.body()) : [{ kind: "atom", ...this.atom(), negated: false }];
+    return { kind: "aggregate", name, args, body };
   }
 };
 
@@ -37573,6 +37535,50 @@ function mergeOptions(args) {
   return [...[...values].map(([long, items]) => items.length > 0 ? `${long}=${items.join()}` : long), ...others];
 }
 
+// src/engines/souffle/parse/rename.ts
+function rename(item, renaming2) {
+  const { relation = (name) => name } = renaming2;
+  switch (item.kind) {
+    case "type":
+      return { ...item, type: renameDeclaration(item.type, renaming2) };
+    case "relation":
+      return { ...item, name: relation(item.name), columns: item.columns.map((type) => renameType(type, renaming2)) };
+    case "rule":
+      return { ...item, rule: renameRule(item.rule, renaming2) };
+    case "input":
+    case "output":
+      return { ...item, relation: relation(item.relation) };
+    default:
+      return item;
+  }
+}
+function declaredNames(items) {
+  const types2 = items.flatMap((item) => item.kind === "type" ? [item.type] : []);
+  return {
+    relation: items.flatMap((item) => item.kind === "relation" ? [item.name] : []),
+    type: types2.map(({ name }) => name),
+    branch: types2.flatMap((type) => type.kind === "adt" ? type.branches.map(({ name }) => name) : [])
+  };
+}
+function plainNames(names) {
+  const lastPart = (name) => name.slice(name.lastIndexOf(".") + 1);
+  const endings = /* @__PURE__ */ new Map();
+  for (const name of new Set(names)) endings.set(lastPart(name), (endings.get(lastPart(name)) ?? 0) + 1);
+  const taken = new Set(names.filter((name) => !/[.?]/.test(name)));
+  const given = new Map([...taken].map((name) => [name, name]));
+  return (name) => {
+    let plain2 = given.get(name);
+    if (plain2 !== void 0) return plain2;
+    const unique = endings.get(lastPart(name)) === 1 ? lastPart(name) : name;
+    const stem = unique.replaceAll("?", "").replaceAll(".", "_").replace(/^(?![A-Za-z_])/, "v");
+    plain2 = stem;
+    for (let n = 2; taken.has(plain2); n++) plain2 = `${stem}_${n}`;
+    taken.add(plain2);
+    given.set(name, plain2);
+    return plain2;
+  };
+}
+
 // src/engines/souffle/parse/components.ts
 var MAX_DEPTH3 = 100;
 var MAX_STEPS = 5e5;
@@ -38073,6 +38079,7 @@ function languageFor(bits) {
     atomTerms: "expressions",
     comparators: { number: ORDERED2, unsigned: ORDERED2, float: ORDERED2, symbol: ORDERED2 },
     freeComparisons: true,
+    keywords: [...KEYWORDS2, ...DIRECTIVES].filter((word) => /^[a-z]/.test(word)),
     functors: functorsFor(bits),
     predicates: PREDICATE_SIGNATURES,
     aggregates: AGGREGATE_SIGNATURES,
@@ -47760,6 +47767,8 @@ var WEIGHTS = {
     extraColumn: 0.35,
     seenType: 0.7,
     constant: 0.25,
+    /** A new relation's name starts with one of the language's keywords. */
+    keywordInName: 0.05,
     /** A rule has two heads. */
     second: 0.15,
     /** An aggregating head has two aggregates. */
@@ -47793,6 +47802,8 @@ var WEIGHTS = {
   body: {
     /** How many literals follow the first atom. A short rule keeps more rows, and is quick to reduce. */
     literals: [0, 1, 1, 1, 1, 2, 2, 2, 3, 4],
+    /** A literal is followed by another of its kind. */
+    sameKindAgain: 0.1,
     /** It has no atom at all. */
     atomless: 0.03,
     /** An atom shares no variable with those before it. */
@@ -48912,8 +48923,9 @@ function test2(body) {
 }
 
 // src/generate/head.ts
-function newRelation({ program }, columns, taken = 0) {
-  return { name: freshName(program, `r${program.relations.length + taken}`), columns, facts: [] };
+function newRelation({ program, language: { keywords }, random }, columns, taken = 0) {
+  const stem = keywords && random.chance(WEIGHTS.head.keywordInName) ? random.pick(keywords) : "r";
+  return { name: freshName(program, `${stem}${program.relations.length + taken}`), columns, facts: [] };
 }
 function inHead(body, type, term) {
   const { language: language4, features: features2 } = body.scope;
@@ -49060,7 +49072,10 @@ function extend2(body, count, allows = () => true) {
       MAKERS.filter(allows),
       ({ feature, weight }) => weight * emphasis(scope2, feature)
     );
-    if (maker && add(body, maker.make)) added++;
+    if (!maker || !add(body, maker.make)) continue;
+    added++;
+    if (maker.feature && body.depth === 0 && uses(scope2, maker.feature, WEIGHTS.body.sameKindAgain))
+      add(body, maker.make);
   }
 }
 function island(body) {
@@ -50836,60 +50851,23 @@ function pack2(members2, shared2) {
   return { program, facts: new Map(renamed.flatMap(({ facts }) => [...facts])) };
 }
 function rename2({ program, facts }, fresh, shared2) {
-  const own2 = program.types.filter((type) => !shared2.includes(type));
-  const types2 = new Set(own2.map(({ name }) => declared(name)));
-  const branches = new Set(own2.flatMap((type) => type.kind === "adt" ? type.branches.map(({ name }) => name) : []));
-  const typeOf2 = (type) => types2.has(type) ? declared(fresh(typeName(type))) : type;
-  const branchOf = (name) => branches.has(name) ? fresh(name) : name;
-  const valueOf3 = (value) => {
-    if (value.kind === "branch") return { ...value, name: branchOf(value.name), items: value.items.map(valueOf3) };
-    return value.kind === "list" ? { ...value, items: value.items.map(valueOf3) } : value;
-  };
-  const tuplesOf = (tuples) => branches.size > 0 ? tuples.map((each) => each.map(valueOf3)) : tuples;
-  const rewriter = {
-    atom: (atom3) => ({ ...atom3, relation: fresh(atom3.relation) }),
-    term(term) {
-      if (term.kind === "cast") return { ...term, type: typeOf2(term.type) };
-      return term.kind === "pack" && term.branch !== void 0 ? { ...term, branch: branchOf(term.branch) } : term;
-    }
-  };
+  const own2 = program.types.filter((type2) => !shared2.includes(type2));
+  const among = (names) => (name) => names.includes(name) ? fresh(name) : name;
+  const type = among(own2.map(({ name }) => name));
+  const branch = among(own2.flatMap((each) => each.kind === "adt" ? each.branches.map(({ name }) => name) : []));
+  const typed = own2.length > 0 ? renameProgram(program, { type, branch }) : program;
   const renamed = {
     language: program.language,
-    types: program.types.map((type) => own2.includes(type) ? renameDeclaration2(type, fresh, typeOf2) : type),
-    relations: program.relations.map((relation) => ({
-      ...relation,
-      name: fresh(relation.name),
-      columns: relation.columns.map(typeOf2),
-      facts: tuplesOf(relation.facts)
-    })),
-    rules: program.rules.map((rule) => rewriteRule(rule, rewriter)),
+    types: program.types.map((each, index) => shared2.includes(each) ? each : typed.types[index] ?? each),
+    relations: typed.relations.map((relation) => ({ ...relation, name: fresh(relation.name) })),
+    rules: typed.rules.map((rule) => renameRule(rule, { relation: fresh })),
     outputs: program.outputs.map(fresh),
     hints: program.hints.map(
       (hint2) => hint2.relation === void 0 ? hint2 : { ...hint2, relation: fresh(hint2.relation) }
     )
   };
-  const expected = program.outputs.map((name) => [fresh(name), tuplesOf(facts.get(name) ?? [])]);
-  return { program: renamed, facts: new Map(expected) };
-}
-function renameDeclaration2(type, fresh, typeOf2) {
-  const name = fresh(type.name);
-  switch (type.kind) {
-    case "subtype":
-      return { ...type, name, of: typeOf2(type.of) };
-    case "union":
-      return { ...type, name, members: type.members.map(typeOf2) };
-    case "record":
-      return { ...type, name, fields: type.fields.map(typeOf2) };
-    case "adt":
-      return {
-        ...type,
-        name,
-        branches: type.branches.map((branch) => ({ name: fresh(branch.name), fields: branch.fields.map(typeOf2) }))
-      };
-    case "domain":
-    case "bitvector":
-      return { ...type, name };
-  }
+  const tuplesOf = (name) => facts.get(name)?.map((tuple2) => tuple2.map((value) => renameValue(value, branch)));
+  return { program: renamed, facts: new Map(program.outputs.map((name) => [fresh(name), tuplesOf(name) ?? []])) };
 }
 
 // src/campaign/screen.ts

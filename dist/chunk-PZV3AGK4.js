@@ -70,7 +70,7 @@ import {
   withLegalHints,
   withoutText,
   writesOf
-} from "./chunk-IMXNLBWJ.js";
+} from "./chunk-V5BZVTQ6.js";
 import {
   __commonJS,
   __require,
