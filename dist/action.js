@@ -21,7 +21,7 @@ import {
   repositoryUrlOf,
   runPipeline,
   trackerOf
-} from "./chunk-ORFC64ER.js";
+} from "./chunk-Z65OANUA.js";
 import {
   NAMES,
   StreamLog,
@@ -32,15 +32,15 @@ import {
   loadSettings,
   printable,
   settingNamed
-} from "./chunk-PZV3AGK4.js";
-import "./chunk-ZI3KJCPR.js";
+} from "./chunk-LYVQTN3P.js";
+import "./chunk-DM5WMJD2.js";
 import {
   SetupError,
   external_exports,
   isRegression,
   messageOf,
   require_mod
-} from "./chunk-V5BZVTQ6.js";
+} from "./chunk-SUD4LNME.js";
 import {
   require_tunnel,
   require_undici

@@ -14,7 +14,7 @@ import {
   scriptsOf,
   trackerOf,
   withBuilds
-} from "./chunk-ORFC64ER.js";
+} from "./chunk-Z65OANUA.js";
 import {
   DEFAULT_CONFIG,
   NAMES,
@@ -33,8 +33,8 @@ import {
   settingNamed,
   usualSettingsFile,
   withEngine
-} from "./chunk-PZV3AGK4.js";
-import "./chunk-ZI3KJCPR.js";
+} from "./chunk-LYVQTN3P.js";
+import "./chunk-DM5WMJD2.js";
 import {
   BasicsFailed,
   SetupError,
@@ -43,7 +43,7 @@ import {
   require_dist,
   shellCommand,
   surveyFeatures
-} from "./chunk-V5BZVTQ6.js";
+} from "./chunk-SUD4LNME.js";
 import "./chunk-J25E5PIH.js";
 import {
   __commonJS,

@@ -11,11 +11,11 @@ import {
   parseEntries,
   resolveSettings,
   threadsFor
-} from "./chunk-PZV3AGK4.js";
+} from "./chunk-LYVQTN3P.js";
 import {
   SetupError,
   loadDriver
-} from "./chunk-V5BZVTQ6.js";
+} from "./chunk-SUD4LNME.js";
 import "./chunk-LQK3ML4U.js";
 
 // src/index.ts

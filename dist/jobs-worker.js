@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   countedEngine
-} from "./chunk-ZI3KJCPR.js";
+} from "./chunk-DM5WMJD2.js";
 import {
   NO_CASE,
   Session,
@@ -12,7 +12,7 @@ import {
   shareGroups,
   takeCases,
   withVariables
-} from "./chunk-V5BZVTQ6.js";
+} from "./chunk-SUD4LNME.js";
 import "./chunk-LQK3ML4U.js";
 
 // src/commands/jobs/worker.ts

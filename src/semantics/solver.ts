@@ -19,6 +19,16 @@ export interface Bounds {
 
 export const isComplete = (values: Maybe[]): values is Value[] => !values.includes(undefined);
 
+/** A cycle can double a record or a string in each round, long before it has too many tuples or rounds. */
+const MAX_VALUE_SIZE = 100_000;
+
+/** A record's parts may be one object many times over, so each is counted once and remembered. */
+const sizeOfItems = memoized((items: readonly Value[]): number => items.reduce((sum, item) => sum + sizeOf(item), 1));
+
+/** Roughly the characters that a value takes when it is written out. */
+const sizeOf = (value: Value): number =>
+  'items' in value ? sizeOfItems(value.items) : 'text' in value ? value.text.length + 1 : 1;
+
 function pack(branch: string | undefined, items: Maybe[]): Maybe {
   if (!isComplete(items)) return undefined;
   return branch ? { kind: 'branch', name: branch, items } : { kind: 'list', items };
@@ -78,6 +88,7 @@ export class Solver {
     const value = term.kind === 'pack' ? pack(term.branch, args) : apply(term.name, args, this.widths);
     if (value === ERROR) this.metError = true;
     else if (!value) this.guessed = true;
+    else if (sizeOf(value) > MAX_VALUE_SIZE) throw new Unsound('too large a value');
     else if (!this.bounds.admits(value)) throw new Unsound(LEFT_OUT);
     return value;
   }

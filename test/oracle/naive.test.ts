@@ -6,7 +6,7 @@ import { readsOf } from '../../src/datalog/traverse.js';
 import { number } from '../../src/datalog/values.js';
 import { Runner } from '../../src/oracle/runner.js';
 import { evaluateAll } from '../../src/oracle/ire.js';
-import { SMALL } from '../../src/oracle/limits.js';
+import { LARGE, SMALL } from '../../src/oracle/limits.js';
 import { FAULTS, jobFor, naiveEngine } from '../naive.js';
 
 test('a right evaluator gives no finding on random programs with negation and cycles', async () => {
@@ -43,6 +43,18 @@ test('a reference program is one rule that does not read its own head', async ()
     expect([rules.length, hints.length]).toEqual([1, 0]);
     expect(readsOf(rules[0]).map(({ atom }) => atom.relation)).not.toContain(outputs[0]);
   }
+});
+
+test.each([
+  ['record', { kind: 'null' }, (x) => ({ kind: 'pack', args: [x, x] })],
+  ['string', { kind: 'symbol', text: 'a' }, (x) => call('cat', x, x)],
+])('a cycle that doubles a %s is abandoned before it fills the memory', async (_, start, twice) => {
+  const x = variable('x');
+  const rules = [derive({ relation: 'a', args: [twice(x)] }, [atom('a', [x])])];
+  const relations = [{ name: 'a', columns: ['any'], facts: [[start]] }];
+  const program = { language: 'toy', types: [], relations, rules, outputs: ['a'], hints: [] };
+  const harness = { runner: new Runner(naiveEngine()), limits: LARGE };
+  await expect(evaluateAll(program, harness)).rejects.toThrow('too large a value');
 });
 
 test('a cycle that diverges is abandoned before it reaches the engine', async () => {

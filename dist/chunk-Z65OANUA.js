@@ -28,12 +28,12 @@ import {
   threadsFor,
   withDeadline,
   withEngine
-} from "./chunk-PZV3AGK4.js";
+} from "./chunk-LYVQTN3P.js";
 import {
   countedEngine,
   discardingCounters,
   keepingCounters
-} from "./chunk-ZI3KJCPR.js";
+} from "./chunk-DM5WMJD2.js";
 import {
   COMPARATORS,
   ENDS,
@@ -63,7 +63,7 @@ import {
   readsOf,
   shellCommand,
   termsOf
-} from "./chunk-V5BZVTQ6.js";
+} from "./chunk-SUD4LNME.js";
 import {
   Octokit,
   RequestError,

@@ -40684,6 +40684,9 @@ function aggregateStep(literal2, pending, bound, wanted) {
 // src/semantics/solver.ts
 var NO_BINDINGS = /* @__PURE__ */ new Map();
 var isComplete = (values) => !values.includes(void 0);
+var MAX_VALUE_SIZE = 1e5;
+var sizeOfItems = memoized((items) => items.reduce((sum4, item) => sum4 + sizeOf2(item), 1));
+var sizeOf2 = (value) => "items" in value ? sizeOfItems(value.items) : "text" in value ? value.text.length + 1 : 1;
 function pack(branch, items) {
   if (!isComplete(items)) return void 0;
   return branch ? { kind: "branch", name: branch, items } : { kind: "list", items };
@@ -40733,6 +40736,7 @@ var Solver = class {
     const value = term.kind === "pack" ? pack(term.branch, args) : apply(term.name, args, this.widths);
     if (value === ERROR) this.metError = true;
     else if (!value) this.guessed = true;
+    else if (sizeOf2(value) > MAX_VALUE_SIZE) throw new Unsound("too large a value");
     else if (!this.bounds.admits(value)) throw new Unsound(LEFT_OUT);
     return value;
   }

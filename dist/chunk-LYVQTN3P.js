@@ -70,7 +70,7 @@ import {
   withLegalHints,
   withoutText,
   writesOf
-} from "./chunk-V5BZVTQ6.js";
+} from "./chunk-SUD4LNME.js";
 import {
   __commonJS,
   __require,
