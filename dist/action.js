@@ -21,7 +21,7 @@ import {
   repositoryUrlOf,
   runPipeline,
   trackerOf
-} from "./chunk-Z65OANUA.js";
+} from "./chunk-KT27BDYJ.js";
 import {
   NAMES,
   StreamLog,
@@ -32,15 +32,15 @@ import {
   loadSettings,
   printable,
   settingNamed
-} from "./chunk-LYVQTN3P.js";
-import "./chunk-DM5WMJD2.js";
+} from "./chunk-Q2QDPCPE.js";
+import "./chunk-57OHPK35.js";
 import {
   SetupError,
   external_exports,
   isRegression,
   messageOf,
   require_mod
-} from "./chunk-SUD4LNME.js";
+} from "./chunk-IZZ5M3GT.js";
 import {
   require_tunnel,
   require_undici

@@ -14,7 +14,7 @@ import {
   scriptsOf,
   trackerOf,
   withBuilds
-} from "./chunk-Z65OANUA.js";
+} from "./chunk-KT27BDYJ.js";
 import {
   DEFAULT_CONFIG,
   NAMES,
@@ -33,8 +33,8 @@ import {
   settingNamed,
   usualSettingsFile,
   withEngine
-} from "./chunk-LYVQTN3P.js";
-import "./chunk-DM5WMJD2.js";
+} from "./chunk-Q2QDPCPE.js";
+import "./chunk-57OHPK35.js";
 import {
   BasicsFailed,
   SetupError,
@@ -43,7 +43,7 @@ import {
   require_dist,
   shellCommand,
   surveyFeatures
-} from "./chunk-SUD4LNME.js";
+} from "./chunk-IZZ5M3GT.js";
 import "./chunk-J25E5PIH.js";
 import {
   __commonJS,

@@ -11,11 +11,11 @@ import {
   parseEntries,
   resolveSettings,
   threadsFor
-} from "./chunk-LYVQTN3P.js";
+} from "./chunk-Q2QDPCPE.js";
 import {
   SetupError,
   loadDriver
-} from "./chunk-SUD4LNME.js";
+} from "./chunk-IZZ5M3GT.js";
 import "./chunk-LQK3ML4U.js";
 
 // src/index.ts

@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   countedEngine
-} from "./chunk-DM5WMJD2.js";
+} from "./chunk-57OHPK35.js";
 import {
   NO_CASE,
   Session,
@@ -12,7 +12,7 @@ import {
   shareGroups,
   takeCases,
   withVariables
-} from "./chunk-SUD4LNME.js";
+} from "./chunk-IZZ5M3GT.js";
 import "./chunk-LQK3ML4U.js";
 
 // src/commands/jobs/worker.ts

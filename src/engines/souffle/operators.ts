@@ -51,8 +51,13 @@ export const KEYWORDS: ReadonlySet<string> = new Set([
     recursive_iteration_cnt __FILE__ __LINE__ __INCL__`),
 ]);
 
-/** These are keywords only after a dot, which a qualified name has too. */
-export const DIRECTIVES = words('decl type comp init override plan pragma functor lattice include once limitsize');
+/**
+ * These are keywords only after a dot, which a qualified name has too. `once` is left out, since Soufflé takes
+ * `.once` for the directive whatever follows it, and so no component's relation can start with it.
+ */
+export const DIRECTIVES = words(
+  'decl type comp init override plan pragma functor lattice include number_type limitsize',
+);
 
 /** No name in a program has a `?`, which Soufflé allows, so an escaped keyword clashes with nothing. */
 export const identifier = (name: string): string => (KEYWORDS.has(name) ? `${name}?` : name);

@@ -70,7 +70,7 @@ import {
   withLegalHints,
   withoutText,
   writesOf
-} from "./chunk-SUD4LNME.js";
+} from "./chunk-IZZ5M3GT.js";
 import {
   __commonJS,
   __require,

@@ -28,12 +28,12 @@ import {
   threadsFor,
   withDeadline,
   withEngine
-} from "./chunk-LYVQTN3P.js";
+} from "./chunk-Q2QDPCPE.js";
 import {
   countedEngine,
   discardingCounters,
   keepingCounters
-} from "./chunk-DM5WMJD2.js";
+} from "./chunk-57OHPK35.js";
 import {
   COMPARATORS,
   ENDS,
@@ -63,7 +63,7 @@ import {
   readsOf,
   shellCommand,
   termsOf
-} from "./chunk-SUD4LNME.js";
+} from "./chunk-IZZ5M3GT.js";
 import {
   Octokit,
   RequestError,

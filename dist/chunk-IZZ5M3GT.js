@@ -36059,7 +36059,9 @@ var KEYWORDS2 = /* @__PURE__ */ new Set([
   ...words2(`_ as nil ord autoinc eqrel input output printsize overridable stateful debug_delta
     recursive_iteration_cnt __FILE__ __LINE__ __INCL__`)
 ]);
-var DIRECTIVES = words2("decl type comp init override plan pragma functor lattice include once limitsize");
+var DIRECTIVES = words2(
+  "decl type comp init override plan pragma functor lattice include number_type limitsize"
+);
 var identifier = (name) => KEYWORDS2.has(name) ? `${name}?` : name;
 
 // src/engines/souffle/print-rule.ts
