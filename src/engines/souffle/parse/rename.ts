@@ -3,7 +3,7 @@ import type { Item } from './items.js';
 
 /** Renames what a statement declares and what it refers to. */
 export function rename(item: Item, renaming: Renaming): Item {
-  const { relation = (name) => name } = renaming;
+  const { relation = (name: string) => name } = renaming;
   switch (item.kind) {
     case 'type':
       return { ...item, type: renameDeclaration(item.type, renaming) };
