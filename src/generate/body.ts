@@ -17,6 +17,8 @@ export interface Variable {
   type: Type;
   /** Bound inside a `min` or `max`. Another aggregate would take the name for one of its own. */
   readonly witness?: boolean;
+  /** The result of a range or an aggregate. It is `small` if it could be the end of a range. */
+  readonly generated?: 'small' | 'any';
 }
 
 /** Literals that may join a body, and the variables that they bind. */

@@ -120,9 +120,12 @@ export function equalityChain(body: Body): Draft | undefined {
 export function range(body: Body): Draft | undefined {
   const { scope } = body;
   const { functors } = scope.language;
+  const earlier = scope.random.chance(WEIGHTS.generator.readsEarlier)
+    ? body.known.findLast(({ generated }) => generated === 'small')
+    : undefined;
   const functor = pickFunctor(
     scope,
-    functors.filter(({ name }) => name === 'range'),
+    functors.filter(({ name, result }) => name === 'range' && (!earlier || result === earlier.type)),
   );
   if (!functor || scope.banned.has('binding')) return undefined;
   const small = (n: number): Value => ({ kind: functor.result as 'number', text: String(n) });
@@ -138,7 +141,9 @@ export function range(body: Body): Draft | undefined {
     if (source) return call('mod', source, constant(small(4)));
     return constant(fixed ?? small(position < 2 ? scope.random.int(0, 4) : scope.random.int(1, 2)));
   });
-  return bind(body, functor.result, call('range', ...args));
+  const ends = earlier ? args.with(scope.random.int(0, 1), variable(earlier.name)) : args;
+  const { literals, variables } = bind(body, functor.result, call('range', ...ends));
+  return { literals, variables: variables.map((own) => ({ ...own, generated: 'small' })) };
 }
 
 export function membership(body: Body): Draft | undefined {

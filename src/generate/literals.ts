@@ -45,6 +45,8 @@ const MAKERS: readonly Maker[] = [
   { feature: 'aggregate', weight: WEIGHTS.literal.aggregate, make: aggregation },
 ];
 
+const GENERATORS = [range, aggregation];
+
 const TRIES = 8;
 /** More positive atoms would make a body's worst join order too slow. */
 const MAX_ATOMS = { ordinary: 3, long: 7 };
@@ -72,6 +74,9 @@ export function extend(body: Body, count: number, allows: (maker: Maker) => bool
     // A pass often rewrites one literal of a kind at a time, and must keep the others for later.
     if (maker.feature && body.depth === 0 && uses(scope, maker.feature, WEIGHTS.body.sameKindAgain))
       add(body, maker.make);
+    // An engine must order ranges and aggregates by what each reads, however they are written.
+    if (GENERATORS.includes(maker.make) && body.depth === 0 && scope.random.chance(WEIGHTS.generator.another))
+      add(body, scope.features.has('aggregate') ? scope.random.pick(GENERATORS) : range);
   }
 }
 
@@ -85,16 +90,18 @@ function island(body: Body): Draft | undefined {
 }
 
 /** An atom that is joined by inequalities alone. Often nothing else reads its variables, so any one match will do. */
-function rangeJoin(body: Body): Draft | undefined {
+function rangeJoin(body: Body, binds = body.scope.random.chance(WEIGHTS.body.rangeJoinBinds)): Draft | undefined {
   if (!hasRoom(body)) return undefined;
   const apart = body.inner(body.access, [], body.mayBeEmpty);
   if (!add(apart, positiveAtom)) return undefined;
   const own = apart.variables;
   apart.variables = [...body.variables, ...own];
   const bounds = rangeScan(apart, own);
-  const variables = body.scope.random.chance(WEIGHTS.body.rangeJoinBinds) ? own : [];
-  return bounds && { literals: [...apart.literals, ...bounds.literals], variables };
+  return bounds && { literals: [...apart.literals, ...bounds.literals], variables: binds ? own : [] };
 }
+
+/** The start of an aggregate such as `count : { r(y), y < x }`, which cannot be computed without the rule around it. */
+const rankedAtom = (body: Body) => rangeJoin(body, true);
 
 /** A literal once more, for an optimiser that removes duplicates. */
 function repetition({ literals, scope }: Body): Draft | undefined {
@@ -144,7 +151,9 @@ function aggregation(body: Body): Draft | undefined {
   const { aggregated } = body.access;
   const nested = body.depth === 1 && body.access.positive === aggregated && scope.features.has('nested-aggregate');
   if (body.depth > 0 && !nested) return undefined;
-  const outer = random.chance(WEIGHTS.aggregate.correlated) ? body.known.filter(({ witness }) => !witness) : [];
+  const readable = random.chance(WEIGHTS.aggregate.correlated) ? body.known.filter(({ witness }) => !witness) : [];
+  const earlier = readable.filter(({ generated }) => generated);
+  const outer = earlier.length > 0 && random.chance(WEIGHTS.generator.readsEarlier) ? earlier : readable;
   const inner = body.inner(
     { positive: aggregated, negated: aggregated, aggregated },
     outer,
@@ -152,7 +161,8 @@ function aggregation(body: Body): Draft | undefined {
   );
   inner.isAggregated = true;
   const atomless = uses(scope, 'range', WEIGHTS.aggregate.overRange) && add(inner, range);
-  if (!atomless && !add(inner, positiveAtom)) return undefined;
+  const isRank = outer.length > 0 && uses(scope, 'comparison', WEIGHTS.aggregate.rank) && add(inner, rankedAtom);
+  if (!atomless && !isRank && !add(inner, positiveAtom)) return undefined;
   extend(inner, random.pick(WEIGHTS.aggregate.literals));
 
   const own = inner.known.filter((each) => !outer.includes(each));
@@ -182,7 +192,8 @@ function aggregation(body: Body): Draft | undefined {
     isExtremum(signature.name) &&
     uses(scope, 'witness', WEIGHTS.aggregate.witness) &&
     random.any(own.filter(({ name }) => scanned.includes(name)));
-  const result = body.fresh(typeFor(scope, signature.result));
+  const isSmall = signature.name === 'count' && !['many-tuples', 'long-recursion'].some((size) => scope.features.has(size));
+  const result: Variable = { ...body.fresh(typeFor(scope, signature.result)), generated: isSmall ? 'small' : 'any' };
   return {
     literals: [
       compare(variable(result.name), '=', { kind: 'aggregate', name: signature.name, args, body: inner.literals }),

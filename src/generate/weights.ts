@@ -375,6 +375,14 @@ export const WEIGHTS = {
     choice: 0.55,
   },
 
+  /** Ranges and aggregates, which give a variable its values without an atom. */
+  generator: {
+    /** One is followed by another. */
+    another: 0.25,
+    /** It reads the result of an earlier one. */
+    readsEarlier: 0.7,
+  },
+
   /** Aggregates in a body. */
   aggregate: {
     /** It may read the rule's variables. */
@@ -382,6 +390,8 @@ export const WEIGHTS = {
     /** It may range over nothing, where each kind has a result of its own. */
     mayBeEmpty: 0.15,
     overRange: 0.15,
+    /** It meets the rule's variables only in comparisons. */
+    rank: 0.25,
     /** How many follow its first atom. With any, an engine may move the body into a relation. */
     literals: [0, 0, 1, 1, 2],
     computedTarget: 0.2,

@@ -9,13 +9,8 @@ export const MAX_WRITTEN_FACTS = 500;
 /** The words of a `file-format` hint, each of which is an option of `.input`. */
 export const FILE_FORMATS: readonly string[] = ['rfc4180', 'headers', 'delimiter', 'columns'];
 
-/** Puts the relation's facts into `files`, and gives the `.input` that reads them. */
-export function inputOf(
-  { name, columns, facts }: Relation,
-  fullName: string,
-  { hints }: Program,
-  files: Record<string, string>,
-): string {
+/** The relation's facts as a file, and what must follow its `.input` for that file to be read. */
+export function factFileOf({ name, columns, facts }: Relation, { hints }: Program): { text: string; options: string } {
   const hint = hints.find((own) => own.name === 'file-format' && own.relation === name);
   const format = new Set(columns.length > 0 ? hint?.value?.split(' ') : []);
   const order = columns.map((_, index) => (format.has('columns') ? columns.length - 1 - index : index));
@@ -33,7 +28,7 @@ export function inputOf(
   const line = (row: readonly string[]) =>
     row.map((text) => (quoted ? `"${text.replaceAll('"', '""')}"` : text)).join(delimiter ?? (quoted ? ',' : '\t'));
   const header = format.has('headers') ? [order.map((index) => `column${index + 1}`)] : [];
-  files[`${fullName}.facts`] = [...header, ...rows].map((row) => `${row.length === 0 ? '()' : line(row)}\n`).join('');
+  const text = [...header, ...rows].map((row) => `${row.length === 0 ? '()' : line(row)}\n`).join('');
 
   const options = [
     quoted && 'rfc4180=true',
@@ -41,7 +36,7 @@ export function inputOf(
     delimiter && `delimiter="${delimiter}"`,
     format.has('columns') && `columns="${order.join(':')}"`,
   ].filter(Boolean);
-  return `.input ${fullName}${options.length > 0 ? `(${options.join(', ')})` : ''}`;
+  return { text, options: options.length > 0 ? `(${options.join(', ')})` : '' };
 }
 
 /** Without quotes, Soufflé tells a value's own commas from the delimiter by counting square brackets. */

@@ -77,7 +77,7 @@ const canAdorn = (program: Program) =>
 
 /** The scheduler's time doubles with each atom of a rule, and inlining adds many. It crashes on any subsumption. */
 const canSchedule = (program: Program) =>
-  !hasHint(program, 'inline') && program.rules.every(({ kind }) => kind === 'derive');
+  !hasHint(program, 'inline') && !hasHint(program, 'profile') && program.rules.every(({ kind }) => kind === 'derive');
 
 export const HINTS: readonly HintRule[] = [
   {
@@ -101,6 +101,8 @@ export const HINTS: readonly HintRule[] = [
   onRelation('magic', 0.35, (_, program) => canAdorn(program)),
   // It keeps the inliner out of a relation too.
   { ...onRelation('no_magic', 0.15), family: 'no_inline' },
+  { ...onRelation('magic-exclude', 0.1), family: 'no_inline' },
+  { ...onRelation('inline-exclude', 0.3, ({ name }, program) => hasHint(program, 'inline', name)), family: 'no_inline' },
   onRelation('btree', 0.2, cannotDelete),
   onRelation('brie', 0.3, cannotDelete),
   onRelation(
@@ -146,6 +148,8 @@ export const HINTS: readonly HintRule[] = [
   },
   // It takes two runs, so it is drawn less often than the other options.
   option('auto-schedule', 0.06, (hint, program) => flag(hint, program) && canSchedule(program)),
+  // The interpreter has code of its own for a run that counts its steps.
+  option('profile', 0.1, (hint, program) => flag(hint, program) && !hasHint(program, 'auto-schedule')),
   option('provenance', 0.33, (hint, program) => flag(hint, program) && supportsProvenance(program)),
   { ...option('compiled', 1, flag), slow: true },
 ];

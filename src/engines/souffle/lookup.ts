@@ -21,3 +21,7 @@ export function fieldsOf(
   if (root.kind === 'record') return branch === undefined ? root.fields : undefined;
   return root.branches.find(({ name }) => name === branch)?.fields;
 }
+
+/** The words of a hint's value: on that rule, or with none given on the whole program. */
+export const wordsOf = ({ hints }: Program, name: string, rule?: number): string[] =>
+  hints.find((hint) => hint.name === name && hint.rule === rule)?.value?.split(' ') ?? [];

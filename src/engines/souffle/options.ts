@@ -21,6 +21,7 @@ export const profilingOptions = (options: readonly string[]): string[] | undefin
 const IN_THE_TEXT = new Set([
   ...QUALIFIERS,
   ...['plan', 'input', 'file-format', 'clause-order', 'component-types', 'as-written'],
+  ...['component-program', 'rule-syntax', 'negated-form', 'inline-helper', 'statement-syntax', 'annotations'],
   ...COMPONENT_HINTS,
   ...REWRITINGS.keys(),
   ...STYLES.flatMap(({ onRule, onFacts }) => [onRule, onFacts]),
@@ -30,13 +31,15 @@ const IN_THE_TEXT = new Set([
 export const isInTheText = (name: string): boolean => IN_THE_TEXT.has(name);
 
 /** The options that hints stand for. Soufflé refuses to be given any of them twice. */
-const OPTIONS = [
+const OPTIONS: readonly { short?: string; long: string; takes: 'list' | 'value' | 'nothing' }[] = [
   { short: '-m', long: '--magic-transform', takes: 'list' },
+  { long: '--magic-transform-exclude', takes: 'list' },
+  { long: '--inline-exclude', takes: 'list' },
   { short: '-z', long: '--disable-transformers', takes: 'list' },
   { short: '-j', long: '--jobs', takes: 'value' },
   { short: '-t', long: '--provenance', takes: 'value' },
   { short: '-c', long: '--compile', takes: 'nothing' },
-] as const;
+];
 
 /** @param spell Gives a relation's name in the listing. */
 export function optionsOf(hints: readonly Hint[], spell: (relation: string) => string): string[] {
@@ -45,6 +48,9 @@ export function optionsOf(hints: readonly Hint[], spell: (relation: string) => s
       if (isInTheText(name)) return [];
       if (name === 'magic-transform') return '--magic-transform=*';
       if (name === 'magic-listed') return `--magic-transform=${spell(relation)}`;
+      if (name === 'magic-exclude') return `--magic-transform-exclude=${spell(relation)}`;
+      if (name === 'inline-exclude') return `--inline-exclude=${spell(relation)}`;
+      if (name === 'profile') return ['--profile=profile.json', '--profile-frequency'];
       if (name === 'disable-transformers') return `--disable-transformers=${value}`;
       if (name === 'threads') return `--jobs=${value}`;
       if (name === 'join-order') return `--pragma=RamSIPS:${value}`;
@@ -63,7 +69,7 @@ export function mergeOptions(args: readonly string[]): string[] {
   for (let index = 0; index < args.length; index++) {
     const arg = args[index] ?? '';
     const option = OPTIONS.find(({ short, long, takes }) =>
-      takes === 'nothing' ? arg === short || arg === long : arg.startsWith(short) || arg.split('=')[0] === long,
+      takes === 'nothing' ? arg === short || arg === long : arg.slice(0, 2) === short || arg.split('=')[0] === long,
     );
     if (!option) others.push(arg);
     else if (option.takes === 'nothing') values.set(option.long, []);

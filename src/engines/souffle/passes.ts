@@ -34,13 +34,14 @@ const RECORDS = ['record', 'adt', 'unpacking', 'record-comparison'];
 const TYPES = ['declared-types', 'alias', 'subtype', 'union', 'cast'];
 const SUBSUMPTION = ['subsumption', 'recursion', 'recursive-subsumption'];
 const NUMERALS = ['digits', 'digits-in-facts', 'bare-numeral', 'bare-numeral-in-facts'];
-const COMPONENTS = [...COMPONENT_HINTS, 'component-types'];
+const COMPONENTS = [...COMPONENT_HINTS, 'component-types', 'component-program'];
+const SYNTAX = ['rule-syntax', 'negated-form', 'statement-syntax', 'annotations', 'clause-order'];
 
 /** The features that reach each part of Soufflé's source. */
 export const AIM: Readonly<Record<string, readonly string[]>> = {
-  'src/ast/transform/MagicSet.*': ['magic', 'magic-transform', 'no_magic', 'negation', 'subsumption', 'eqrel'],
+  'src/ast/transform/MagicSet.*': ['magic', 'magic-transform', 'no_magic', 'magic-exclude', 'negation', 'subsumption', 'eqrel'],
   'src/ast/utility/BindingStore.*': ['magic', 'magic-transform', 'binding'],
-  'src/ast/transform/Inline*': ['inline', 'no_inline', 'negation', 'record', 'unpacking', 'variable-names'],
+  'src/ast/transform/Inline*': ['inline', 'inline-helper', 'no_inline', 'inline-exclude', 'negation', 'record', 'unpacking', 'variable-names'],
   'src/ast/transform/MinimiseProgram.*': [
     'twin-rule',
     'copy-rule',
@@ -58,7 +59,7 @@ export const AIM: Readonly<Record<string, readonly string[]>> = {
   'src/ast/transform/RemoveRedundantSums.*': ['aggregate', 'constant'],
   'src/ast/transform/RemoveBooleanConstraints.*': ['logical', 'contradiction', 'aggregate'],
   'src/ast/transform/SimplifyConstant*': ['comparison', 'constant', 'equality-chain', 'contradiction', 'digits'],
-  'src/ast/transform/ResolveAliases.*': ['equality-chain', 'binding', 'repeated-variable', ...RECORDS],
+  'src/ast/transform/ResolveAliases.*': ['equality-chain', 'binding', 'repeated-variable', 'inline-helper', ...RECORDS],
   'src/ast/transform/ReduceExistentials.*': ['wildcard', 'unused-variable', 'recursion'],
   'src/ast/transform/ReplaceSingletonVariables.*': ['unused-variable', 'wildcard'],
   'src/ast/transform/NameUnnamedVariables.*': ['unused-variable', 'wildcard'],
@@ -69,11 +70,12 @@ export const AIM: Readonly<Record<string, readonly string[]>> = {
   'src/ast/transform/TypeChecker.*': [...TYPES, ...RECORDS],
   'src/ast/*Type.*': [...TYPES, 'record', 'adt'],
   'src/ast/transform/IOAttributes.*': [...TYPES, 'record', 'adt', 'input'],
-  'src/ast/analysis/Ground.*': [...RECORDS, 'cast', 'binding', 'inline'],
+  'src/ast/analysis/Ground.*': [...RECORDS, 'cast', 'binding', 'inline', 'inline-helper'],
+  'src/ast/transform/{Semantic,GroundedTerms}Checker.*': [...AGGREGATES, 'variable-names', 'shared-names', 'inline', 'inline-helper'],
   'src/**/SipsMetric.*': ['join-order', 'plan', 'recursion', 'long-body', 'auto-schedule'],
-  'src/**/*{JoinSize,Profile,Log}*': ['auto-schedule', 'recursion'],
+  'src/**/*{JoinSize,Profile,Log}*': ['auto-schedule', 'profile', 'recursion'],
   'src/ast2ram/utility/**': [...SUBSUMPTION, 'adt', 'aggregate'],
-  'src/ast2ram/seminaive/{Clause,Value}Translator.*': [...RECORDS, 'wide-relation'],
+  'src/ast2ram/seminaive/{Clause,Value}Translator.*': [...RECORDS, 'wide-relation', 'range', 'literal-order'],
   'src/ast2ram/seminaive/UnitTranslator.*': ['mutual-recursion', 'eqrel', 'long-recursion'],
   'src/ast2ram/seminaive/**': [...SUBSUMPTION, 'choice', 'negation', 'nullary', 'aggregate'],
   'src/ast2ram/provenance/**': ['provenance', 'recursion', 'negation'],
@@ -84,7 +86,7 @@ export const AIM: Readonly<Record<string, readonly string[]>> = {
     'subsumption',
     'choice',
     ...FUNCTORS,
-    'clause-order',
+    ...SYNTAX,
     ...NUMERALS,
   ],
   'src/ram/**': ['wide-relation', 'long-body'],
@@ -105,6 +107,8 @@ export const AIM: Readonly<Record<string, readonly string[]>> = {
   'src/souffle-compile*': ['compiled'],
   'src/include/souffle/io/**': ['input', 'record', 'adt', 'declared-types', 'alias', 'many-tuples', 'file-format'],
   'src/include/souffle/utility/EvaluatorUtil.h': ['range', 'conversion', 'logical'],
+  'src/**/{BinaryConstraintOps,Utils}.*': ['negated-form', 'comparison'],
+  'src/**/{Pragma,IODefaults,Directive,Annotation}*': ['statement-syntax', 'annotations', 'input'],
   'src/FunctorOps.*': FUNCTORS,
   'src/**/*Aggregat*': AGGREGATES,
   'src/**/*Record*': RECORDS,

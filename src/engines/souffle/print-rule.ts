@@ -11,6 +11,7 @@ import {
   PREFIX,
   PREFIX_LEVEL,
 } from './operators.js';
+import { complementOf, type Form, isSimple } from './spelling/rule-syntax.js';
 
 /** Floats that have no literal, as Soufflé prints and reads them. */
 export const SPECIAL_FLOATS: ReadonlyMap<string, string> = new Map([
@@ -66,12 +67,18 @@ export function printValue(value: Value): string {
   return printPack(value.kind === 'branch' ? value.name : undefined, value.items.map(printValue));
 }
 
+/** A string or a comment, or else a space that parts no two words. */
+const NEEDLESS_SPACE = /("(?:[^"\\]|\\.)*"|\/\*.*?\*\/)|(?<![\w?]) | (?![\w?])/gs;
+
+const withoutSpaces = (text: string) => text.replace(NEEDLESS_SPACE, '$1');
+
 /** Prints rules, given how each relation is spelled where they stand. */
 export class RulePrinter {
   /** @param printConstant Is called once for each constant, from left to right. */
   constructor(
     private readonly spell: (relation: string) => string,
     private readonly printConstant: (value: Value) => string = printValue,
+    private readonly forms: ReadonlySet<Form> = new Set(),
   ) {}
 
   rule(rule: Rule): string {
@@ -80,7 +87,17 @@ export class RulePrinter {
         ? rule.heads.map((head) => this.atom(head)).join(', ')
         : `${this.atom(rule.dominated)} <= ${this.atom(rule.dominator)}`;
     if (rule.kind === 'derive' && rule.heads.length === 1 && rule.body.length === 0) return `${heads}.`;
-    return `${heads} :- ${this.body(rule.body)}.`;
+    const text = `${heads} :- ${this.wholeBody(rule.body)}.`;
+    return this.forms.has('no-spaces') ? withoutSpaces(text) : text;
+  }
+
+  /** Without parentheses, the literals around a disjunction are written in each of its branches. */
+  private wholeBody(body: readonly Literal[]): string {
+    const isSpread = this.forms.has('no-parentheses') && body.filter(({ kind }) => kind === 'or').length === 1;
+    if (!isSpread) return this.body(body);
+    const parts = body.map((own) => (own.kind === 'or' ? own.branches.map((one) => this.body(one)) : this.body([own])));
+    const branches = parts.find((part) => typeof part !== 'string') ?? [];
+    return branches.map((branch) => parts.map((part) => (typeof part === 'string' ? part : branch)).join(', ')).join('; ');
   }
 
   private atom({ relation, args }: Atom): string {
@@ -88,7 +105,21 @@ export class RulePrinter {
   }
 
   private body(body: readonly Literal[]): string {
-    return body.map((literal) => this.literal(literal)).join(', ') || 'true';
+    if (this.forms.has('de-morgan') && body.length > 1 && body.every(isSimple))
+      return `!(${body.map((literal) => `!${this.grouped(literal)}`).join('; ')})`;
+    const separator = this.forms.has('comments') ? ', /* a, "b". **/ ' : ', ';
+    return body.map((literal) => this.inItsForm(literal)).join(separator) || 'true';
+  }
+
+  private grouped(literal: Literal): string {
+    return literal.kind === 'compare' ? `(${this.inItsForm(literal)})` : this.inItsForm(literal);
+  }
+
+  private inItsForm(literal: Literal): string {
+    const complement = this.forms.has('complement') && literal.kind === 'compare' && complementOf(literal);
+    const text = complement ? `!(${this.literal(complement)})` : this.literal(literal);
+    const inForm = this.forms.has('twice') && isSimple(literal) ? `!(!${text})` : text;
+    return this.forms.has('more-parentheses') && literal.kind !== 'or' ? `(${inForm})` : inForm;
   }
 
   private literal(literal: Literal): string {
@@ -116,7 +147,8 @@ export class RulePrinter {
 
   /** @param context The loosest operator that may stand here without parentheses. */
   private term(term: Term, context = 0): string {
-    const grouped = (text: string, level: number) => (level < context ? `(${text})` : text);
+    const isAmple = context > 0 && this.forms.has('more-parentheses');
+    const grouped = (text: string, level: number) => (level < context || isAmple ? `(${text})` : text);
     switch (term.kind) {
       case 'variable':
         return identifier(term.name);
@@ -135,7 +167,10 @@ export class RulePrinter {
       case 'aggregate': {
         if (!AGGREGATES.has(term.name)) lacks(`aggregate ${term.name}`);
         const target = term.args.map((arg) => this.term(arg, POWER_LEVEL));
-        return grouped(`${[term.name, ...target].join(' ')} : { ${this.body(term.body)} }`, 0);
+        const [only, other] = term.body;
+        const isBare = this.forms.has('no-braces') && only?.kind === 'atom' && !only.negated && !other;
+        const body = isBare ? this.atom(only) : `{ ${this.body(term.body)} }`;
+        return grouped(`${[term.name, ...target].join(' ')} : ${body}`, 0);
       }
       case 'fold':
         return lacks('aggregates in a head');

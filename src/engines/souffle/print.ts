@@ -1,85 +1,24 @@
 import { type Program, type Relation, relationOf, type Rule } from '../../datalog/program.js';
 import { writesOf } from '../../datalog/traverse.js';
-import { isPrimitive, type Type, type TypeDeclaration, unaliased } from '../../datalog/types.js';
-import type { Tuple, Value } from '../../datalog/values.js';
+import type { TypeDeclaration } from '../../datalog/types.js';
 import { shellCommand } from '../../support/shell.js';
 import type { Listing, Syntax } from '../engine.js';
 import { paragraphs } from '../text.js';
-import { inputOf, MAX_WRITTEN_FACTS } from './fact-file.js';
-import { fieldsOf, hasHint, usedTypes } from './lookup.js';
+import { factFileOf, MAX_WRITTEN_FACTS } from './fact-file.js';
+import { hasHint, usedTypes, wordsOf } from './lookup.js';
 import { identifier, QUALIFIERS } from './operators.js';
 import { BASE_OPTIONS, optionsOf, profilingOptions } from './options.js';
 import { PLAN } from './plans.js';
-import { printPack, printType, printValue, RulePrinter, SPECIAL_FLOATS } from './print-rule.js';
+import { columnName, fillLines, printColumns, printDeclaration, printTuples } from './print-data.js';
+import { RulePrinter } from './print-rule.js';
 import { respelled } from './spelling/clauses.js';
 import { Components } from './spelling/components.js';
+import { withHelpers } from './spelling/helpers.js';
 import { constantPrinter } from './spelling/numerals.js';
+import { formsOf } from './spelling/rule-syntax.js';
+import { annotated, asPragmas, included, listed, oldDeclaration } from './spelling/statements.js';
+import { WholeComponent } from './spelling/whole-component.js';
 import { writtenPrinter } from './spelling/written.js';
-
-const LINE_WIDTH = 100;
-
-const columnName = (index: number, count: number) => (count <= 4 ? 'xyzw'.charAt(index) : `x${index + 1}`);
-
-const printColumns = (types: readonly Type[]) =>
-  types.map((type, index) => `${columnName(index, types.length)}: ${printType(type)}`).join(', ');
-
-function printDeclaration(type: TypeDeclaration): string {
-  const start = `.type ${identifier(type.name)}`;
-  switch (type.kind) {
-    case 'subtype':
-      return `${start} <: ${printType(type.of)}`;
-    case 'union':
-      return `${start} = ${type.members.map(printType).join(' | ')}`;
-    case 'record':
-      return `${start} = [${printColumns(type.fields)}]`;
-    case 'adt':
-      return `${start} = ${type.branches.map(({ name, fields }) => `${identifier(name)} {${printColumns(fields)}}`).join(' | ')}`;
-    case 'domain':
-    case 'bitvector':
-      throw new Error(`Soufflé has no ${type.kind} types`);
-  }
-}
-
-function printTyped(
-  value: Value,
-  type: Type,
-  types: readonly TypeDeclaration[],
-  printScalar: typeof printValue,
-): string {
-  if ('items' in value) {
-    const branch = value.kind === 'branch' ? value.name : undefined;
-    const fields = fieldsOf(type, branch, types) ?? [];
-    return printPack(
-      branch,
-      value.items.map((item, index) => printTyped(item, fields[index] ?? 'any', types, printScalar)),
-    );
-  }
-  // A literal fits any subtype, but the call that spells NaN or an infinity does not.
-  const needsCast = value.kind === 'float' && SPECIAL_FLOATS.has(value.text) && !isPrimitive(unaliased(type, types));
-  return needsCast ? `as(${printValue(value)}, ${printType(type)})` : printScalar(value);
-}
-
-function printTuples(
-  { name, columns }: Relation,
-  tuples: readonly Tuple[],
-  types: Program['types'],
-  printScalar = printValue,
-): string[] {
-  return tuples.map((tuple) => {
-    const values = tuple.map((value, index) => printTyped(value, columns[index] ?? 'any', types, printScalar));
-    return `${identifier(name)}(${values.join(', ')}).`;
-  });
-}
-
-function fillLines(items: readonly string[]): string[] {
-  const lines: string[] = [];
-  for (const item of items) {
-    const last = lines.at(-1);
-    if (last !== undefined && last.length + item.length < LINE_WIDTH) lines[lines.length - 1] = `${last} ${item}`;
-    else lines.push(item);
-  }
-  return lines;
-}
 
 /** Writes one program, and knows its names in the text. */
 export interface Printer {
@@ -99,34 +38,65 @@ class ProgramPrinter implements Printer {
   private readonly program: Program;
   /** The value of the hint `clause-order`. */
   private readonly order: string | undefined;
+  /** The words of the hint `statement-syntax`. */
+  private readonly syntax: readonly string[];
+  private readonly whole: WholeComponent | undefined;
 
   constructor(program: Program) {
-    this.components = new Components(program);
+    this.components = new Components(withHelpers(program));
     this.program = this.components.program;
-    this.order = program.hints.find(({ name }) => name === 'clause-order')?.value;
+    [this.order] = wordsOf(program, 'clause-order');
+    this.syntax = wordsOf(program, 'statement-syntax');
+    const [form] = wordsOf(program, 'component-program');
+    this.whole = form === undefined ? undefined : new WholeComponent(form, this.components.freshStem('all'));
   }
 
-  readonly spell = (relation: string): string => this.components.fullName(relation);
+  readonly spell = (relation: string): string => (this.whole?.prefix ?? '') + this.components.fullName(relation);
 
   readonly branchName = (spelled: string): string => spelled.replace(/^.*\.|\?/g, '');
 
   listing(outputOptions = ''): Listing {
-    const { program, components } = this;
+    const { program, components, whole, syntax } = this;
     const files: Record<string, string> = {};
+    const global = program.relations.filter(({ name }) => !components.instances.has(name));
+    const styled = (lines: string[]) => (hasHint(program, 'annotations') ? annotated(lines) : lines);
+    const joined = (lines: string[]) => styled(syntax.includes('lists') ? listed(lines) : lines);
+    const directives = joined(this.directives(outputOptions, files));
+    const facts = global.flatMap((relation) => this.facts(relation));
+    const typeOf = (type: TypeDeclaration) =>
+      (syntax.includes('old-types') ? oldDeclaration(type) : undefined) ?? printDeclaration(type);
+    const declarations = [
+      components.types(usedTypes(program), typeOf),
+      ...[...components.instances.keys()].map((name) => this.component(relationOf(program, name))),
+      [...joined(global.map((relation) => this.declaration(relation))), ...(whole?.isApart ? [] : directives)],
+    ];
+    const clauses = [syntax.includes('include') ? included(facts, files) : facts, styled(this.rules(undefined))];
+    const sections = whole ? [...whole.around(declarations, clauses), whole.isApart ? directives : []] : [...declarations, ...clauses];
+
+    const options = optionsOf(program.hints, this.spell);
+    const { pragmas, rest } = syntax.includes('pragmas') ? asPragmas(options) : { pragmas: [], rest: options };
+    const text = paragraphs([pragmas, ...(this.order === 'declarations-last' ? sections.toReversed() : sections)]);
+    return { text, extension: 'dl', highlight: 'prolog', options: rest, files };
+  }
+
+  /** Each `.input` and `.output`. The facts of the inputs go into `files`. */
+  private directives(outputOptions: string, files: Record<string, string>): string[] {
+    const { program, whole } = this;
+    const written = (name: string) => (whole?.isApart ? this.spell(name) : this.components.fullName(name));
     const inputs = program.relations
       .filter((relation) => this.isInput(relation))
-      .map((relation) => inputOf(relation, this.spell(relation.name), program, files));
-    const outputs = program.outputs.map((name) => `.output ${this.spell(name)}${outputOptions}`);
-    const global = program.relations.filter(({ name }) => !components.instances.has(name));
-    const sections = [
-      components.types(usedTypes(program), printDeclaration),
-      ...[...components.instances.keys()].map((name) => this.component(relationOf(program, name))),
-      [...global.map((relation) => this.declaration(relation)), ...inputs, ...outputs],
-      global.flatMap((relation) => this.facts(relation)),
-      this.rules(undefined),
-    ];
-    const text = paragraphs(this.order === 'declarations-last' ? sections.toReversed() : sections);
-    return { text, extension: 'dl', highlight: 'prolog', options: optionsOf(program.hints, this.spell), files };
+      .flatMap((relation) => {
+        const { text, options } = factFileOf(whole?.fromOutside(relation) ?? relation, program);
+        files[`${this.spell(relation.name)}.facts`] = text;
+        return this.hasInputQualifier(relation) ? [] : `.input ${written(relation.name)}${options}`;
+      });
+    return [...inputs, ...program.outputs.map((name) => `.output ${written(name)}${outputOptions}`)];
+  }
+
+  /** The qualifier takes no options, and Soufflé refuses it within a component. */
+  private hasInputQualifier(relation: Relation): boolean {
+    if (!this.syntax.includes('input-qualifier') || this.whole || this.components.instances.has(relation.name)) return false;
+    return this.isInput(relation) && factFileOf(relation, this.program).options === '';
   }
 
   private component(relation: Relation): string[] {
@@ -142,13 +112,12 @@ class ProgramPrinter implements Printer {
     return this.order === 'reversed' ? statements.toReversed() : statements;
   }
 
-  private declaration(
-    { name, columns, equivalence, choice = [] }: Relation,
-    qualifiers: readonly string[] = [],
-  ): string {
+  private declaration(relation: Relation, qualifiers: readonly string[] = []): string {
+    const { name, columns, equivalence, choice = [] } = relation;
     const words = [`.decl ${identifier(name)}(${printColumns(columns)})`, ...qualifiers];
     for (const hint of this.program.hints)
       if (hint.relation === name && QUALIFIERS.has(hint.name)) words.push(hint.name);
+    if (this.hasInputQualifier(relation)) words.push('input');
     if (equivalence) words.push('eqrel');
     const domains = choice.map((domain) => {
       const keys = domain.map((index) => columnName(index, columns.length)).join(', ');
@@ -172,13 +141,14 @@ class ProgramPrinter implements Printer {
   /** The rules that stand in the component of `owner`, or with none at the top level. */
   private rules(owner: string | undefined): string[] {
     const { program } = this;
-    const spell = (name: string) => (name === owner ? identifier(name) : this.spell(name));
+    const spell = (name: string) => (name === owner ? identifier(name) : this.components.fullName(name));
     const rules = program.rules.flatMap((rule, index) => {
       if (this.ownerOf(rule) !== owner) return [];
       const plan = program.hints.find((hint) => hint.name === 'plan' && hint.rule === index)?.value;
       if (plan !== undefined && !PLAN.test(plan)) throw new Error('Soufflé has no such plan');
       const written = respelled(rule, index, program);
-      const text = new RulePrinter(spell, constantPrinter(program, { rule: index }, written)).rule(written);
+      const printConstant = constantPrinter(program, { rule: index }, written);
+      const text = new RulePrinter(spell, printConstant, formsOf(program, written, index)).rule(written);
       return plan === undefined ? text : `${text}\n${owner === undefined ? '' : '  '}.plan ${plan}`;
     });
     return this.ordered(rules);

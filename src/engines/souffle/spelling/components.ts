@@ -34,7 +34,7 @@ export interface Contents {
 const SUFFIX = /^(_comp|_outer|_base\d|\d*)$/;
 
 const angled = (names: readonly string[]) => (names.length > 0 ? `<${names.join(', ')}>` : '');
-const block = (head: string, lines: readonly string[]) => [`.comp ${head} {`, ...lines.map((line) => `  ${line}`), '}'];
+export const block = (head: string, lines: readonly string[]) => [`.comp ${head} {`, ...lines.map((line) => `  ${line}`), '}'];
 
 /** Names and prints the components that a program's hints ask for. */
 export class Components {
@@ -126,7 +126,7 @@ export class Components {
   }
 
   /** The stem, lengthened until no name of the program or of an instance is the stem with one of our suffixes. */
-  private freshStem(wanted: string): string {
+  freshStem(wanted: string): string {
     const names = [...this.names, ...this.instances.values()];
     const clashes = (name: string, stem: string) => name.startsWith(stem) && SUFFIX.test(name.slice(stem.length));
     let stem = wanted;

@@ -6,11 +6,15 @@ import { FILE_FORMATS } from '../fact-file.js';
 import { hasHint, usedTypes } from '../lookup.js';
 import { REWRITINGS } from './clauses.js';
 import { COMPONENT_HINTS } from './components.js';
+import { HELPER_FORMS, INLINE_HELPER, withHelper } from './helpers.js';
 import { drawList, isList, STYLES } from './numerals.js';
+import { NEGATED_FORMS, RULE_SYNTAX } from './rule-syntax.js';
+import { STATEMENT_SYNTAX } from './statements.js';
+import { PROGRAM_COMPONENTS } from './whole-component.js';
 import { AS_WRITTEN, describes, reread } from './written.js';
 
 /** How often each rule, relation or program is respelled, in a case that has the feature. */
-const CHANCES = { numerals: 0.5, rewriting: 0.4, component: 0.15, wholeProgram: 0.5, fileFormat: 0.6 };
+const CHANCES = { numerals: 0.5, rewriting: 0.4, helper: 0.6, annotations: 0.2, component: 0.15, wholeProgram: 0.5, fileFormat: 0.6 };
 
 const CLAUSE_ORDERS: readonly string[] = ['reversed', 'declarations-last'];
 
@@ -33,6 +37,12 @@ function spelling(name: string, scope: HintRule['scope'], chance: number, accept
     allows: (hint, program) => hasTarget(hint, program) && isNew(hint, program) && accepts(hint, program),
   };
 }
+
+/** A hint whose value is up to `most` of these words. */
+const worded = (name: string, scope: HintRule['scope'], chance: number, words: readonly string[], most = 1): HintRule => ({
+  ...spelling(name, scope, chance, ({ value = '' }) => value.split(' ').every((word) => words.includes(word))),
+  value: (_hint, _program, random) => random.shuffle(words).slice(0, random.int(1, most)).join(' '),
+});
 
 const hasNoValue = ({ value }: Hint) => value === undefined;
 
@@ -80,16 +90,24 @@ const COMPONENTS = [
     CHANCES.wholeProgram,
     (hint, program) => hasNoValue(hint) && usedTypes(program).length > 0,
   ),
+  worded('component-program', 'program', CHANCES.wholeProgram, PROGRAM_COMPONENTS),
 ].map((rule) => ({ ...rule, family: 'component' }));
 
 /** The other ways of writing the same program. */
 export const spellingHints = (bits: FloatBits): HintRule[] => [
   ...NUMERALS,
   ...CLAUSES,
+  worded('rule-syntax', 'rule', CHANCES.rewriting, RULE_SYNTAX, 3),
+  worded('negated-form', 'rule', CHANCES.rewriting, NEGATED_FORMS, 2),
   {
-    ...spelling('clause-order', 'program', CHANCES.wholeProgram, ({ value = '' }) => CLAUSE_ORDERS.includes(value)),
-    value: (_hint, _program, random) => random.pick(CLAUSE_ORDERS),
+    ...worded(INLINE_HELPER, 'rule', CHANCES.helper, HELPER_FORMS),
+    family: 'inline',
+    value: ({ rule = -1 }, program, random) =>
+      random.shuffle(HELPER_FORMS).find((form) => withHelper(program, rule, form) !== program) ?? '',
   },
+  worded('clause-order', 'program', CHANCES.wholeProgram, CLAUSE_ORDERS),
+  worded('statement-syntax', 'program', CHANCES.wholeProgram, STATEMENT_SYNTAX, 3),
+  spelling('annotations', 'program', CHANCES.annotations, hasNoValue),
   ...COMPONENTS,
   {
     ...spelling(

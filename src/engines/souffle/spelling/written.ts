@@ -8,7 +8,7 @@ import { difference, type FloatBits } from '../../../datalog/values.js';
 import { Declined } from '../../../support/errors.js';
 import type { Listing } from '../../engine.js';
 import { paragraphs } from '../../text.js';
-import { inputOf, MAX_WRITTEN_FACTS } from '../fact-file.js';
+import { factFileOf, MAX_WRITTEN_FACTS } from '../fact-file.js';
 import { hasHint } from '../lookup.js';
 import { QUALIFIERS } from '../operators.js';
 import { isInTheText, optionsOf } from '../options.js';
@@ -132,7 +132,9 @@ export function writtenPrinter(program: Program): Printer | undefined {
     const inputs = program.relations.flatMap((relation) => {
       const facts = addedFacts(relation, text).map((tuple) => tuple.map((value) => renameValue(value, branch)));
       if (facts.length === 0 && !hasHint(program, 'input', relation.name)) return [];
-      return inputOf({ ...relation, facts }, spell(relation.name), program, files);
+      const file = factFileOf({ ...relation, facts }, program);
+      files[`${spell(relation.name)}.facts`] = file.text;
+      return `.input ${spell(relation.name)}${file.options}`;
     });
     const outputs = program.outputs
       .filter((name) => !text.outputs.includes(name))
