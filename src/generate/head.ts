@@ -13,7 +13,7 @@ export function newRelation(
   columns: readonly Type[],
   taken = 0,
 ): Relation {
-  const stem = keywords && random.chance(WEIGHTS.head.keywordInName) ? random.pick(keywords) : 'r';
+  const stem = random.pick(keywords && random.chance(WEIGHTS.head.keywordInName) ? keywords : WEIGHTS.head.initials);
   return { name: freshName(program, `${stem}${program.relations.length + taken}`), columns, facts: [] };
 }
 

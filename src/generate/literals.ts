@@ -6,7 +6,7 @@ import type { Body, Draft, Variable } from './body.js';
 import { binding, comparison, equalityChain, foregone, membership, range, rangeScan, test } from './constraint.js';
 import { computation, knownConstant } from './expression.js';
 import { branchComparison, recordComparison, unpacking } from './records.js';
-import { emphasis, typeFor, uses } from './scope.js';
+import { moveEmphasis, typeFor, uses } from './scope.js';
 import { WEIGHTS } from './weights.js';
 
 interface Maker {
@@ -67,7 +67,7 @@ export function extend(body: Body, count: number, allows: (maker: Maker) => bool
   for (let added = 0, attempt = 0; added < count && attempt < 2 * count; attempt++) {
     const maker = scope.random.weighted(
       MAKERS.filter(allows),
-      ({ feature, weight }) => weight * emphasis(scope, feature),
+      ({ feature, weight }) => weight * moveEmphasis(scope, feature),
     );
     if (!maker || !add(body, maker.make)) continue;
     added++;

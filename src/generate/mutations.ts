@@ -7,7 +7,7 @@ import {
   type Term,
   WILDCARD,
 } from '../datalog/program.js';
-import { isFolding, readsOf, rewriteRule, termsOf, variablesIn } from '../datalog/traverse.js';
+import { isFolding, readsOf, rewriteRule, termsOf } from '../datalog/traverse.js';
 import { isInteger } from '../datalog/values.js';
 import { isExtremum } from '../semantics/aggregates.js';
 import { accessFor } from './access.js';
@@ -109,10 +109,7 @@ function withArgument(rule: Derivation, { atom, at }: ReturnType<typeof placesIn
 const withTighterJoin: Mutation = (rule, scope) => {
   const { random, features } = scope;
   const places = placesIn(rule, scope);
-  const inHead = variablesIn(rule.heads.flatMap(({ args }) => args));
-  const gone = random.any(
-    places.filter(({ arg }) => arg.kind === 'wildcard' || (arg.kind === 'variable' && !inHead.includes(arg.name))),
-  );
+  const gone = random.any(places.filter(({ arg }) => arg.kind === 'wildcard' || arg.kind === 'variable'));
   const kept = random.any(
     places.filter((own) => own !== gone && own.type === gone?.type && own.arg.kind === 'variable'),
   );
@@ -131,6 +128,49 @@ const withLooserJoin: Mutation = (rule, scope) => {
   );
   return fixed && scope.features.has('wildcard') ? withArgument(rule, fixed, WILDCARD) : rule;
 };
+
+/** Changes one term, of those that `change` has something for. */
+function withTerm(rule: Derivation, { random }: Scope, change: (term: Term) => Term | undefined): Derivation {
+  const changes: { index: number; term: Term }[] = [];
+  let index = 0;
+  withTerms(rule, (old) => {
+    const term = change(old);
+    if (term) changes.push({ index, term });
+    index++;
+    return old;
+  });
+  const chosen = random.any(changes);
+  index = 0;
+  return chosen ? withTerms(rule, (old) => (index++ === chosen.index ? chosen.term : old)) : rule;
+}
+
+/** Reads another variable at one place, of those that stand in columns of one and the same type. */
+const withOtherVariable: Mutation = (rule, scope) => {
+  const places = rule.body.some(({ kind }) => kind === 'or') ? [] : placesIn(rule, scope);
+  const typesOf = (name: string) =>
+    [...new Set(places.flatMap(({ arg, type }) => (arg.kind === 'variable' && arg.name === name ? type : [])))].join();
+  return withTerm(rule, scope, (term) => {
+    if (term.kind !== 'variable') return undefined;
+    const isAlike = ({ arg }: (typeof places)[number]) =>
+      arg.kind === 'variable' && arg.name !== term.name && typesOf(arg.name) === typesOf(term.name);
+    return scope.random.any(places.filter(isAlike))?.arg;
+  });
+};
+
+/** Applies another functor of the same group, which takes and gives all that the old one does. */
+const withOtherFunctor: Mutation = (rule, scope) =>
+  withTerm(rule, scope, (term) => {
+    if (term.kind !== 'call') return undefined;
+    const { functors } = scope.language;
+    const signaturesOf = (name: string) =>
+      functors
+        .filter((own) => own.name === name && own.args.length === term.args.length)
+        .map(({ feature, args, result, constants }) => JSON.stringify([feature, args, result, constants]));
+    const old = signaturesOf(term.name);
+    const fits = (name: string) => name !== term.name && old.every((own) => signaturesOf(name).includes(own));
+    const name = old.length > 0 ? scope.random.any([...new Set(functors.map((own) => own.name))].filter(fits)) : undefined;
+    return name === undefined ? undefined : { ...term, name };
+  });
 
 /** Reverses the arguments of the head or of one atom, where all have one type. */
 const withSwappedArguments: Mutation = (rule, scope) => {
@@ -155,5 +195,7 @@ export const MUTATIONS: readonly Mutation[] = [
   withOtherRelation,
   withTighterJoin,
   withLooserJoin,
+  withOtherVariable,
+  withOtherFunctor,
   withSwappedArguments,
 ];

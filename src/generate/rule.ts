@@ -22,7 +22,7 @@ import { copyRule, foldingRule, freshRule, furtherRule, longCycle, recursiveRule
 import { sampled } from './large-facts.js';
 import { lookupRule } from './lookup.js';
 import { type Proposal, withProposal } from './proposal.js';
-import { admits, emphasis, type Scope, uses } from './scope.js';
+import { admits, moveEmphasis, type Scope, uses } from './scope.js';
 import { pathRule, subsumptionRule } from './subsumption.js';
 import { twinRule } from './twin.js';
 import { WEIGHTS } from './weights.js';
@@ -68,7 +68,7 @@ export function drawRule(whole: Scope, wish: Wish): (Proposal & { features: Set<
   const moves = movesFor(scope, wish);
   for (let attempt = 0; attempt < TRIES; attempt++) {
     const drawn = random
-      .weighted(moves, ({ feature, weight }) => weight * emphasis(scope, feature))
+      .weighted(moves, ({ feature, weight }) => weight * moveEmphasis(scope, feature))
       ?.make(scope, wish.mayBeEmpty);
     const proposal = drawn && vet(scope, drawn, wish, attempt < TRIES / 2);
     if (!proposal || (scope.language.distinctHeadVariables && headsOf(proposal.rule).some(repeatsVariable))) continue;

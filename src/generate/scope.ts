@@ -21,6 +21,8 @@ export interface Palette {
   readonly features: ReadonlySet<string>;
   /** The few of them that it reaches for much more often. */
   readonly focus: ReadonlySet<string>;
+  /** One of those, which most of its rules are made of. Many faults need two or three of a kind. */
+  readonly theme?: string;
   /** What must not occur even by accident. */
   readonly banned: ReadonlySet<string>;
   readonly random: Random;
@@ -42,6 +44,10 @@ export const uses = (palette: Palette, feature: string, probability: number): bo
 export function emphasis({ features, focus }: Palette, feature: string | undefined): number {
   return feature === undefined ? 1 : focus.has(feature) ? WEIGHTS.case.emphasis : Number(features.has(feature));
 }
+
+/** The same for a move that makes a rule or a literal, where the case's theme weighs most. */
+export const moveEmphasis = (palette: Palette, feature: string | undefined): number =>
+  feature !== undefined && feature === palette.theme ? WEIGHTS.case.themeEmphasis : emphasis(palette, feature);
 
 /** Whether a value may be written or derived in this case. Strings and records must not double without end. */
 export function admits({ features, banned }: Palette, value: Value): boolean {

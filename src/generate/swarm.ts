@@ -84,7 +84,15 @@ export function drawPalette(language: Language, bias: Bias, random: Random): Pal
     const kin = spare.find((names) => !names.some((name) => wanted.has(name))) ?? random.any(spare) ?? [];
     if (usableTypes(language, new Set([...banned, ...kin])).length > 0) for (const name of kin) banned.add(name);
   }
-  return paletteOf(language, { wanted, focus, banned }, random);
+  const palette = paletteOf(language, { wanted, focus, banned }, random);
+  const themes = catalogue.filter(
+    ({ name, group }) =>
+      ['construct', 'shape'].includes(group) &&
+      !isSize(name) &&
+      (palette.focus.has(name) || (bias.aimed.has(name) && palette.features.has(name))),
+  );
+  const theme = random.chance(WEIGHTS.case.themed) ? random.any(themes)?.name : undefined;
+  return theme === undefined ? palette : { ...palette, theme, focus: new Set([...palette.focus, theme]) };
 }
 
 /** A feature, with every other that shows the same bugs. */

@@ -25,6 +25,9 @@ export const WEIGHTS = {
     aimedFocus: 6,
     /** How many times as often a feature in focus is used. */
     emphasis: 2.5,
+    /** It has a theme, and the theme's rules and literals are this many times as likely as usual. */
+    themed: 0.5,
+    themeEmphasis: 15,
     /** It grows on one of the maintainers' own programs, if there are any. */
     fromCorpus: 0.5,
   },
@@ -144,6 +147,8 @@ export const WEIGHTS = {
     constant: 0.25,
     /** A new relation's name starts with one of the language's keywords. */
     keywordInName: 0.05,
+    /** Otherwise it starts with one of these. Passes visit relations by name, and that order must not follow the rules'. */
+    initials: ['r', 'r', 'q', 'p', 'd'],
     /** A rule has two heads. */
     second: 0.15,
     /** An aggregating head has two aggregates. */

@@ -59,7 +59,7 @@ export const AIM: Readonly<Record<string, readonly string[]>> = {
   'src/ast/transform/RemoveRedundantSums.*': ['aggregate', 'constant'],
   'src/ast/transform/RemoveBooleanConstraints.*': ['logical', 'contradiction', 'aggregate'],
   'src/ast/transform/SimplifyConstant*': ['comparison', 'constant', 'equality-chain', 'contradiction', 'digits'],
-  'src/ast/transform/ResolveAliases.*': ['equality-chain', 'binding', 'repeated-variable', 'inline-helper', ...RECORDS],
+  'src/ast/transform/ResolveAliases.*': ['equality-chain', 'binding', 'repeated-variable', 'computed-argument', 'negation', 'inline-helper', ...RECORDS],
   'src/ast/transform/ReduceExistentials.*': ['wildcard', 'unused-variable', 'recursion'],
   'src/ast/transform/ReplaceSingletonVariables.*': ['unused-variable', 'wildcard'],
   'src/ast/transform/NameUnnamedVariables.*': ['unused-variable', 'wildcard'],
