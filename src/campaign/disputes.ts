@@ -15,10 +15,10 @@ const SPARE_SHARE = 0.15;
 /** Disputes that are split, for each rule checked. An engine with a bug in every step would otherwise take the whole run. */
 const MAX_SPLIT_SHARE = 0.03;
 
-export type Seen = Pick<Suspect, 'source' | 'limits'>;
+export type Sighting = Pick<Suspect, 'source' | 'limits'>;
 
 /** Each disputed output once, as a case for the base oracle and with the engine's answer. */
-function* disputesIn(references: readonly Exchange[], { limits }: Seen, runner: Runner) {
+function* disputesIn(references: readonly Exchange[], { limits }: Sighting, runner: Runner) {
   const disputed = new Set<string>();
   for (const { program, answer } of references) {
     for (const output of program.outputs) {
@@ -45,7 +45,7 @@ function isWorthSplitting(session: Session): boolean {
 /** In a campaign the base decides, since only a regression is sought there. Without one, the rule is split. */
 export async function triageDisputes(
   references: readonly Exchange[],
-  seen: Seen,
+  seen: Sighting,
   lane: Lane,
   session: Session,
 ): Promise<void> {
@@ -64,7 +64,7 @@ export async function triageDisputes(
 /** Puts the disputed rules to the split-rule oracle, and counts what it says of each. */
 export async function splitDisputes(
   references: readonly Exchange[],
-  seen: Seen,
+  seen: Sighting,
   lane: Lane,
   session: Session,
 ): Promise<void> {

@@ -114,10 +114,10 @@ const failuresIn = (attempts: readonly Attempt[]) =>
 export function optimizedFor(steps: readonly Step[], last: Step, { palette, screen }: Growth): Checkable {
   const scope = { ...palette, program: last.program, facts: last.stable.facts };
   const beside = steps.flatMap(({ proposal }) => proposal.beside ?? []);
-  return screen ? drawOptimized(scope, headsOf(steps), beside) : drawWhole(scope, headsOf(steps));
+  return screen ? drawOptimized(scope, headsIn(steps), beside) : drawWhole(scope, headsIn(steps));
 }
 
-const headsOf = (steps: readonly Step[]) => steps.flatMap(({ proposal }) => writesOf(proposal.rule));
+const headsIn = (steps: readonly Step[]) => steps.flatMap(({ proposal }) => writesOf(proposal.rule));
 
 /** A step, or the attempt that did not become one. Undefined if the generator found no rule. */
 async function addRule(
@@ -158,7 +158,7 @@ async function check(steps: readonly Step[], last: Step, before: Grown, growth: 
   const first = await run(optimized);
   if (first.kind === 'unjudged' || (first.kind === 'fails' && first.failure.kind === 'refusal'))
     return { judgement: first, rules: steps.length };
-  const other = screen && first.kind === 'agrees' ? secondOutput(headsOf(steps), last, before, growth) : undefined;
+  const other = screen && first.kind === 'agrees' ? secondOutput(headsIn(steps), last, before, growth) : undefined;
   const judgement = other === undefined ? first : await run(drawOptimized(scope, [other]));
   // A run that ended without rows compared nothing. It counts for the one rule that the paper's loop would have lost.
   const checked = { steps: isCompared(first) ? steps : [last], optimized: optimized.program };

@@ -150,3 +150,7 @@ export interface RunResult {
   readonly baseError?: string;
   readonly interrupted: boolean;
 }
+
+/** The share of the time box for a slow hint. */
+export const slowShareOf = (settings: CampaignSettings, isAimed: boolean): number =>
+  isAimed ? settings.aimedCompiledShare : settings.compiledShare;

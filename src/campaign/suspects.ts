@@ -13,7 +13,7 @@ import { messageFor } from '../triage/message.js';
 import { dropped } from '../triage/records.js';
 import { failsLike, isCompiled } from '../triage/retry.js';
 import type { Tools } from '../triage/tools.js';
-import { type Seen, triageDisputes } from './disputes.js';
+import { type Sighting, triageDisputes } from './disputes.js';
 import type { Attempt } from './grow.js';
 import type { Lane, Session } from './session.js';
 import { countAttempt, countEnding } from './statistics.js';
@@ -27,7 +27,7 @@ export class Suspects {
   private readonly references: Exchange[] = [];
 
   constructor(
-    private readonly seen: Seen,
+    private readonly seen: Sighting,
     private readonly lane: Lane,
     private readonly session: Session,
   ) {}

@@ -6,6 +6,7 @@ import { aimedFeatures } from '../build/aim.js';
 import { Git } from '../build/git.js';
 import { Repository } from '../build/repository.js';
 import type { Job } from '../campaign/job.js';
+import { slowShareOf } from '../campaign/job.js';
 import { countedEngine, discardingCounters, keepingCounters } from '../coverage/counters.js';
 import { type Coverage, coverageOf, type FeatureOff, totalsOf } from '../coverage/coverage.js';
 import { type ChangedLines, changedLinesOf, PATCH_OPTIONS } from '../coverage/diff.js';
@@ -141,9 +142,8 @@ async function filesOfAnotherCommit({ cwd, change }: Context, { folder, commit }
 function featuresOff(settings: Settings, { languages }: Profile, aimed: readonly string[]): FeatureOff[] {
   const hints = languages.flatMap((language) => language.hints);
   const kin = hints.filter(({ family }) => family !== undefined && settings.without.includes(family));
-  const { compiledShare, aimedCompiledShare } = campaignSettings(settings);
   const slow = hints.filter(
-    (hint) => hint.slow && (aimed.includes(hint.name) ? aimedCompiledShare : compiledShare) === 0,
+    (hint) => hint.slow && slowShareOf(campaignSettings(settings), aimed.includes(hint.name)) === 0,
   );
   return [
     ...[...settings.without, ...kin.map(({ name }) => name)].map((feature) => ({

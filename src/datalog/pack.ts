@@ -1,6 +1,6 @@
 // Joins independent programs into one, so that they share a start-up or a compile.
-import type { Facts, Program } from './program.js';
-import { renameProgram, renameRule, renameValue } from './rename.js';
+import { type Facts, isOption, type Program } from './program.js';
+import { renameProgram, renameRelations, renameValue } from './rename.js';
 import type { TypeDeclaration } from './types.js';
 
 /** A program, and the facts that its outputs must have. */
@@ -30,10 +30,9 @@ export function pack(members: readonly [Checkable, ...Checkable[]], shared: read
     rules: programs.flatMap(({ rules }) => rules),
     outputs: programs.flatMap(({ outputs }) => outputs),
     hints: programs.flatMap(({ hints }, index) =>
-      hints.flatMap((hint) => {
-        if (hint.rule !== undefined) return { ...hint, rule: hint.rule + rulesBefore(index) };
-        return hint.relation === undefined ? [] : hint;
-      }),
+      hints
+        .filter((hint) => !isOption(hint))
+        .map((hint) => (hint.rule === undefined ? hint : { ...hint, rule: hint.rule + rulesBefore(index) })),
     ),
   };
   return { program, facts: new Map(renamed.flatMap(({ facts }) => [...facts])) };
@@ -46,14 +45,8 @@ function rename({ program, facts }: Checkable, fresh: (name: string) => string, 
   const branch = among(own.flatMap((each) => (each.kind === 'adt' ? each.branches.map(({ name }) => name) : [])));
   const typed = own.length > 0 ? renameProgram(program, { type, branch }) : program;
   const renamed: Program = {
-    language: program.language,
+    ...renameRelations(typed, fresh),
     types: program.types.map((each, index) => (shared.includes(each) ? each : (typed.types[index] ?? each))),
-    relations: typed.relations.map((relation) => ({ ...relation, name: fresh(relation.name) })),
-    rules: typed.rules.map((rule) => renameRule(rule, { relation: fresh })),
-    outputs: program.outputs.map(fresh),
-    hints: program.hints.map((hint) =>
-      hint.relation === undefined ? hint : { ...hint, relation: fresh(hint.relation) },
-    ),
   };
   const tuplesOf = (name: string) => facts.get(name)?.map((tuple) => tuple.map((value) => renameValue(value, branch)));
   return { program: renamed, facts: new Map(program.outputs.map((name) => [fresh(name), tuplesOf(name) ?? []])) };

@@ -124,6 +124,8 @@ export interface Hint {
   readonly text?: string;
 }
 
+export const isOption = ({ relation, rule }: Hint): boolean => relation === undefined && rule === undefined;
+
 /** The tuples of each relation, by name. */
 export type Facts = ReadonlyMap<string, readonly Tuple[]>;
 

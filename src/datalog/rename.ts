@@ -62,3 +62,12 @@ export function renameProgram(program: Program, renaming: Required<Pick<Renaming
     rules: program.rules.map((rule) => renameRule(rule, renaming)),
   };
 }
+
+/** Renames the relations of a whole program, in its rules, outputs and hints too. */
+export const renameRelations = (program: Program, relation: (name: string) => string): Program => ({
+  ...program,
+  relations: program.relations.map((old) => ({ ...old, name: relation(old.name) })),
+  rules: program.rules.map((rule) => renameRule(rule, { relation })),
+  outputs: program.outputs.map(relation),
+  hints: program.hints.map((old) => (old.relation === undefined ? old : { ...old, relation: relation(old.relation) })),
+});

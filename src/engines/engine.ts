@@ -29,6 +29,8 @@ export interface RunOptions {
   readonly switchOff?: string;
   /** Runs in a process that has seen no other program. It matters only to an engine that `sharesProcess`. */
   readonly isolated?: boolean;
+  /** The answer only chooses what to look into, so an engine may build a slow program in a cheaper way than users do. */
+  readonly draft?: boolean;
   /** Ends the run at once, which then answers `timedOut`. */
   readonly signal?: AbortSignal;
 }

@@ -6,7 +6,7 @@ import type { Body, Draft, Variable } from './body.js';
 import { binding, comparison, equalityChain, foregone, membership, range, rangeScan, test } from './constraint.js';
 import { computation, knownConstant } from './expression.js';
 import { branchComparison, recordComparison, unpacking } from './records.js';
-import { moveEmphasis, typeFor, uses } from './scope.js';
+import { emphasis, moveEmphasis, typeFor, uses } from './scope.js';
 import { WEIGHTS } from './weights.js';
 
 interface Maker {
@@ -67,7 +67,7 @@ export function extend(body: Body, count: number, allows: (maker: Maker) => bool
   for (let added = 0, attempt = 0; added < count && attempt < 2 * count; attempt++) {
     const maker = scope.random.weighted(
       MAKERS.filter(allows),
-      ({ feature, weight }) => weight * moveEmphasis(scope, feature),
+      ({ feature, weight }) => weight * (body.depth === 0 ? moveEmphasis : emphasis)(scope, feature),
     );
     if (!maker || !add(body, maker.make)) continue;
     added++;
@@ -192,7 +192,8 @@ function aggregation(body: Body): Draft | undefined {
     isExtremum(signature.name) &&
     uses(scope, 'witness', WEIGHTS.aggregate.witness) &&
     random.any(own.filter(({ name }) => scanned.includes(name)));
-  const isSmall = signature.name === 'count' && !['many-tuples', 'long-recursion'].some((size) => scope.features.has(size));
+  const isSmall =
+    signature.name === 'count' && !['many-tuples', 'long-recursion'].some((size) => scope.features.has(size));
   const result: Variable = { ...body.fresh(typeFor(scope, signature.result)), generated: isSmall ? 'small' : 'any' };
   return {
     literals: [

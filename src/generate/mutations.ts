@@ -168,7 +168,8 @@ const withOtherFunctor: Mutation = (rule, scope) =>
         .map(({ feature, args, result, constants }) => JSON.stringify([feature, args, result, constants]));
     const old = signaturesOf(term.name);
     const fits = (name: string) => name !== term.name && old.every((own) => signaturesOf(name).includes(own));
-    const name = old.length > 0 ? scope.random.any([...new Set(functors.map((own) => own.name))].filter(fits)) : undefined;
+    const name =
+      old.length > 0 ? scope.random.any([...new Set(functors.map((own) => own.name))].filter(fits)) : undefined;
     return name === undefined ? undefined : { ...term, name };
   });
 

@@ -36,6 +36,8 @@ export interface RunnerOptions {
   readonly patience?: number;
   /** Gives each program a process of its own, on an engine that would share one. */
   readonly isolated?: boolean;
+  /** Lets the engine build a slow program cheaply. Triage never has this. */
+  readonly draft?: boolean;
   /** Reference programs' answers by their text. Worth it where many programs share them, as in reduction. */
   readonly cache?: Map<string, Answer>;
   /** Answers a reference program in the engine's place, where it can. Triage never has this. */
@@ -114,7 +116,7 @@ export class Runner {
   }
 
   private async run(side: Side, program: Program, extra: { args?: readonly string[]; switchOff?: string }) {
-    const { signal, ready, onRun, isolated, patience = 1 } = this.options;
+    const { signal, ready, onRun, isolated, draft, patience = 1 } = this.options;
     await ready?.();
     const slow = hasSlowHint(program, this.languageOf(program));
     const factor = side === 'reference' ? Math.max(1, patience) : patience;
@@ -122,7 +124,7 @@ export class Runner {
     const start = performance.now();
     const answer = signal?.aborted
       ? undefined
-      : await this.engine.run(program, { ...extra, timeoutMs, signal, isolated }).catch(asDriverFault);
+      : await this.engine.run(program, { ...extra, timeoutMs, signal, isolated, draft }).catch(asDriverFault);
     if (!answer || signal?.aborted) throw new Interrupted();
     onRun?.(side, (performance.now() - start) / 1000, { program, answer });
     if (slow && answer.kind === 'timedOut') throw new Unsound('a slow compilation');

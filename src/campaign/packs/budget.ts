@@ -2,6 +2,7 @@
 import { slice } from '../../datalog/edit.js';
 import type { HintRule } from '../../datalog/language.js';
 import { type Checkable, pack, packedName } from '../../datalog/pack.js';
+import { isOption } from '../../datalog/program.js';
 import { valuesOf, writesOf } from '../../datalog/traverse.js';
 import { valuesIn } from '../../datalog/values.js';
 import { addHint } from '../../generate/hints.js';
@@ -12,12 +13,13 @@ import { compare } from '../../oracle/compare.js';
 import { LARGE } from '../../oracle/limits.js';
 import { type Failing, isCompared } from '../../oracle/oracle.js';
 import { predictAnswer } from '../../oracle/prediction.js';
-import { inTime } from '../../oracle/runner.js';
+import { inTime, type Runner } from '../../oracle/runner.js';
 import { hasQuirk } from '../../semantics/features.js';
 import { withLegalHints } from '../../semantics/hints.js';
 import { dropped } from '../../triage/records.js';
-import type { Seen } from '../disputes.js';
+import type { Sighting } from '../disputes.js';
 import type { Grown } from '../grow.js';
+import { slowShareOf } from '../job.js';
 import type { Lane, Session } from '../session.js';
 import { countEnding } from '../statistics.js';
 import { Suspects } from '../suspects.js';
@@ -25,9 +27,9 @@ import { type Candidate, candidateOf, choosePack, secondsFor } from './choose.js
 import { narrowed } from './narrow.js';
 
 const PACK = {
-  /** The time of one run. Starting a compile takes some 15 s, and a crash spoils the whole pack. */
-  leastSeconds: 25,
-  mostSeconds: 90,
+  /** The time of one run. Starting a compile takes some 8 s, and a crash spoils the whole pack. */
+  leastSeconds: 15,
+  mostSeconds: 50,
   /** One run takes at most this share of the time that is left, since its cost is only a guess. */
   shareOfRest: 0.7,
   /** The cases that a pack is chosen from. Fewer will do once they have taken this share of the time box to gather. */
@@ -38,7 +40,7 @@ const PACK = {
 } as const;
 
 interface Member extends Candidate {
-  readonly seen: Seen;
+  readonly seen: Sighting;
 }
 
 /** Spends `compiled-share` of the time box on hints that are too slow to draw at each iteration. */
@@ -56,7 +58,7 @@ export class SlowBudget {
   ) {}
 
   /** Keeps a finished case while the budget has room, and runs a pack once there are enough to choose from. */
-  async spendOn(finished: Grown, seen: Seen, palette: Palette, lane: Lane): Promise<void> {
+  async spendOn(finished: Grown, seen: Sighting, palette: Palette, lane: Lane): Promise<void> {
     const { box } = this.session;
     const { language, banned, random } = palette;
     const hint = random.any(language.hints.filter(({ name, slow }) => slow && !banned.has(name)));
@@ -70,8 +72,8 @@ export class SlowBudget {
     this.waiting.delete(language.name);
     const chosen = choosePack(waiting.candidates, this.affordableSeconds, this.packedTraits);
     // The solver spares the reference runs with which a comparison follows the engine's choices.
-    const runner = lane.runner.with({ predict: (program) => predictAnswer(program, language) });
-    return this.run(chosen, hint, palette, { ...lane, runner });
+    const runner = lane.runner.with({ draft: true, predict: (program) => predictAnswer(program, language) });
+    return this.run(chosen, hint, palette, lane, runner);
   }
 
   /** In the units of `secondsFor`. */
@@ -82,32 +84,31 @@ export class SlowBudget {
 
   private isDue({ name }: HintRule): boolean {
     const { box, job } = this.session;
-    const { compiledShare, aimedCompiledShare, jobs } = job.settings;
-    const share = this.aimed.has(name) ? aimedCompiledShare : compiledShare;
-    return this.spent < share * box.seconds * jobs && this.affordableSeconds >= PACK.leastSeconds;
+    const share = slowShareOf(job.settings, this.aimed.has(name));
+    return this.spent < share * box.seconds * job.settings.jobs && this.affordableSeconds >= PACK.leastSeconds;
   }
 
   /** The case with outputs, and with hints on its relations and rules. */
   private candidateFor({ program, stable: { facts } }: Grown, palette: Palette): Candidate | undefined {
     const { language, random } = palette;
     // Two back ends often differ on values such as `-0`. On a pull request, each such old bug would cost a compile.
-    const values = [...valuesOf(program), ...[...facts.values()].flatMap(valuesIn)];
-    if (this.session.base.isOffered && hasQuirk(values, language)) return undefined;
+    const values = () => [...valuesOf(program), ...[...facts.values()].flatMap(valuesIn)];
+    if (this.session.base.isOffered && hasQuirk(values(), language)) return undefined;
     // Some relations stay inside, where they can be inlined or specialised.
     const shown = [...new Set(program.rules.flatMap(writesOf))].filter(() => random.chance(WEIGHTS.screen.shownInPack));
     if (shown.length === 0) return undefined;
     const { program: hinted } = drawWhole({ ...palette, program: slice(program, shown), facts }, shown);
-    const hints = hinted.hints.filter(({ relation, rule }) => relation !== undefined || rule !== undefined);
+    const hints = hinted.hints.filter((own) => !isOption(own));
     return candidateOf({ program: withLegalHints({ ...hinted, hints }, language), facts }, language);
   }
 
-  private async run(chosen: readonly Member[], hint: HintRule, palette: Palette, lane: Lane): Promise<void> {
+  private async run(chosen: readonly Member[], hint: HintRule, palette: Palette, lane: Lane, runner: Runner) {
     const { session } = this;
     const { box, stats, job } = session;
     const judge = ({ program, facts }: Checkable) =>
-      compare({ program, engineArgs: job.settings.engineArgs }, facts, lane.runner);
+      compare({ program, engineArgs: job.settings.engineArgs }, facts, runner);
     /** What fails even without the slow hint is reported, and would spoil the pack. */
-    const agreesQuickly = async (own: Checkable, seen: Seen) => {
+    const agreesQuickly = async (own: Checkable, seen: Sighting) => {
       const judgement = await judge(own);
       if (judgement.kind === 'fails') await new Suspects(seen, lane, session).report(judgement);
       return judgement.kind === 'agrees';
@@ -137,7 +138,9 @@ export class SlowBudget {
     const { session } = this;
     const narrow = async () => {
       const base = await session.toolsFor(lane, { limits: LARGE }).base();
-      return { failure: await narrowed(judgement, session.job.settings.engineArgs, base?.runner) };
+      return {
+        failure: await narrowed(judgement, session.job.settings.engineArgs, base?.runner.with({ draft: true })),
+      };
     };
     const result = await session.asTriage(() => inTime(narrow()));
     if (!result?.failure) {

@@ -1,40 +1,48 @@
 // A case takes a hundredth of the time to grow that it takes to compile. So a pack gets the best few of many cases.
 import type { Language } from '../../datalog/language.js';
 import type { Checkable } from '../../datalog/pack.js';
-import type { Program } from '../../datalog/program.js';
-import { termsOf } from '../../datalog/traverse.js';
+import { type Program, type Relation, relationOf } from '../../datalog/program.js';
+import { ORDINARY } from '../../datalog/sizes.js';
+import { inputsOf, termsOf } from '../../datalog/traverse.js';
 import { rootOf } from '../../datalog/types.js';
 import { ruleFeatures } from '../../semantics/features.js';
 
 /**
- * Soufflé's seconds to compile at `-O3` on one core, which a timed run corrects. It makes a data structure for each
+ * Soufflé's seconds to compile a draft on one core, which a timed run corrects. It makes a data structure for each
  * layout of relation, so cases that share their layouts are cheap together.
  */
-const SECONDS = { start: 15, layout: 2.5, rule: 0.5 } as const;
+const SECONDS = { start: 8, layout: 1.2, rule: 0.25 } as const;
 
 /** A finished case that could join a pack. */
 export interface Candidate extends Checkable {
   /** The kinds of the columns of each of its relations. */
   readonly layouts: readonly string[];
-  /** What it would test: its layouts and hints, and each rule's features, functors and aggregates. */
+  /** What it would test: its layouts and hints, and each rule's features, functors and aggregates, alone and by type. */
   readonly traits: readonly string[];
 }
 
 export function candidateOf({ program, facts }: Checkable, language: Language): Candidate {
-  const layouts = [...new Set(layoutsOf(program))];
+  const layouts = [...new Set(program.relations.map((relation) => `(${kindsOf(relation, program).join()})`))];
   const ofRules = program.rules.flatMap((rule) => {
     const names = termsOf(rule).flatMap((term) => (term.kind === 'call' || term.kind === 'aggregate' ? term.name : []));
-    return [...new Set([...ruleFeatures(rule, program, language), ...names])];
+    const features = [...ruleFeatures(rule, program, language), ...names];
+    // A back end has code for each type of an operation, and another data structure for a wide relation.
+    const kinds = inputsOf(rule).flatMap((name) => {
+      const own = kindsOf(relationOf(program, name), program);
+      return own.length > ORDINARY.columns ? own.map((kind) => `wide ${kind}`) : own;
+    });
+    const typed = kinds
+      .filter((kind) => kind !== 'number')
+      .flatMap((kind) => features.map((own) => `${own} on ${kind}`));
+    return [...new Set([...features, ...typed])];
   });
   const hints = new Set(program.hints.map(({ name }) => name));
   return { program, facts, layouts, traits: [...layouts, ...hints, ...ofRules] };
 }
 
-function layoutsOf({ relations, types }: Program): string[] {
-  // Symbols, records and branches are stored as the numbers that stand for them.
-  const kindOf = (root: unknown) => (root === 'float' || root === 'unsigned' ? root : 'number');
-  return relations.map(({ columns }) => `(${columns.map((type) => kindOf(rootOf(type, types))).join()})`);
-}
+/** Symbols, records and branches are stored as the numbers that stand for them. */
+const kindsOf = ({ columns }: Relation, { types }: Program): string[] =>
+  columns.map((type) => rootOf(type, types)).map((root) => (root === 'float' || root === 'unsigned' ? root : 'number'));
 
 /** A guess at the time that one compile of all the candidates takes. */
 export function secondsFor(candidates: readonly Candidate[]): number {

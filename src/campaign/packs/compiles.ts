@@ -1,6 +1,6 @@
 // An engine such as DDlog compiles every program, so the optimized programs of several cases share one run.
 import { type Checkable, pack } from '../../datalog/pack.js';
-import type { Hint } from '../../datalog/program.js';
+import { type Hint, isOption } from '../../datalog/program.js';
 import { compare } from '../../oracle/compare.js';
 import { isCompared, type Judgement } from '../../oracle/oracle.js';
 import { inTime, type Runner } from '../../oracle/runner.js';
@@ -58,8 +58,6 @@ interface Judged {
   readonly options: readonly Hint[];
   readonly judgement: Judgement;
 }
-
-const isOption = ({ relation, rule }: Hint) => relation === undefined && rule === undefined;
 
 async function judgePack(members: readonly Member[], runner: Runner): Promise<Judged> {
   const [first, ...others] = members as [Member, ...Member[]];

@@ -30,11 +30,12 @@ export async function narrowed(
   const onBase = judgement?.kind === 'fails' ? judgement.failure.answer : undefined;
   const moved = onBase?.kind === 'rows' ? wrongOutputs(failing, onBase, new Map(Object.entries(answer.rows))) : wrong;
   const wrongOnBase = onBase ? wrongOutputs(failing, onBase, facts) : [];
-  const rank = (name: string) =>
-    partFor(program, [name]).rules.length + (wrongOnBase.includes(name) ? program.rules.length : 0);
-  const [best] = wrong.filter((name) => moved.includes(name)).sort((a, b) => rank(a) - rank(b));
-  if (best === undefined) return undefined;
-  const part = partFor(program, [best]);
+  const [best] = wrong
+    .filter((name) => moved.includes(name))
+    .map((name) => ({ part: partFor(program, [name]), isOld: Number(wrongOnBase.includes(name)) }))
+    .sort((a, b) => a.isOld - b.isOld || a.part.rules.length - b.part.rules.length);
+  if (!best) return undefined;
+  const { part } = best;
   const rows = Object.fromEntries(part.outputs.map((name) => [name, answer.rows[name] ?? []]));
   return { ...failure, program: part, answer: { kind: 'rows', rows } };
 }

@@ -102,7 +102,10 @@ export const HINTS: readonly HintRule[] = [
   // It keeps the inliner out of a relation too.
   { ...onRelation('no_magic', 0.15), family: 'no_inline' },
   { ...onRelation('magic-exclude', 0.1), family: 'no_inline' },
-  { ...onRelation('inline-exclude', 0.3, ({ name }, program) => hasHint(program, 'inline', name)), family: 'no_inline' },
+  {
+    ...onRelation('inline-exclude', 0.3, ({ name }, program) => hasHint(program, 'inline', name)),
+    family: 'no_inline',
+  },
   onRelation('btree', 0.2, cannotDelete),
   onRelation('brie', 0.3, cannotDelete),
   onRelation(

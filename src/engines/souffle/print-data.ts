@@ -70,4 +70,3 @@ export function fillLines(items: readonly string[]): string[] {
   }
   return lines;
 }
-

@@ -97,7 +97,9 @@ export class RulePrinter {
     if (!isSpread) return this.body(body);
     const parts = body.map((own) => (own.kind === 'or' ? own.branches.map((one) => this.body(one)) : this.body([own])));
     const branches = parts.find((part) => typeof part !== 'string') ?? [];
-    return branches.map((branch) => parts.map((part) => (typeof part === 'string' ? part : branch)).join(', ')).join('; ');
+    return branches
+      .map((branch) => parts.map((part) => (typeof part === 'string' ? part : branch)).join(', '))
+      .join('; ');
   }
 
   private atom({ relation, args }: Atom): string {

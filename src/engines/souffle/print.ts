@@ -71,7 +71,9 @@ class ProgramPrinter implements Printer {
       [...joined(global.map((relation) => this.declaration(relation))), ...(whole?.isApart ? [] : directives)],
     ];
     const clauses = [syntax.includes('include') ? included(facts, files) : facts, styled(this.rules(undefined))];
-    const sections = whole ? [...whole.around(declarations, clauses), whole.isApart ? directives : []] : [...declarations, ...clauses];
+    const sections = whole
+      ? [...whole.around(declarations, clauses), whole.isApart ? directives : []]
+      : [...declarations, ...clauses];
 
     const options = optionsOf(program.hints, this.spell);
     const { pragmas, rest } = syntax.includes('pragmas') ? asPragmas(options) : { pragmas: [], rest: options };
@@ -95,7 +97,8 @@ class ProgramPrinter implements Printer {
 
   /** The qualifier takes no options, and Soufflé refuses it within a component. */
   private hasInputQualifier(relation: Relation): boolean {
-    if (!this.syntax.includes('input-qualifier') || this.whole || this.components.instances.has(relation.name)) return false;
+    if (!this.syntax.includes('input-qualifier') || this.whole || this.components.instances.has(relation.name))
+      return false;
     return this.isInput(relation) && factFileOf(relation, this.program).options === '';
   }
 

@@ -7,6 +7,7 @@ import { Launcher, type Place } from '../launcher.js';
 import { runProcess, VERSION_TIMEOUT_MS } from '../process.js';
 import { Scratch } from '../scratch.js';
 import { stackOfRun } from '../stack/stack.js';
+import { compileScriptOf, runDraft } from './draft.js';
 import { BAD_OPTION, classifyFailure } from './errors.js';
 import { languageFor } from './language.js';
 import { BASE_OPTIONS, mergeOptions, profilingOptions } from './options.js';
@@ -87,13 +88,14 @@ export class Souffle implements Engine {
     return result.kind === 'exited' && result.code === 0 ? undefined : { args, result };
   }
 
-  private launch(args: readonly string[], { timeoutMs, signal }: RunOptions) {
-    return this.launcher.run({
-      command: this.path,
-      args,
-      timeoutMs: timeoutMs + (compiles(args) ? COMPILE_MS : 0),
-      signal,
-    });
+  private launch(args: readonly string[], { timeoutMs, signal, draft }: RunOptions) {
+    const limit = timeoutMs + (compiles(args) ? COMPILE_MS : 0);
+    const start = (command: string, own: readonly string[]) =>
+      this.launcher.run({ command, args: own, timeoutMs: limit, signal });
+    const script = draft && args.includes('--compile') ? compileScriptOf(this.path) : undefined;
+    return script
+      ? runDraft({ souffle: this.path, script, scratch: this.scratch }, args, start)
+      : start(this.path, args);
   }
 
   /** Writes the program's files, and gives the arguments that run it. */

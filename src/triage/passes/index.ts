@@ -1,4 +1,4 @@
-import { renameRelations, renameVariables, sortRules } from './names.js';
+import { shortenRelationNames, renameVariables, sortRules } from './names.js';
 import type { Pass } from './pass.js';
 import { dropBinders, dropEquations, dropLiterals, plainHeads, shortenCycles, simplifyTerms } from './rules.js';
 import { dropPhrases, dropStatements, dropText, shortenSpellings } from './spelling.js';
@@ -41,4 +41,4 @@ export const ALL: readonly Pass[] = [
 ];
 
 /** They make a program easier to read, and no smaller. */
-export const COSMETIC: readonly Pass[] = [sortRules, renameRelations, renameVariables];
+export const COSMETIC: readonly Pass[] = [sortRules, shortenRelationNames, renameVariables];

@@ -1,9 +1,9 @@
 import { mapRules } from '../../datalog/edit.js';
-import type { Program, Rule } from '../../datalog/program.js';
+import type { Rule } from '../../datalog/program.js';
+import { renameRelations } from '../../datalog/rename.js';
 import { rewriteBody, rewriteRule, type Rewriter, writesOf } from '../../datalog/traverse.js';
 import { affectedBy, nodesOf } from '../../oracle/precedence.js';
 import type { Pass } from './pass.js';
-import { rewriteAtoms } from './structure.js';
 
 /** Each rule after those that it reads from, so that the table's rows build on each other. */
 export const sortRules: Pass = (program) => {
@@ -18,21 +18,13 @@ export const sortRules: Pass = (program) => {
 
 const nameAt = (letters: string, index: number) => letters[index] ?? `${letters.charAt(0)}${index}`;
 
-export const renameRelations: Pass = (program) => {
+export const shortenRelationNames: Pass = (program) => {
   const rename = (old: string) =>
     nameAt(
       'abcdefghijklm',
       program.relations.findIndex(({ name }) => name === old),
     );
-  const renamed: Program = {
-    ...rewriteAtoms(program, (atom) => ({ ...atom, relation: rename(atom.relation) })),
-    relations: program.relations.map((relation) => ({ ...relation, name: rename(relation.name) })),
-    outputs: program.outputs.map(rename),
-    hints: program.hints.map((hint) =>
-      hint.relation === undefined ? hint : { ...hint, relation: rename(hint.relation) },
-    ),
-  };
-  return [renamed];
+  return [renameRelations(program, rename)];
 };
 
 export const renameVariables: Pass = (program) => [

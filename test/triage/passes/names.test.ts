@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { renameRelations, renameVariables, sortRules } from '../../../src/triage/passes/names.js';
+import { shortenRelationNames, renameVariables, sortRules } from '../../../src/triage/passes/names.js';
 import { candidates, clausesAfter, clausesOf } from './candidates.js';
 
 test('sortRules puts each rule after those that it reads from, and its hint follows it', async () => {
@@ -8,9 +8,9 @@ test('sortRules puts each rule after those that it reads from, and its hint foll
   expect(sorted.hints).toMatchObject([{ name: 'plan', rule: 1 }]);
 });
 
-test('renameRelations names them in the order of their declarations, in outputs and hints too', async () => {
+test('shortenRelationNames names them in the order of their declarations, in outputs and hints too', async () => {
   const text = '.decl o(x: number) .decl a(x: number) magic .decl b(x: number) a(1). o(x) :- a(x), !b(x).';
-  const [renamed] = await candidates(renameRelations, text);
+  const [renamed] = await candidates(shortenRelationNames, text);
   expect(clausesOf(renamed)).toBe('b(1). a(x) :- b(x), !c(x).');
   expect(renamed).toMatchObject({ outputs: ['a'], hints: [{ name: 'magic', relation: 'b' }] });
 });

@@ -34,7 +34,11 @@ export interface Contents {
 const SUFFIX = /^(_comp|_outer|_base\d|\d*)$/;
 
 const angled = (names: readonly string[]) => (names.length > 0 ? `<${names.join(', ')}>` : '');
-export const block = (head: string, lines: readonly string[]) => [`.comp ${head} {`, ...lines.map((line) => `  ${line}`), '}'];
+export const block = (head: string, lines: readonly string[]) => [
+  `.comp ${head} {`,
+  ...lines.map((line) => `  ${line}`),
+  '}',
+];
 
 /** Names and prints the components that a program's hints ask for. */
 export class Components {

@@ -14,7 +14,15 @@ import { PROGRAM_COMPONENTS } from './whole-component.js';
 import { AS_WRITTEN, describes, reread } from './written.js';
 
 /** How often each rule, relation or program is respelled, in a case that has the feature. */
-const CHANCES = { numerals: 0.5, rewriting: 0.4, helper: 0.6, annotations: 0.2, component: 0.15, wholeProgram: 0.5, fileFormat: 0.6 };
+const CHANCES = {
+  numerals: 0.5,
+  rewriting: 0.4,
+  helper: 0.6,
+  annotations: 0.2,
+  component: 0.15,
+  wholeProgram: 0.5,
+  fileFormat: 0.6,
+};
 
 const CLAUSE_ORDERS: readonly string[] = ['reversed', 'declarations-last'];
 
@@ -39,7 +47,13 @@ function spelling(name: string, scope: HintRule['scope'], chance: number, accept
 }
 
 /** A hint whose value is up to `most` of these words. */
-const worded = (name: string, scope: HintRule['scope'], chance: number, words: readonly string[], most = 1): HintRule => ({
+const worded = (
+  name: string,
+  scope: HintRule['scope'],
+  chance: number,
+  words: readonly string[],
+  most = 1,
+): HintRule => ({
   ...spelling(name, scope, chance, ({ value = '' }) => value.split(' ').every((word) => words.includes(word))),
   value: (_hint, _program, random) => random.shuffle(words).slice(0, random.int(1, most)).join(' '),
 });

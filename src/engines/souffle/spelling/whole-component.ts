@@ -29,7 +29,12 @@ export class WholeComponent {
     const [name, first, second] = [`${instance}_comp`, `${instance}_base1`, `${instance}_base2`];
     const inits = [instance, ...(form === 'twice' ? [`${instance}2`] : [])].map((own) => `.init ${own} = ${name}`);
     if (form !== 'two-bases') return [block(name, [...declarations, ...clauses].flat()), inits];
-    return [block(first, declarations.flat()), block(second, clauses.flat()), block(`${name} : ${first}, ${second}`, []), inits];
+    return [
+      block(first, declarations.flat()),
+      block(second, clauses.flat()),
+      block(`${name} : ${first}, ${second}`, []),
+      inits,
+    ];
   }
 
   /** The relation with its branches named as a file of facts must name them. */
