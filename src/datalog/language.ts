@@ -103,6 +103,8 @@ export interface Language {
   /** Where an engine has several languages, also a feature name. */
   readonly name: string;
   readonly constructs: readonly Construct[];
+  /** Scales the share of cases with a size, unless the change under test bears on that size. Default: 1. */
+  readonly sizeShare?: number;
   /** The types that columns are drawn from. The first serves the start-up check. */
   readonly columnTypes: readonly Type[];
   /** Declarations for the `columnTypes` that are not primitive. */

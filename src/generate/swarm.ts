@@ -40,7 +40,10 @@ const INCIDENTAL = ['constant', 'repeated-variable', 'comparison', 'binding', 'r
 export function drawPalette(language: Language, bias: Bias, random: Random): Palette {
   const density = random.pick(WEIGHTS.case.density);
   const chanceOf = ({ name, group, needs }: Feature) => {
-    if (isSize(name)) return WEIGHTS.size.share[name][bias.aimed.has(name) ? 'aimed' : 'usual'];
+    if (isSize(name)) {
+      const { aimed, usual } = WEIGHTS.size.share[name];
+      return bias.aimed.has(name) ? aimed : usual * (language.sizeShare ?? 1);
+    }
     if (bias.aimed.has(name)) return WEIGHTS.case.aimed;
     if (SPECIALISED.has(name)) return density * WEIGHTS.case.specialised;
     return STAPLES.has(name)

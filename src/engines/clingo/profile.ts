@@ -24,6 +24,7 @@ types:
 features:
   negation-cycle: true
   atom-terms: expressions
+  sizes: [wide-relation, many-tuples, long-recursion, long-body, many-rules]
 
 functors:
   add: '{0} + {1}'
@@ -73,6 +74,11 @@ hints:
   loops: { option: '--loops={value}', values: [common, distinct, shared, 'no'] }
   enum-mode: { option: '--enum-mode={value}', values: [bt, record] }
   threads: { option: '--parallel-mode={value}', values: [2, '2,split'], chance: 0.1 }
+  hexadecimal: { numeral: '0x{hex}', chance: 0.1 }
+  hexadecimal-capitals: { numeral: '0x{HEX}', chance: 0.1 }
+  # The grammar has no octal numeral with the digit 0.
+  octal: { numeral: '0o{octal}', matching: '^0o[1-7]+$', chance: 0.1 }
+  binary: { numeral: '0b{binary}', chance: 0.1 }
 
 switches:
   eq: --eq=0
@@ -84,5 +90,6 @@ aim:
   'libgringo/**/*aggregate*': aggregate
   'libgringo/**/term.*': [arithmetic, bitwise, range]
   'libgringo/**/{dependency,instantiation}.*': [recursion, negation]
+  'libgringo/**/*lexer*': [hexadecimal, hexadecimal-capitals, octal, binary]
   'clasp/**': negation-cycle
 `;

@@ -4,9 +4,13 @@ import type { Hint, Program, Relation } from '../../datalog/program.js';
 import { headsOf } from '../../datalog/traverse.js';
 import { distinct } from '../../datalog/values.js';
 import { ROUNDING_FOLDS } from './functions.js';
+import { NUMERALS } from './numerals.js';
 
 /** Past this, one rule for each fact is slow to parse and to read. */
 const MAX_FACTS_AS_RULES = 20;
+
+/** The hints that make an input a stored relation. */
+export const STORING: readonly string[] = ['stored', 'index', 'named-fields'];
 
 /** Whether an aggregation that follows the order of the rows reads the relation. */
 function isOrdered(program: Program, name: string): boolean {
@@ -23,7 +27,7 @@ function inputOf(hint: Hint, program: Program, suits: (other: Hint) => boolean):
 /** Storing costs a write, which tests nothing unless a rule reads the relation. */
 function storableOf(hint: Hint, program: Program): Relation | undefined {
   const suits = ({ name, value }: Hint) =>
-    name === 'index' ? hint.name !== name || hint.value !== value : name === 'stored' && hint.name !== name;
+    STORING.includes(name) && (hint.name !== name || (name === 'index' && hint.value !== value));
   return readersOf(program, hint.relation ?? '').length > 0 ? inputOf(hint, program, suits) : undefined;
 }
 
@@ -87,4 +91,13 @@ export const HINTS: readonly HintRule[] = [
       return count > 0 && count <= MAX_FACTS_AS_RULES && hint.value === undefined;
     },
   },
+  {
+    // Rules read the relation as `*r{c1: y, c0: x}`. It implies `stored`.
+    name: 'named-fields',
+    scope: 'relation',
+    chance: 0.15,
+    spelling: true,
+    allows: (hint, program) => hint.value === undefined && storableOf(hint, program) !== undefined,
+  },
+  NUMERALS,
 ];

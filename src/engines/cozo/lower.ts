@@ -14,6 +14,7 @@ import {
 } from '../../datalog/program.js';
 import { headsOf } from '../../datalog/traverse.js';
 import { NULL, symbol } from '../../datalog/values.js';
+import { STORING } from './hints.js';
 import { columnName } from './spelling.js';
 
 /** A program in Cozo's shape: a relation has facts or rules but not both, and nothing reads the one output. */
@@ -27,13 +28,13 @@ export const columnsOf = (relation: Relation): Term[] =>
 /** The name of an entry that is no relation of the program. */
 export const ANSWER = 'answer';
 
-export const lower = (program: Program): Query => withEntry(separateFacts(storeIndexed(withoutText(program))));
+export const lower = (program: Program): Query => withEntry(separateFacts(withKeys(withoutText(program))));
 
-/** Only a stored relation can have an index. Unless a hint gives its key, that is all of its columns. */
-function storeIndexed(program: Program): Program {
+/** Only a stored relation can have an index or named fields. Unless a hint gives its key, that is all of its columns. */
+function withKeys(program: Program): Program {
   const hints = [...program.hints];
   for (const { name, relation = '' } of program.hints) {
-    if (name !== 'index' || hints.some((hint) => hint.name === 'stored' && hint.relation === relation)) continue;
+    if (!STORING.includes(name) || hints.some((hint) => hint.name === 'stored' && hint.relation === relation)) continue;
     hints.push({ name: 'stored', relation, value: String(relationOf(program, relation).columns.length) });
   }
   return { ...program, hints };

@@ -1,9 +1,9 @@
 import type { Atom, Comparator, Literal, Rule, Term } from '../../datalog/program.js';
 import { KNOWN_FUNCTIONS } from './functions.js';
-import { INFIX, PREFIX, printName, printValue } from './spelling.js';
+import { columnName, INFIX, PREFIX, printName, printValue } from './spelling.js';
 
-/** The relations that are stored, and so are read as `*name`. */
-type Stored = ReadonlySet<string>;
+/** The relations that are stored, and so are read as `*name`, each with how its atoms give their arguments. */
+export type Stored = ReadonlyMap<string, 'by-position' | 'by-name'>;
 
 const levelOf = (name: string): number => INFIX.get(name)?.level ?? Infinity;
 const ARITHMETIC = levelOf('mod');
@@ -49,6 +49,11 @@ function printLiteral(literal: Literal, stored: Stored): string {
 }
 
 function printAtom({ relation, args }: Atom, stored: Stored): string {
+  if (stored.get(relation) === 'by-name') {
+    // Named fields may come in any order, and one that is not wanted is left out.
+    const fields = args.flatMap((arg, at) => (arg.kind === 'wildcard' ? [] : `${columnName(at)}: ${printTerm(arg)}`));
+    return `*${printName(relation)}{${fields.reverse().join(', ')}}`;
+  }
   return `${stored.has(relation) ? '*' : ''}${printName(relation)}[${printTerms(args)}]`;
 }
 

@@ -6,7 +6,8 @@ import { shellCommand } from '../../support/shell.js';
 import type { Syntax } from '../engine.js';
 import { HINTS, indexColumns, NO_MAGIC, NO_MAGIC_OPTION } from './hints.js';
 import { lower, type Query } from './lower.js';
-import { printRule } from './print-rule.js';
+import { respell } from './numerals.js';
+import { printRule, type Stored } from './print-rule.js';
 import { columnName, printList, printName } from './spelling.js';
 import { writtenScript } from './written.js';
 
@@ -32,12 +33,15 @@ export function printScript(query: Query): Script {
   const unknown = query.hints.find((hint) => !HINTS.some(({ name }) => name === hint.name));
   if (unknown) throw new Error(`Cozo has no hint ${unknown.name}`);
   const hints = (wanted: string) => query.hints.filter(({ name }) => name === wanted);
-  const stored = new Set(hints('stored').map(({ relation = '' }) => relation));
+  const stored: Stored = new Map([
+    ...hints('stored').map(({ relation = '' }) => [relation, 'by-position'] as const),
+    ...hints('named-fields').map(({ relation = '' }) => [relation, 'by-name'] as const),
+  ]);
   const main = printQuery(query, stored);
   const { limit } = relationOf(query, query.outputs[0]);
   if (limit) main.push(...printLimit(limit));
   if (hints(NO_MAGIC.name).length > 0) main.push(NO_MAGIC_OPTION);
-  if (stored.size === 0) return { text: `${main.join('\n')}\n`, cleanup: [] };
+  if (stored.size === 0) return { text: respell(`${main.join('\n')}\n`, query.hints), cleanup: [] };
 
   const indexes = hints('index').map((hint) => {
     const columns = indexColumns(hint).map(columnName);
@@ -49,15 +53,15 @@ export function printScript(query: Query): Script {
     `{\n${main.map((line) => `  ${line}\n`).join('')}}`,
   ];
   return {
-    text: `${blocks.join('\n')}\n`,
+    text: respell(`${blocks.join('\n')}\n`, query.hints),
     cleanup: [
       ...indexes.map(({ name }) => `::index drop ${name}`),
-      `::remove ${[...stored].map(printName).join(', ')}`,
+      `::remove ${[...stored.keys()].map(printName).join(', ')}`,
     ],
   };
 }
 
-function printQuery({ relations, rules, outputs: [entry] }: Query, stored: ReadonlySet<string>): string[] {
+function printQuery({ relations, rules, outputs: [entry] }: Query, stored: Stored): string[] {
   const headName = (name: string) => (name === entry ? '?' : printName(name));
   const heads = rules.map((rule) => headsOf(rule)[0]?.relation ?? '');
   const derived = new Set(heads);
@@ -75,10 +79,10 @@ const printLimit = ({ order, offset, count }: Limit): string[] => [
 ];
 
 // A case runs each of its rules and facts again at every iteration.
-const printPlainRule = memoized((rule: Rule) => printRule(rule, new Set()));
+const printPlainRule = memoized((rule: Rule) => printRule(rule, new Map()));
 const printRows = memoized((facts: readonly Tuple[]) => facts.map(printList).join(', '));
 
-function printRuleOnce(rule: Rule, stored: ReadonlySet<string>): string {
+function printRuleOnce(rule: Rule, stored: Stored): string {
   return readsOf(rule).some(({ atom }) => stored.has(atom.relation)) ? printRule(rule, stored) : printPlainRule(rule);
 }
 

@@ -15,6 +15,14 @@ export function* inconsistencies(definition: Definition): Generator<Problem> {
     yield { path: ['features', 'negation-cycle'], message: 'it needs syntax.negation.' };
   if (features['negation-cycle'] && errors.ambiguous.length === 0)
     yield { path: ['features', 'negation-cycle'], message: 'it needs errors.ambiguous.' };
+  if (
+    features.sizes.includes('long-recursion') &&
+    !(features.recursion && syntax.comparison && definition.functors.add)
+  )
+    yield {
+      path: ['features', 'sizes'],
+      message: 'long-recursion needs features.recursion, syntax.comparison and functors.add.',
+    };
   if (answer.file && /^\/|(^|\/)\.\.(\/|$)/.test(answer.file))
     yield { path: ['answer', 'file'], message: "it must lie within the engine's working folder." };
   // Such a literal goes ahead of its atom, where the atom's own variables are not bound yet.
@@ -79,11 +87,12 @@ function* inCall({ syntax, types, constants }: Call, path: string[], definition:
 }
 
 function* inHints({ hints, syntax }: Definition): Generator<Problem> {
-  for (const [name, { option, directive, qualifier, values, excludes }] of Object.entries(hints)) {
+  for (const [name, { option, directive, qualifier, numeral, matching, values, excludes }] of Object.entries(hints)) {
     const path = ['hints', name];
-    const forms = [option, directive, qualifier].filter((form) => form !== undefined);
+    const forms = [option, directive, qualifier, numeral].filter((form) => form !== undefined);
     const unknown = excludes.find((other) => !Object.hasOwn(hints, other));
-    if (forms.length !== 1) yield { path, message: 'give exactly one of option, directive and qualifier.' };
+    if (forms.length !== 1) yield { path, message: 'give exactly one of option, directive, qualifier and numeral.' };
+    if (matching && !numeral) yield { path: [...path, 'matching'], message: 'it needs "numeral".' };
     if (placeholdersOf(forms.join()).includes('value') !== values.length > 0)
       yield { path, message: '{value} and "values" go together.' };
     if (qualifier && !declarationsOf(syntax).some((text) => text.includes('{qualifiers}')))

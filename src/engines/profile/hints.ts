@@ -23,12 +23,16 @@ export function hintRules(hints: Hints): HintRule[] {
   return Object.entries(hints).map(([name, entry]) => {
     const { values, chance, family = name } = entry;
     const clashes = (other: string) =>
-      other === name || entry.excludes.includes(other) || hints[other]?.excludes.includes(name);
+      other === name ||
+      entry.excludes.includes(other) ||
+      hints[other]?.excludes.includes(name) ||
+      (entry.numeral && hints[other]?.numeral);
     return {
       name,
       family,
       chance,
       scope: isForRelation(entry) ? 'relation' : 'program',
+      ...(entry.numeral && { spelling: true }),
       ...(values.length > 0 && { value: (_hint, _program, random) => random.pick(values) }),
       allows: (hint, program) =>
         (hint.value === undefined ? values.length === 0 : values.includes(hint.value)) &&

@@ -29,7 +29,7 @@ export function languageOf(definition: Definition): Language {
   const columnTypes = COLUMN_TYPES.filter((type) => types[type]);
   return {
     name: LANGUAGE,
-    constructs: constructsOf(definition),
+    constructs: [...constructsOf(definition), ...features.sizes],
     columnTypes,
     types: [],
     integerBits: types.number.bits,

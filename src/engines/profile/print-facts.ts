@@ -5,7 +5,7 @@ import { freshName } from '../../datalog/edit.js';
 import { atom, derive, type Program, type Relation, type Term, variable } from '../../datalog/program.js';
 import { headsOf } from '../../datalog/traverse.js';
 import type { Tuple, Value } from '../../datalog/values.js';
-import { plainText, writeScalar } from './scalars.js';
+import { plainText } from './scalars.js';
 import type { Definition } from './schema.js';
 import { Speller, spellName } from './spelling.js';
 import { fill } from './template.js';
@@ -64,17 +64,11 @@ export function placeFacts(program: Program, definition: Definition) {
 }
 
 /** Each tuple through `template`, which is by default that of a fact. */
-export const factLines = (
-  speller: Speller,
-  name: string,
-  tuples: readonly Tuple[],
-  { types }: Definition,
-  template?: string,
-): string[] =>
+export const factLines = (speller: Speller, name: string, tuples: readonly Tuple[], template?: string): string[] =>
   tuples.map((tuple) =>
     speller.fact(
       name,
-      tuple.map((value) => writeScalar(value, types)),
+      tuple.map((value) => speller.value(value)),
       template,
     ),
   );
@@ -82,8 +76,8 @@ export const factLines = (
 function factStatements(speller: Speller, { name, facts }: Relation, definition: Definition): string[] {
   const { facts: together, 'no-facts': none, row, separator } = definition.syntax;
   if (facts.length === 0) return none ? [fill(none, speller.about(name))] : [];
-  if (!together) return factLines(speller, name, facts, definition);
-  const rows = factLines(speller, name, facts, definition, row).join(separator.facts);
+  if (!together) return factLines(speller, name, facts);
+  const rows = factLines(speller, name, facts, row).join(separator.facts);
   return [fill(together, { ...speller.about(name), rows })];
 }
 

@@ -8,7 +8,6 @@ import {
   variable,
 } from '../../datalog/program.js';
 import { operandsOf, termsOf, variablesIn } from '../../datalog/traverse.js';
-import { writeScalar } from './scalars.js';
 import { type Definition, isFlat } from './schema.js';
 import { need, Speller, spellName } from './spelling.js';
 import { fill } from './template.js';
@@ -159,7 +158,7 @@ class RulePrinter {
       case 'wildcard':
         return need(this.syntax.wildcard, 'wildcards');
       case 'constant':
-        return writeScalar(term.value, this.definition.types);
+        return this.speller.value(term.value);
       case 'call': {
         const functor = this.functor(term.name);
         if (!isFlat(functor)) return this.call(functor, term.args);

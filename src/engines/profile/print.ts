@@ -36,4 +36,4 @@ export function print(original: Program, definition: Definition): Listing {
 
 /** Tuples for a person to read: a fact on each line, wherever the engine takes its facts from. */
 export const printFacts = (program: Program, name: string, tuples: readonly Tuple[], definition: Definition): string =>
-  factLines(new Speller(program, definition), name, tuples, definition).join('\n');
+  factLines(new Speller({ ...program, hints: [] }, definition), name, tuples).join('\n');

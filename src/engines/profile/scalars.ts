@@ -1,4 +1,5 @@
-import { bool, float, number, positional, symbol, unsigned, type Value } from '../../datalog/values.js';
+import { bool, float, isInteger, number, positional, symbol, unsigned, type Value } from '../../datalog/values.js';
+import { DECIMAL } from './numerals.js';
 import type { ColumnType } from './schema-syntax.js';
 import type { Definition } from './schema.js';
 import { fill, unfill } from './template.js';
@@ -13,8 +14,8 @@ export function plainText(value: Value): string {
 }
 
 /** A value as it is spelled in a program. */
-export function writeScalar(value: Value, types: Types): string {
-  const text = plainText(value);
+export function writeScalar(value: Value, types: Types, numerals = DECIMAL): string {
+  const text = isInteger(value) ? numerals(value.text) : plainText(value);
   const type = types[value.kind as ColumnType];
   if (value.kind === 'symbol' && !type) throw new Error('the profile has no symbol values');
   if (!type) return text;

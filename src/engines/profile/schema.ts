@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { SIZES } from '../../datalog/language.js';
 import {
   choice,
   flag,
@@ -42,6 +43,7 @@ const features = section({
   'atom-first': flag(false, 'The engine refuses a body that does not start with a positive atom.'),
   'distinct-head-variables': flag(false, 'The engine refuses one variable twice in a head.'),
   'separate-facts': flag(false, 'The engine refuses facts for a relation that has rules.'),
+  sizes: oneOrMore(choice(SIZES)).default([]).describe('Sizes beyond the ordinary that the engine handles quickly.'),
 });
 
 const TYPE = `(${COLUMN_TYPES.join('|')})`;
@@ -99,6 +101,8 @@ const hint = section({
     .optional()
     .describe('A line of the program: for one relation if it names one, else for the whole.'),
   qualifier: template([], ['value']).optional().describe("Goes to the {qualifiers} of a relation's declaration."),
+  numeral: template(['hex|HEX|octal|binary']).optional().describe('How the integers of the program are written.'),
+  matching: pattern.optional().describe('For `numeral`: an integer whose new spelling does not match stays decimal.'),
   values: z.array(scalar).default([]).describe('What {value} is drawn from.'),
   only: oneOrMore(choice(['input', 'derived', 'non-output', 'non-recursive', 'no-facts']))
     .default([])

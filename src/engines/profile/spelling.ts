@@ -1,5 +1,8 @@
 import { writersOf } from '../../datalog/dependencies.js';
 import { type Program, relationOf } from '../../datalog/program.js';
+import type { Value } from '../../datalog/values.js';
+import { type Numerals, numeralsOf } from './numerals.js';
+import { writeScalar } from './scalars.js';
 import type { ColumnType } from './schema-syntax.js';
 import type { Definition } from './schema.js';
 import { fill } from './template.js';
@@ -13,15 +16,21 @@ export function need<T>(template: T | undefined, what: string): T {
   return template;
 }
 
-/** Spells the relations of one program. Their templates depend on whether a rule of that program derives them. */
+/** Spells the relations and values of one program. A relation's templates depend on whether a rule derives it. */
 export class Speller {
   private readonly syntax: Definition['syntax'];
+  private readonly numerals: Numerals;
 
   constructor(
     private readonly program: Program,
     private readonly definition: Definition,
   ) {
     this.syntax = definition.syntax;
+    this.numerals = numeralsOf(program.hints, definition.hints);
+  }
+
+  value(value: Value): string {
+    return writeScalar(value, this.definition.types, this.numerals);
   }
 
   isStored(name: string): boolean {

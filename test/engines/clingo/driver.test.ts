@@ -31,6 +31,13 @@ describe.skipIf(!path)('clingo', () => {
     expect(sameTuples(answer.rows.b, rowsOf(...rows))).toBe(true);
   });
 
+  it.each(['hexadecimal', 'octal', 'binary'])('reads integers that are written in %s', async (name) => {
+    const rows = [-(2 ** 31), -26, 0, 8, 9, 2 ** 31 - 1].map((n) => [n]);
+    const program = { ...copying(['number'], ...rows), hints: [{ name }] };
+    expect(clingo.syntax.print(program).text).toMatch(/a\(-0[xob]/);
+    expect(sameTuples((await run(program)).rows.b, rowsOf(...rows))).toBe(true);
+  });
+
   it('answers a cycle through negation that has one answer set', async () => {
     expect(await run(game([1, 2], [2, 3]))).toEqual({ kind: 'rows', rows: { won: rowsOf([2]) } });
   });

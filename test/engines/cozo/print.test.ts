@@ -58,7 +58,10 @@ describe('printing CozoScript', () => {
       const generated = sampleProgram(COZOSCRIPT, seed);
       const { text } = syntax.print(generated);
       const parsed = parseScript(text).program;
-      expect(essenceOf(parsed), text).toEqual(essenceOf(lower(generated)));
+      // A spelling leaves no trace in what is parsed.
+      const lowered = lower(generated);
+      const hints = lowered.hints.filter((hint) => !HINTS.find(({ name }) => name === hint.name).spelling);
+      expect(essenceOf(parsed), text).toEqual(essenceOf({ ...lowered, hints }));
     });
     fc.assert(property, { seed: 1, numRuns: 50 });
   });

@@ -25,7 +25,16 @@ export const roundTrips = (value: Value): boolean =>
  */
 export const language: Language = {
   name: 'datalog',
-  constructs: ['constant', 'wildcard', 'repeated-variable', 'comparison', 'negation', 'nullary', 'recursion'],
+  constructs: [
+    'constant',
+    'wildcard',
+    'repeated-variable',
+    'comparison',
+    'negation',
+    'nullary',
+    'recursion',
+    'many-rules',
+  ],
   columnTypes: [...DOMAINS.map(({ name }) => declared(name)), 'symbol'],
   types: DOMAINS,
   integerBits: 32,

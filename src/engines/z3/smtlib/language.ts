@@ -22,6 +22,7 @@ export const language: Language = {
     'disjunction',
     'nullary',
     'recursion',
+    'many-rules',
   ],
   columnTypes: ['unsigned', 'bool'],
   types: [],
