@@ -88,6 +88,7 @@ const HELPERS: Readonly<Record<Feature['group'], readonly string[]>> = {
 const OWN_HELPERS: Readonly<Record<string, readonly string[]>> = {
   'declared-types': ['alias'],
   'long-recursion': ['arithmetic'],
+  'recursive-aggregate': ['arithmetic'],
 };
 
 /** A tiny generated program with the feature, the same in every run. */
