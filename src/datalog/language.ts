@@ -1,3 +1,4 @@
+import type { Builtins } from './builtins.js';
 import type { Comparator, Hint, Program } from './program.js';
 import type { Primitive, Type, TypeDeclaration } from './types.js';
 import type { FloatBits, Value } from './values.js';
@@ -138,6 +139,7 @@ export interface Language {
   readonly aggregates: readonly Signature[];
   /** For aggregates in a head. */
   readonly folds: readonly Signature[];
+  readonly builtins?: Builtins;
   readonly hints: readonly HintRule[];
   /** Matches the engine's messages for those misuses of a hint that its manual rules out. */
   readonly limitsOfHints?: RegExp;

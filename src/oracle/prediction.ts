@@ -1,11 +1,12 @@
 import { prune } from '../datalog/edit.js';
 import type { Language } from '../datalog/language.js';
-import type { Derivation, Program } from '../datalog/program.js';
+import type { Derivation, Program, Rule } from '../datalog/program.js';
 import { inputsOf, isFolding, valuesOf, writesOf } from '../datalog/traverse.js';
-import { distinct, sameTuples, type Tuple } from '../datalog/values.js';
+import { distinct, sameTuples, type Tuple, type Value } from '../datalog/values.js';
 import type { Answer } from '../engines/engine.js';
 import { equivalenceClosure } from '../semantics/equivalence.js';
 import { hasQuirk } from '../semantics/features.js';
+import { folded } from '../semantics/folds.js';
 import { activeValues } from '../semantics/inert.js';
 import { preview } from '../semantics/preview.js';
 import { type Bounds, isComplete, Solver } from '../semantics/solver.js';
@@ -33,16 +34,24 @@ export function predict(program: Program, language: Language, bounds: Terms = {}
 
   const facts = new Map(relations.map(({ name, facts: own }) => [name, own]));
   const [rule] = rules;
-  const values = isScreen && rule?.kind === 'derive' ? activeValues(rule, facts) : valuesOf(program);
-  const solver = new Solver(language, facts, { maxRows, admits: (value) => values.push(value) > 0 && admits(value) });
+  const valuesMet = () => (isScreen && rule?.kind === 'derive' ? activeValues(rule, facts) : valuesOf(program));
+  const computed: Value[] = [];
+  const solver = new Solver(language, facts, { maxRows, admits: (value) => computed.push(value) > 0 && admits(value) });
   const given = facts.get(output) ?? [];
   const tuples = safely(() => {
     if (isClosure) return equivalenceClosure(given, maxRows);
+    // Such a rule cannot be split into steps, so only a screen asks for its answer.
+    if (isScreen && rules.length > 0 && rules.every((own) => foldsInto(own, output)))
+      return folded(rules, given, solver);
     if (rule?.kind === 'derive') return rules.length === 1 ? derived(rule, output, given, solver) : undefined;
     const subsumes = rule && rules.every((own) => own.kind === 'subsume' && own.dominated.relation === output);
     return subsumes ? undominated(distinct(given), rules, solver) : undefined;
   });
-  return solver.guessed || solver.metError || hasQuirk(values, language) ? undefined : tuples;
+  if (solver.guessed || solver.metError) return undefined;
+  // Builtins say how odd values compare, but the sign of a computed NaN is the platform's choice.
+  const isOdd =
+    isScreen && language.builtins ? computed.some(isNaNValue) : hasQuirk([...valuesMet(), ...computed], language);
+  return isOdd ? undefined : tuples;
 }
 
 /** The solver's answer to a reference program, if it can predict every output. */
@@ -55,6 +64,11 @@ export function predictAnswer(program: Program, language: Language, bounds?: Bou
   }
   return { kind: 'rows', rows };
 }
+
+const isNaNValue = (value: Value) => value.kind === 'float' && value.text.endsWith('NaN');
+
+const foldsInto = (rule: Rule, output: string): rule is Derivation =>
+  rule.kind === 'derive' && isFolding(rule) && writesOf(rule).join() === output && !inputsOf(rule).includes(output);
 
 function derived(rule: Derivation, output: string, given: readonly Tuple[], solver: Solver): Tuple[] | undefined {
   if (isFolding(rule) || inputsOf(rule).some((name) => writesOf(rule).includes(name))) return undefined;

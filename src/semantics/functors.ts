@@ -1,15 +1,14 @@
+import { ERROR, type Result } from '../datalog/builtins.js';
 import type { Language } from '../datalog/language.js';
 import { bool, float, isNumeric, number, type Scalar, symbol, unsigned, type Value } from '../datalog/values.js';
 import { Unsound } from './unsound.js';
 
-export type Widths = Pick<Language, 'integerBits' | 'floatBits' | 'risingRanges'>;
+export type Widths = Pick<Language, 'integerBits' | 'floatBits' | 'risingRanges' | 'builtins'>;
 
 /** `undefined` is a value that only the engine can compute. */
 export type Maybe = Value | undefined;
 
-/** An evaluation error, such as division by zero. */
-export const ERROR = Symbol('evaluation error');
-type Result = Maybe | typeof ERROR;
+export { ERROR };
 
 const truth = (condition: boolean) => (condition ? 1n : 0n);
 
@@ -81,6 +80,12 @@ const isShared = (name: string): boolean =>
 
 /** @throws Unsound where engines may differ among themselves, as on signed overflow. */
 export function apply(name: string, args: readonly Maybe[], widths: Widths): Result {
+  const own = widths.builtins?.functions.get(name);
+  if (!own) return applyShared(name, args, widths);
+  return args.every((arg) => arg !== undefined) ? own(args, () => applyShared(name, args, widths)) : undefined;
+}
+
+function applyShared(name: string, args: readonly Maybe[], widths: Widths): Result {
   if (!isScalars(args)) return undefined;
   const [a, b = a] = args;
   const other = OTHERS.get(name);

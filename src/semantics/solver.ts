@@ -1,6 +1,6 @@
 import { file, memoized } from '../datalog/collections.js';
 import type { Comparator, Facts, Term } from '../datalog/program.js';
-import { isNumeric, sameValue, type Tuple, tupleKey, type Value } from '../datalog/values.js';
+import { bool, isNumeric, sameValue, type Tuple, tupleKey, type Value } from '../datalog/values.js';
 import { aggregate, isExtremum } from './aggregates.js';
 import { apply, ERROR, holds, type Maybe, order, range, type Widths } from './functors.js';
 import { type Step, TARGET } from './plan.js';
@@ -33,6 +33,9 @@ function pack(branch: string | undefined, items: Maybe[]): Maybe {
   if (!isComplete(items)) return undefined;
   return branch ? { kind: 'branch', name: branch, items } : { kind: 'list', items };
 }
+
+/** Whether a condition holds, or `undefined` if only the engine can tell. */
+type Verdict = boolean | undefined | typeof ERROR;
 
 type StepOf<Kind> = Extract<Step, { kind: Kind }>;
 
@@ -183,12 +186,22 @@ export class Solver {
     const args = this.evaluateAll(literal.kind === 'test' ? literal.args : [literal.left, literal.right], row);
     if (!args) return false;
     const [a, b] = args;
-    const verdict = literal.kind === 'test' ? holds(literal.name, args) : a && b && this.compares(a, literal.op, b);
+    const verdict =
+      literal.kind === 'test' ? this.tests(literal.name, args) : a && b && this.compares(a, literal.op, b);
+    this.metError ||= verdict === ERROR;
+    if (verdict === ERROR) return false;
     if (verdict !== undefined) return verdict !== (literal.kind === 'test' && literal.negated);
     return (this.guessed = true);
   }
 
-  private compares(a: Value, op: Comparator, b: Value): boolean | undefined {
+  private tests(name: string, args: Maybe[]): Verdict {
+    if (!this.widths.builtins?.functions.has(name)) return holds(name, args);
+    const result = apply(name, args, this.widths);
+    return result === ERROR ? ERROR : result && sameValue(result, bool(true));
+  }
+
+  private compares(a: Value, op: Comparator, b: Value): Verdict {
+    if (this.widths.builtins) return this.widths.builtins.compare(a, op, b);
     const numeric = isNumeric(a) && isNumeric(b);
     const difference = order(a, b);
     if (op === '=' || op === '==' || op === '!=')

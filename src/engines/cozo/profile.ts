@@ -2,6 +2,9 @@ import type { Language } from '../../datalog/language.js';
 import { COMPARATORS } from '../../datalog/program.js';
 import type { Value } from '../../datalog/values.js';
 import type { Profile } from '../engine.js';
+import { fold } from './builtins/folds.js';
+import { FUNCTIONS } from './builtins/functions.js';
+import { compare } from './builtins/order.js';
 import { FOLDS, FUNCTORS, PREDICATES } from './functions.js';
 import { HINTS } from './hints.js';
 import { LANGUAGE_NAME } from './spelling.js';
@@ -58,6 +61,7 @@ export const COZOSCRIPT: Language = {
   predicates: PREDICATES,
   aggregates: [],
   folds: FOLDS,
+  builtins: { functions: FUNCTIONS, compare, fold },
   hints: [...HINTS, WRITTEN],
   roundTrips: (value) => canWrite(value),
 };
