@@ -35,7 +35,6 @@ export const COZOSCRIPT: Language = {
     'head-aggregate',
     'recursive-aggregate',
     'wide-relation',
-    'long-recursion',
     'long-body',
     'many-rules',
   ],
@@ -71,14 +70,7 @@ export const MAGIC_REWRITE = 'magic-rewrite';
 export const AIM: Profile['aim'] = {
   '**/query/magic.rs': ['constant', 'binding', 'recursion', 'facts-as-rules', 'no-magic'],
   '**/query/{stratify,graph}.rs': ['negation', 'recursion', 'head-aggregate'],
-  '**/query/eval.rs': [
-    'recursion',
-    'head-aggregate',
-    'recursive-aggregate',
-    'facts-as-rules',
-    'long-recursion',
-    'many-rules',
-  ],
+  '**/query/eval.rs': ['recursion', 'head-aggregate', 'recursive-aggregate', 'facts-as-rules', 'many-rules'],
   '**/query/{compile,ra}.rs': ['comparison', 'negation', 'wildcard', 'membership', 'stored', 'index', 'wide-relation'],
   '**/query/{logical,reorder}.rs': [
     'disjunction',
