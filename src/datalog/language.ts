@@ -1,3 +1,4 @@
+import type { Builtins } from './builtins.js';
 import type { Comparator, Hint, Program } from './program.js';
 import type { Primitive, Type, TypeDeclaration } from './types.js';
 import type { FloatBits, Value } from './values.js';
@@ -103,6 +104,8 @@ export interface Language {
   /** Where an engine has several languages, also a feature name. */
   readonly name: string;
   readonly constructs: readonly Construct[];
+  /** Scales the share of cases with a size, unless the change under test bears on that size. Default: 1. */
+  readonly sizeShare?: number;
   /** The types that columns are drawn from. The first serves the start-up check. */
   readonly columnTypes: readonly Type[];
   /** Declarations for the `columnTypes` that are not primitive. */
@@ -136,6 +139,7 @@ export interface Language {
   readonly aggregates: readonly Signature[];
   /** For aggregates in a head. */
   readonly folds: readonly Signature[];
+  readonly builtins?: Builtins;
   readonly hints: readonly HintRule[];
   /** Matches the engine's messages for those misuses of a hint that its manual rules out. */
   readonly limitsOfHints?: RegExp;

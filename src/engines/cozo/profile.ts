@@ -2,6 +2,9 @@ import type { Language } from '../../datalog/language.js';
 import { COMPARATORS } from '../../datalog/program.js';
 import type { Value } from '../../datalog/values.js';
 import type { Profile } from '../engine.js';
+import { fold } from './builtins/folds.js';
+import { FUNCTIONS } from './builtins/functions.js';
+import { compare } from './builtins/order.js';
 import { FOLDS, FUNCTORS, PREDICATES } from './functions.js';
 import { HINTS } from './hints.js';
 import { LANGUAGE_NAME } from './spelling.js';
@@ -31,7 +34,11 @@ export const COZOSCRIPT: Language = {
     'recursion',
     'head-aggregate',
     'recursive-aggregate',
+    'wide-relation',
+    'long-body',
+    'many-rules',
   ],
+  sizeShare: 0.5,
   columnTypes: ['number', 'float', 'symbol', 'bool', 'list', 'any'],
   types: [],
   integerBits: 64,
@@ -53,6 +60,7 @@ export const COZOSCRIPT: Language = {
   predicates: PREDICATES,
   aggregates: [],
   folds: FOLDS,
+  builtins: { functions: FUNCTIONS, compare, fold },
   hints: [...HINTS, WRITTEN],
   roundTrips: (value) => canWrite(value),
 };
@@ -62,14 +70,22 @@ export const MAGIC_REWRITE = 'magic-rewrite';
 export const AIM: Profile['aim'] = {
   '**/query/magic.rs': ['constant', 'binding', 'recursion', 'facts-as-rules', 'no-magic'],
   '**/query/{stratify,graph}.rs': ['negation', 'recursion', 'head-aggregate'],
-  '**/query/eval.rs': ['recursion', 'head-aggregate', 'recursive-aggregate', 'facts-as-rules'],
-  '**/query/{compile,ra}.rs': ['comparison', 'negation', 'wildcard', 'membership', 'stored', 'index'],
-  '**/query/{logical,reorder}.rs': ['disjunction', 'negation', 'binding', 'repeated-variable'],
+  '**/query/eval.rs': ['recursion', 'head-aggregate', 'recursive-aggregate', 'facts-as-rules', 'many-rules'],
+  '**/query/{compile,ra}.rs': ['comparison', 'negation', 'wildcard', 'membership', 'stored', 'index', 'wide-relation'],
+  '**/query/{logical,reorder}.rs': [
+    'disjunction',
+    'negation',
+    'binding',
+    'repeated-variable',
+    'named-fields',
+    'long-body',
+  ],
   '**/query/stored.rs': ['stored', 'index'],
   '**/runtime/relation.rs': ['stored', 'index'],
   '**/runtime/temp_store.rs': ['recursion', 'recursive-aggregate', 'comparison'],
   '**/storage/*.rs': ['stored', 'index'],
   '**/data/{memcmp,tuple}.rs': ['stored', 'index'],
+  '**/{cozoscript.pest,parse/expr.rs,parse/query.rs}': ['numerals', 'named-fields'],
   '**/data/aggr.rs': ['head-aggregate', 'recursive-aggregate'],
   '**/data/{expr,value}.rs': ['comparison', 'binding', 'string-function'],
   '**/data/functions.rs': [...new Set([...FUNCTORS, ...PREDICATES].map(({ feature }) => feature))],
