@@ -71,7 +71,8 @@ function cast(body: Body, type: Type, root: Primitive, depth: number): Term | un
   const source = scope.random.any(body.known.filter((each) => primitiveOf(scope, each.type) === root));
   const inner =
     type !== root && scope.random.chance(WEIGHTS.term.computedInCast) ? computation(body, root, depth + 1) : undefined;
-  const arg = inner ?? (source && variable(source.name));
+  const fixed = uses(scope, 'constant', WEIGHTS.term.constantInCast) ? knownConstant(body, root) : undefined;
+  const arg = inner ?? fixed ?? (source && variable(source.name));
   return arg && { kind: 'cast', type, args: [arg] };
 }
 

@@ -292,6 +292,7 @@ export const WEIGHTS = {
     recordCast: 0.15,
     cast: 0.1,
     computedInCast: 0.3,
+    constantInCast: 0.2,
     writtenList: 0.5,
   },
 

@@ -121,13 +121,14 @@ function toInteger(kind: 'number' | 'unsigned', value: Scalar, { integerBits }: 
     if (!Number.isFinite(n) || wrap(BigInt(n)) !== BigInt(n)) throw new Unsound('a conversion out of range');
     return { kind, text: BigInt(n).toString() };
   }
-  if (!/^-?\d+$/.test(value.text)) return ERROR;
-  const n = BigInt(value.text);
+  const [, sign, digits] = /^(-?)(\d+|0x[\da-fA-F]+|0b[01]+)$/.exec(value.text) ?? [];
+  if (digits === undefined) return ERROR;
+  const n = sign ? -BigInt(digits) : BigInt(digits);
   return value.kind === 'symbol' && wrap(n) !== n ? ERROR : { kind, text: wrap(n).toString() };
 }
 
 function toFloat(value: Scalar, { floatBits }: Widths): Result {
-  if (value.kind === 'symbol' && !/^-?(\d+(\.\d+)?|nan|inf)$/.test(value.text)) return ERROR;
+  if (value.kind === 'symbol' && !/^-?(\d+(\.\d+)?(e-?\d)?|nan|inf)$/.test(value.text)) return ERROR;
   return float(Number(value.text.replace('inf', 'Infinity')), floatBits);
 }
 
@@ -167,5 +168,20 @@ export function* range([from, to, step]: readonly Maybe[], widths: Widths): Gene
 /** Whether a predicate holds, or `undefined` if only the engine can tell. */
 export function holds(name: string, [a, b]: readonly Maybe[]): boolean | undefined {
   if (name === 'true' || name === 'false') return name === 'true';
-  return name === 'contains' && a?.kind === 'symbol' && b?.kind === 'symbol' ? b.text.includes(a.text) : undefined;
+  if (a?.kind !== 'symbol' || b?.kind !== 'symbol') return undefined;
+  if (name === 'match') return matches(a.text, b.text);
+  return name === 'contains' ? b.text.includes(a.text) : undefined;
+}
+
+/** Patterns that every dialect reads alike, and that cannot take long: a few characters, classes and plain choices. */
+const PLAIN_PATTERN = /^(([\w .]|\[\^?(\w(-\w)?)+\]|\(\w\|\w\))[*+?]?){0,5}$/;
+
+/** Whether the whole text fits the pattern. Engines differ on what `.` makes of other characters than plain ASCII. */
+function matches(pattern: string, text: string): boolean | undefined {
+  if (pattern.length > 30 || !PLAIN_PATTERN.test(pattern) || !/^[ -~]{0,60}$/.test(text)) return undefined;
+  try {
+    return new RegExp(`^(?:${pattern})$`).test(text);
+  } catch {
+    return undefined;
+  }
 }

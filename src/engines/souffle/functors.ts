@@ -6,6 +6,13 @@ const INTEGERS = ['number', 'unsigned'] as const;
 const NUMERIC = [...INTEGERS, 'float'] as const;
 type Numeric = (typeof NUMERIC)[number];
 
+/** What only some of the types can be read from. */
+const NUMERALS = {
+  number: ['-3', '0x1F', '-0x10', '0b101', '-0b11', '2147483647', '-2147483648'],
+  unsigned: ['0x1F', '0b101', '2147483648', '4294967295'],
+  float: ['-3', '0.5', '-1.25', '1e2', '25e-2'],
+};
+
 const PATTERNS = ['.*', '.+', '', 'a.*', '.*b', '[a-z]+', '[^a]*', '.', '..?', '(a|b)+', '.*[0-9].*', '.* .*'];
 
 /** Functors whose arguments and result all have one type. */
@@ -54,12 +61,12 @@ export function functorsFor(bits: FloatBits): Functor[] {
       name: 'substr',
       args: ['symbol', 'number', 'number'],
       result: 'symbol',
-      constants: { 1: values('number', 0, 1, 2), 2: values('number', 0, 1, 2, 5) },
+      constants: { 1: values('number', 0, 0, 1, 1, 2), 2: values('number', 0, 1, 2, 5) },
     },
 
     ...NUMERIC.flatMap((type): Functor[] => {
       const parse = { feature: 'conversion', name: `to_${type}`, result: type };
-      const numerals = ['0', '1', '42', ...(type === 'unsigned' ? [] : ['-3']), ...(type === 'float' ? ['0.5'] : [])];
+      const numerals = ['0', '1', '42', '010', ...NUMERALS[type]];
       return [
         ...NUMERIC.map((from) => ({ ...parse, args: [from] })),
         { ...parse, args: ['symbol'], constants: { 0: numerals.map(symbol) } },
@@ -84,6 +91,7 @@ const stringTest = { feature: 'string', args: ['symbol', 'symbol'], result: 'boo
 export const PREDICATE_SIGNATURES: readonly Functor[] = [
   { ...stringTest, name: 'contains' },
   { ...stringTest, name: 'match', constants: { 0: PATTERNS.map(symbol) } },
+  { ...stringTest, name: 'match' },
   { feature: 'logical', name: 'true', args: [], result: 'bool' },
   { feature: 'logical', name: 'false', args: [], result: 'bool' },
 ];

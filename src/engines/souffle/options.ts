@@ -21,7 +21,15 @@ export const profilingOptions = (options: readonly string[]): string[] | undefin
 const IN_THE_TEXT = new Set([
   ...QUALIFIERS,
   ...['plan', 'input', 'file-format', 'clause-order', 'component-types', 'as-written'],
-  ...['component-program', 'rule-syntax', 'negated-form', 'inline-helper', 'statement-syntax', 'annotations'],
+  ...[
+    'component-program',
+    'rule-syntax',
+    'negated-form',
+    'inline-helper',
+    'constants-as-facts',
+    'statement-syntax',
+    'annotations',
+  ],
   ...COMPONENT_HINTS,
   ...REWRITINGS.keys(),
   ...STYLES.flatMap(({ onRule, onFacts }) => [onRule, onFacts]),

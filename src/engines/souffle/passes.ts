@@ -28,7 +28,7 @@ export const SWITCHES: readonly string[] = [
   ),
 ];
 
-const FUNCTORS = ['arithmetic', 'bitwise', 'logical', 'string', 'conversion', 'range'];
+const FUNCTORS = ['arithmetic', 'bitwise', 'logical', 'string', 'conversion', 'range', 'constants-as-facts'];
 const AGGREGATES = ['aggregate', 'witness', 'nested-aggregate', 'aggregate-term'];
 const RECORDS = ['record', 'adt', 'unpacking', 'record-comparison'];
 const TYPES = ['declared-types', 'alias', 'subtype', 'union', 'cast'];
@@ -91,7 +91,7 @@ export const AIM: Readonly<Record<string, readonly string[]>> = {
   'src/ast/transform/PartitionBodyLiterals.*': ['disconnected-body', 'nullary'],
   'src/ast/transform/NormaliseGenerators.*': ['range', 'aggregate'],
   'src/ast/transform/GroundWitnesses.*': AGGREGATES,
-  'src/ast/analysis/typesystem/**': [...TYPES, ...RECORDS, 'conversion', 'bare-numeral'],
+  'src/ast/analysis/typesystem/**': [...TYPES, ...RECORDS, 'conversion', 'bare-numeral', 'equality-by-ord'],
   'src/ast/transform/TypeChecker.*': [...TYPES, ...RECORDS],
   'src/ast/*Type.*': [...TYPES, 'record', 'adt'],
   'src/ast/transform/IOAttributes.*': [...TYPES, 'record', 'adt', 'input'],
@@ -114,6 +114,8 @@ export const AIM: Readonly<Record<string, readonly string[]>> = {
     'disjunction',
     'multiple-heads',
     'component',
+    'component-types',
+    'declared-types',
     'subsumption',
     'choice',
     ...FUNCTORS,
@@ -139,7 +141,7 @@ export const AIM: Readonly<Record<string, readonly string[]>> = {
   'src/include/souffle/datastructure/{EqRel,Nullaries}.h': ['compiled', 'eqrel', 'nullary'],
   'src/souffle-compile*': ['compiled'],
   'src/include/souffle/io/**': ['input', 'record', 'adt', 'declared-types', 'alias', 'many-tuples', 'file-format'],
-  'src/include/souffle/utility/EvaluatorUtil.h': ['range', 'conversion', 'logical'],
+  'src/include/souffle/utility/EvaluatorUtil.h': ['range', 'conversion', 'logical', 'unsigned', 'float', 'symbol'],
   'src/**/{BinaryConstraintOps,Utils}.*': ['negated-form', 'comparison'],
   'src/**/{Pragma,IODefaults,Directive,Annotation}*': ['statement-syntax', 'annotations', 'input'],
   'src/FunctorOps.*': FUNCTORS,

@@ -180,7 +180,7 @@ export class RulePrinter {
   }
 
   private call(name: string, args: readonly Term[]): [text: string, level: number] {
-    if (FUNCTIONS.has(name)) return [`${name}(${this.terms(args).join(', ')})`, Infinity];
+    if (FUNCTIONS.has(name) || name === 'ord') return [`${name}(${this.terms(args).join(', ')})`, Infinity];
     const [left, right] = args;
     const operator = (right ? INFIX : PREFIX).find((candidate) => candidate.name === name);
     if (!operator || !left || args.length > 2) return lacks(`functor ${name} with ${args.length} arguments`);

@@ -1,3 +1,4 @@
+import { freshName } from '../../datalog/edit.js';
 import { type Program, type Relation, relationOf, type Rule } from '../../datalog/program.js';
 import { writesOf } from '../../datalog/traverse.js';
 import type { TypeDeclaration } from '../../datalog/types.js';
@@ -13,6 +14,7 @@ import { columnName, fillLines, printColumns, printDeclaration, printTuples } fr
 import { RulePrinter } from './print-rule.js';
 import { respelled } from './spelling/clauses.js';
 import { Components } from './spelling/components.js';
+import { withConstantsAsFacts } from './spelling/constants.js';
 import { withHelpers } from './spelling/helpers.js';
 import { constantPrinter } from './spelling/numerals.js';
 import { formsOf } from './spelling/rule-syntax.js';
@@ -43,7 +45,7 @@ class ProgramPrinter implements Printer {
   private readonly whole: WholeComponent | undefined;
 
   constructor(program: Program) {
-    this.components = new Components(withHelpers(program));
+    this.components = new Components(withHelpers(withConstantsAsFacts(program)));
     this.program = this.components.program;
     [this.order] = wordsOf(program, 'clause-order');
     this.syntax = wordsOf(program, 'statement-syntax');
@@ -68,7 +70,7 @@ class ProgramPrinter implements Printer {
     const declarations = [
       components.types(usedTypes(program), typeOf),
       ...[...components.instances.keys()].map((name) => this.component(relationOf(program, name))),
-      [...joined(global.map((relation) => this.declaration(relation))), ...(whole?.isApart ? [] : directives)],
+      [...joined(global.flatMap((relation) => this.declarations(relation))), ...(whole?.isApart ? [] : directives)],
     ];
     const clauses = [syntax.includes('include') ? included(facts, files) : facts, styled(this.rules(undefined))];
     const sections = whole
@@ -113,6 +115,13 @@ class ProgramPrinter implements Printer {
 
   private ordered(statements: string[]): string[] {
     return this.order === 'reversed' ? statements.toReversed() : statements;
+  }
+
+  /** In a list, a relation that nothing uses comes first, so that the list has two names even where no two are alike. */
+  private declarations(relation: Relation): string[] {
+    const own = this.declaration(relation);
+    if (!this.syntax.includes('lists') || this.hasInputQualifier(relation)) return [own];
+    return [own.replace(/ [^(]+/, ` ${freshName(this.program, `${relation.name}_unused`)}`), own];
   }
 
   private declaration(relation: Relation, qualifiers: readonly string[] = []): string {

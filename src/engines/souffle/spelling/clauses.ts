@@ -1,6 +1,17 @@
 // Other ways of writing one rule. Each is sound for any rule, since reduction changes a rule under its hints.
 import { isRecursive } from '../../../datalog/dependencies.js';
-import { atom, type Literal, type Program, relationOf, type Rule, type Term } from '../../../datalog/program.js';
+import {
+  atom,
+  call,
+  type Comparator,
+  compare,
+  type Literal,
+  type Program,
+  relationOf,
+  type Rule,
+  type Term,
+  variable,
+} from '../../../datalog/program.js';
 import {
   headsOf,
   inputsOf,
@@ -11,7 +22,8 @@ import {
   walkBody,
   writesOf,
 } from '../../../datalog/traverse.js';
-import { hasHint } from '../lookup.js';
+import { rootOf } from '../../../datalog/types.js';
+import { hasHint, wordsOf } from '../lookup.js';
 
 export interface Rewriting {
   /** The values that its hint may have. */
@@ -79,11 +91,50 @@ function columnsOfVariables(body: readonly Literal[], program: Program): Map<str
   return types;
 }
 
+/** A plan counts the atoms, and inlining would multiply the clauses past the bound that its hint keeps. */
+export const mayGainAtoms = (rule: Rule, index: number, program: Program): boolean =>
+  wordsOf(program, 'plan', index).length === 0 &&
+  ![...writesOf(rule), ...inputsOf(rule)].some((name) => hasHint(program, 'inline', name));
+
+/**
+ * Two values are equal just where their `ord` is, unless they are floats. The number itself has no one right value.
+ * A variable that two columns share becomes two, and an inequality between two variables compares their `ord`.
+ */
+function compareByOrd(rule: Rule, _value: string, program: Program, index: number): Rule {
+  // Under a negation, Soufflé cannot inline a rule that has a further variable.
+  if (rule.kind !== 'derive' || !mayGainAtoms(rule, index, program)) return rule;
+  const places = rule.body.flatMap((literal) =>
+    literal.kind === 'atom' && !literal.negated
+      ? relationOf(program, literal.relation).columns.flatMap((type, column) => {
+          const arg = literal.args[column];
+          return arg?.kind === 'variable' && rootOf(type, program.types) !== 'float'
+            ? { literal, column, arg, type }
+            : [];
+        })
+      : [],
+  );
+  const isPlaced = (term: Term) => term.kind === 'variable' && places.some(({ arg }) => arg.name === term.name);
+  const byOrd = (left: Term, op: Comparator, right: Term) => compare(call('ord', left), op, call('ord', right));
+  const body = rule.body.map((own) =>
+    own.kind === 'compare' && own.op === '!=' && isPlaced(own.left) && isPlaced(own.right)
+      ? byOrd(own.left, own.op, own.right)
+      : own,
+  );
+  const shared = places.find(({ arg, type }, at) =>
+    places.slice(0, at).some((other) => other.arg.name === arg.name && other.type === type),
+  );
+  if (!shared) return { ...rule, body };
+  const { literal, column, arg } = shared;
+  let name = `${arg.name}2`;
+  while (namesIn(rule).includes(name)) name += '2';
+  const twin = variable(name);
+  const parted = body.map((own) => (own === literal ? { ...literal, args: literal.args.with(column, twin) } : own));
+  return { ...rule, body: [...parted, byOrd(arg, '=', twin)] };
+}
+
 /** The two atoms of a subsumption's head hold in its body, so they may be repeated there too. */
 function repeatLiteral(rule: Rule, value: string, program: Program, index: number): Rule {
-  // A plan counts the atoms, and inlining would multiply the clauses past the bound that its hint keeps.
-  const isPlanned = program.hints.some((hint) => hint.name === 'plan' && hint.rule === index);
-  if (isPlanned || [...writesOf(rule), ...inputsOf(rule)].some((name) => hasHint(program, 'inline', name))) return rule;
+  if (!mayGainAtoms(rule, index, program)) return rule;
   // In a cycle, a tuple is tested for subsumption before the relation that the body reads holds it.
   const repeatsHeads = rule.kind === 'subsume' && !isRecursive(program, rule.dominated.relation);
   const heads = repeatsHeads ? headsOf(rule).map(({ relation, args }) => atom(relation, args)) : [];
@@ -94,6 +145,7 @@ function repeatLiteral(rule: Rule, value: string, program: Program, index: numbe
 
 /** By the name of the hint, in the order in which they apply. */
 export const REWRITINGS: ReadonlyMap<string, Rewriting> = new Map<string, Rewriting>([
+  ['equality-by-ord', { values: ['variables'], rewrite: compareByOrd }],
   ['shared-names', { values: ['aggregates'], rewrite: shareNames }],
   ['variable-names', { values: ['rotated', 'similar'], rewrite: renameVariables }],
   ['repeated-literal', { values: ['0', '1', '2', '3'], rewrite: repeatLiteral }],

@@ -9,7 +9,7 @@ import {
   type TypeDeclaration,
 } from '../../../datalog/types.js';
 import { NULL, symbol, type Tuple, type Value } from '../../../datalog/values.js';
-import { hasHint } from '../lookup.js';
+import { hasHint, wordsOf } from '../lookup.js';
 import { identifier } from '../operators.js';
 import { printType } from '../print-rule.js';
 
@@ -21,6 +21,9 @@ export const COMPONENT_HINTS: readonly string[] = [
   'component-override',
   'component-nesting',
 ];
+
+/** The values of the hint `component-types`. With `simple`, the types that are built on others stay outside. */
+export const TYPES_IN_COMPONENT: readonly string[] = ['all', 'simple'];
 
 /** The statements that a relation's component holds. */
 export interface Contents {
@@ -55,7 +58,11 @@ export class Components {
     for (const { relation = '' } of wrapped)
       if (!this.instances.has(relation)) this.instances.set(relation, this.freshStem(`in_${relation}`));
     const instance = hasHint(program, 'component-types') ? this.freshStem('types') : undefined;
-    const qualify = (name: string) => `${instance ?? ''}.${identifier(name)}`;
+    const [which] = wordsOf(program, 'component-types');
+    const inside = program.types
+      .filter((type) => which !== 'simple' || mentionedTypes(type).every(isPrimitive))
+      .flatMap((type) => [type.name, ...(type.kind === 'adt' ? type.branches.map(({ name }) => name) : [])]);
+    const qualify = (name: string) => (inside.includes(name) ? `${instance ?? ''}.${identifier(name)}` : name);
     this.typesInstance = instance;
     this.program = instance ? renameProgram(program, { type: qualify, branch: qualify }) : program;
   }
@@ -68,9 +75,10 @@ export class Components {
   }
 
   /** The declarations, within a component that takes one of their primitives as a parameter if the hints say so. */
-  types(types: readonly TypeDeclaration[], print: (type: TypeDeclaration) => string): string[] {
+  types(all: readonly TypeDeclaration[], print: (type: TypeDeclaration) => string): string[] {
     const instance = this.typesInstance;
-    if (instance === undefined || types.length === 0) return types.map(print);
+    const types = all.filter(({ name }) => name.includes('.'));
+    if (instance === undefined || types.length === 0) return all.map(print);
     const primitive = types.flatMap(mentionedTypes).find(isPrimitive);
     const parameter = this.freshStem('T');
     const local = (name: string) => name.slice(instance.length + 1);
@@ -86,6 +94,7 @@ export class Components {
     return [
       ...block(`${instance}_comp${angled(primitive ? [parameter] : [])}`, lines),
       `.init ${instance} = ${instance}_comp${angled(primitive ? [primitive] : [])}`,
+      ...all.filter((type) => !types.includes(type)).map(print),
     ];
   }
 

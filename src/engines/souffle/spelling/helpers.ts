@@ -1,9 +1,10 @@
 // People often name a condition or a computation as an `inline` relation, whose variables only its callers bind.
 import { freshName } from '../../../datalog/edit.js';
 import { atom, derive, type Literal, type Program, relationOf, type Rule, variable } from '../../../datalog/program.js';
-import { headsOf, inputsOf, operandsOf, walkBody, writesOf } from '../../../datalog/traverse.js';
+import { headsOf, operandsOf, walkBody, writesOf } from '../../../datalog/traverse.js';
 import { declarationOf, type Type, unaliased } from '../../../datalog/types.js';
 import { hasHint, wordsOf } from '../lookup.js';
+import { mayGainAtoms } from './clauses.js';
 import { complementOf, isSimple, mayHaveFloats } from './rule-syntax.js';
 
 export const INLINE_HELPER = 'inline-helper';
@@ -24,8 +25,12 @@ export function withHelper(program: Program, index: number, form: string): Progr
   const types = typesOfVariables(rule, program);
   const movable = rule.body.filter((own) => isMovable(own) && namesIn([own]).every((name) => types.get(name)));
   const negated = form === 'negated';
+  // In the helper, a negated atom becomes a positive one, and its column may have a wider type than the variable.
+  const keepsTypes = (own: Literal) =>
+    own.kind !== 'atom' ||
+    namesIn([own]).every((name) => declarationOf(types.get(name) ?? 'any', program.types)?.kind !== 'subtype');
   const moved = negated
-    ? negatable(movable, rule, program)
+    ? negatable(movable.filter(keepsTypes), rule, program)
     : { first: movable.slice(0, 1), last: movable.slice(-1), all: movable }[form];
   const names = namesIn(moved ?? []);
   if (!moved || names.length === 0) return program;
@@ -53,11 +58,9 @@ export function withHelper(program: Program, index: number, form: string): Progr
 /** Soufflé inlines nothing into a relation with one of these hints, and a helper has no meaning by itself. */
 const NEVER_INLINED_INTO = ['no_inline', 'no_magic', 'inline-exclude', 'magic-exclude'];
 
-/** A plan counts the atoms, and with a second `inline` relation the clauses could pass the bound that its hint keeps. */
 const mayHaveHelper = (rule: Rule, index: number, program: Program) =>
-  wordsOf(program, 'plan', index).length === 0 &&
-  !writesOf(rule).some((name) => NEVER_INLINED_INTO.some((hint) => hasHint(program, hint, name))) &&
-  ![...writesOf(rule), ...inputsOf(rule)].some((name) => hasHint(program, 'inline', name));
+  mayGainAtoms(rule, index, program) &&
+  !writesOf(rule).some((name) => NEVER_INLINED_INTO.some((hint) => hasHint(program, hint, name)));
 
 const isPositive = (literal: Literal) => literal.kind === 'atom' && !literal.negated;
 

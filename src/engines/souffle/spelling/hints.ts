@@ -1,11 +1,12 @@
-import type { HintRule } from '../../../datalog/language.js';
+import type { Chooser, HintRule } from '../../../datalog/language.js';
 import type { Hint, Program } from '../../../datalog/program.js';
 import { constantsOf } from '../../../datalog/traverse.js';
 import { type FloatBits, partsOf, type Value } from '../../../datalog/values.js';
 import { FILE_FORMATS } from '../fact-file.js';
 import { hasHint, usedTypes } from '../lookup.js';
 import { REWRITINGS } from './clauses.js';
-import { COMPONENT_HINTS } from './components.js';
+import { COMPONENT_HINTS, TYPES_IN_COMPONENT } from './components.js';
+import { CONSTANTS_AS_FACTS, withFact } from './constants.js';
 import { HELPER_FORMS, INLINE_HELPER, withHelper } from './helpers.js';
 import { drawList, isList, STYLES } from './numerals.js';
 import { NEGATED_FORMS, RULE_SYNTAX } from './rule-syntax.js';
@@ -98,12 +99,15 @@ const CLAUSES = [...REWRITINGS].map(([name, rewriting]): HintRule => ({
 
 const COMPONENTS = [
   ...COMPONENT_HINTS.map((name) => spelling(name, 'relation', CHANCES.component, hasNoValue)),
-  spelling(
-    'component-types',
-    'program',
-    CHANCES.wholeProgram,
-    (hint, program) => hasNoValue(hint) && usedTypes(program).length > 0,
-  ),
+  {
+    ...spelling(
+      'component-types',
+      'program',
+      CHANCES.wholeProgram,
+      ({ value = 'all' }, program) => TYPES_IN_COMPONENT.includes(value) && usedTypes(program).length > 0,
+    ),
+    value: (_hint: Hint, _program: Program, random: Chooser) => random.pick(TYPES_IN_COMPONENT),
+  },
   worded('component-program', 'program', CHANCES.wholeProgram, PROGRAM_COMPONENTS),
 ].map((rule) => ({ ...rule, family: 'component' }));
 
@@ -118,6 +122,10 @@ export const spellingHints = (bits: FloatBits): HintRule[] => [
     family: 'inline',
     value: ({ rule = -1 }, program, random) =>
       random.shuffle(HELPER_FORMS).find((form) => withHelper(program, rule, form) !== program) ?? '',
+  },
+  {
+    ...worded(CONSTANTS_AS_FACTS, 'rule', CHANCES.rewriting, ['operands']),
+    value: ({ rule = -1 }, program) => (withFact(program, rule) === program ? '' : 'operands'),
   },
   worded('clause-order', 'program', CHANCES.wholeProgram, CLAUSE_ORDERS),
   worded('statement-syntax', 'program', CHANCES.wholeProgram, STATEMENT_SYNTAX, 3),

@@ -21,6 +21,9 @@ test.each([
   ['negated-form', 'de-morgan', 'm(x) :- n(x), x < 1.', 'm(x) :- !(!n(x); !(x < 1)).'],
   ['negated-form', 'complement', 'm(x) :- n(x), x < 1.', 'm(x) :- n(x), !(x >= 1).'],
   ['negated-form', 'complement', 'f(x) :- f(x), x < 1.0.', 'f(x) :- f(x), x < 1.0.'],
+  ['constants-as-facts', 'operands', 'm(x + 1) :- n(x), x < 3.', 'm(x + k1) :- n(x), x < k2, known(k1, k2).'],
+  ['equality-by-ord', 'variables', 'm(x) :- n(x), m(x).', 'm(x) :- n(x), m(x2), ord(x) = ord(x2).'],
+  ['equality-by-ord', 'variables', 'f(x) :- f(x), f(y), x != y.', 'f(x) :- f(x), f(y), x != y.'],
   ['inline-helper', 'first', 'm(y) :- n(x), y = x + 1, x < 3.', 'helper(y, x) :- y = x + 1.'],
   ['inline-helper', 'negated', 'm(y) :- n(x), y = x + 1, x < 3.', 'm(y) :- n(x), y = x + 1, !helper(x).'],
   ['inline-helper', 'last', 'm(x) :- n(x), (x < 1; x > 2).', 'helper(x) :- x > 2.'],
@@ -38,7 +41,7 @@ test.each(['no_inline', 'no_magic', 'magic-exclude'])('a relation with %s gets n
 });
 
 test.each([
-  ['statement-syntax', 'lists', '.decl n, m(x: number)'],
+  ['statement-syntax', 'lists', '.decl n_unused, n, m_unused, m(x: number)'],
   ['statement-syntax', 'old-types', '.number_type Id'],
   ['statement-syntax', 'input-qualifier', '.decl s(x: symbol) input'],
   ['statement-syntax', 'pragmas', '.pragma "magic-transform" "*"'],
@@ -61,7 +64,17 @@ const path = findEngine('souffle');
 const SEEDS = 30;
 
 describe.skipIf(!path)('Soufflé', () => {
-  test.each(['rule-syntax', 'negated-form', 'inline-helper', 'statement-syntax', 'annotations', 'component-program'])(
+  test.each([
+    'rule-syntax',
+    'negated-form',
+    'inline-helper',
+    'constants-as-facts',
+    'equality-by-ord',
+    'statement-syntax',
+    'annotations',
+    'component-program',
+    'component-types',
+  ])(
     'gives generated programs the same answer with %s',
     async (name) => {
       const rule = language.hints.find((own) => own.name === name);
@@ -70,7 +83,10 @@ describe.skipIf(!path)('Soufflé', () => {
       for (let seed = 0; seed < SEEDS; seed++) {
         const drawn = slice(sampleProgram(language, seed));
         // Only the hints on where things are written stay, since Soufflé has bugs of its own under the others.
-        const plain = { ...drawn, hints: drawn.hints.filter((own) => /^(input|component(?!-program))/.test(own.name)) };
+        const plain = {
+          ...drawn,
+          hints: drawn.hints.filter((own) => /^(input|component(?!-program|-types))/.test(own.name)),
+        };
         const palette = { language, random: new Random(name, seed) };
         const program = targetsOf(rule, plain, new Set(plain.relations.map((own) => own.name))).reduce(
           (hinted, hint) => addHint(hinted, rule, hint, palette),
