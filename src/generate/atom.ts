@@ -63,9 +63,15 @@ export function positiveAtom(
 }
 
 /** An expression over bound variables. One that adds is fitted to give `target` on this row. */
-function computedLink(body: Body, type: Type, row: Row | undefined, target: Value | undefined): Term | undefined {
+export function computedLink(
+  body: Body,
+  type: Type,
+  row: Row | undefined,
+  target: Value | undefined,
+  among = body.variables,
+): Term | undefined {
   const { scope } = body;
-  const plain = body.pickVariable(type);
+  const plain = body.pickVariable(type, among);
   const from = plain && body.valueOf(plain, row);
   const offset = from && target && canAdd(scope, type) && safely(() => apply('sub', [target, from], scope.language));
   const fitted = plain && typeof offset === 'object' && scope.language.roundTrips(offset) && admits(scope, offset);

@@ -27,6 +27,8 @@ export interface Draft {
   readonly variables?: readonly Variable[];
   /** Whether it is there to turn rows away. Default: if it binds nothing. */
   readonly isCondition?: boolean;
+  /** A variable of the body to which it gives a narrower type. */
+  readonly narrowed?: { readonly subject: Variable; readonly type: Type };
 }
 
 /** The relations that a body may read without making a cycle that cannot be stratified. */
@@ -103,6 +105,7 @@ export class Body {
     this.literals.push(...literals);
     this.variables = [...this.variables, ...variables];
     this.rows = rows;
+    if (draft.narrowed) draft.narrowed.subject.type = draft.narrowed.type;
     for (const literal of literals) if (literal.kind === 'compare') this.narrow(literal.left, literal.right);
     return true;
   }

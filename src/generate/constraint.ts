@@ -1,6 +1,7 @@
 import { call, type Comparator, compare, constant, type Literal, type Term, variable } from '../datalog/program.js';
 import type { Type } from '../datalog/types.js';
 import { float, isNumeric, number, type Value } from '../datalog/values.js';
+import { computedLink } from './atom.js';
 import type { Body, Draft, Variable } from './body.js';
 import { argumentsFor, computation, knownConstant, pickFunctor } from './expression.js';
 import { columnTypes, primitiveOf, typeFor, uses } from './scope.js';
@@ -75,18 +76,28 @@ export function rangeScan(body: Body, joined?: readonly Variable[]): Draft | und
   if (!subject) return undefined;
   const { name, type } = subject;
   const others = body.variables.filter((each) => each !== subject && !joined?.includes(each));
+  const row = random.any(body.rows);
+  const areEquations = comparatorsOf(body, type).includes('=') && random.chance(WEIGHTS.comparison.onlyEquations);
   const bound = () => {
     const op = random.pick(
-      comparatorsOf(body, type).filter(
-        (own) => own in MIRRORED || random.chance(WEIGHTS.comparison.equationAmongBounds),
+      comparatorsOf(body, type).filter((own) =>
+        areEquations ? own === '=' : own in MIRRORED || random.chance(WEIGHTS.comparison.equationAmongBounds),
       ),
     );
-    const other = random.chance(joined ? WEIGHTS.comparison.joiningBound : WEIGHTS.comparison.variableBound)
+    const other = random.chance(
+      joined || areEquations ? WEIGHTS.comparison.joiningBound : WEIGHTS.comparison.variableBound,
+    )
       ? body.pickVariable(type, others)
       : undefined;
-    return eitherWay(body, variable(name), op, other ?? otherKind(body, knownConstant(body, type)));
+    const computed =
+      other && (areEquations || random.chance(WEIGHTS.comparison.computedBound))
+        ? computedLink(body, type, row, row?.get(name), others)
+        : undefined;
+    return eitherWay(body, variable(name), op, computed ?? other ?? otherKind(body, knownConstant(body, type)));
   };
-  return { literals: random.times(1, random.pick(WEIGHTS.comparison.bounds), bound) };
+  return {
+    literals: random.times(areEquations ? 2 : 1, areEquations ? 2 : random.pick(WEIGHTS.comparison.bounds), bound),
+  };
 }
 
 export function bind(body: Body, type: Type, term: Term): Draft & Required<Pick<Draft, 'variables'>> {

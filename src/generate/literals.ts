@@ -5,6 +5,7 @@ import { negatedAtom, positiveAtom, probeAtom } from './atom.js';
 import type { Body, Draft, Variable } from './body.js';
 import { binding, comparison, equalityChain, foregone, membership, range, rangeScan, test } from './constraint.js';
 import { computation, knownConstant } from './expression.js';
+import { narrowingJoin } from './narrowing.js';
 import { branchComparison, recordComparison, unpacking } from './records.js';
 import { emphasis, moveEmphasis, typeFor, uses } from './scope.js';
 import { WEIGHTS } from './weights.js';
@@ -24,6 +25,7 @@ const MAKERS: readonly Maker[] = [
     weight: WEIGHTS.literal.computedAtom,
     make: (body) => (hasRoom(body) ? positiveAtom(body, undefined, true) : undefined),
   },
+  { feature: 'subtype', weight: WEIGHTS.literal.narrowingJoin, make: narrowingJoin },
   { feature: 'disconnected-body', weight: WEIGHTS.literal.island, make: island },
   { feature: 'negation', weight: WEIGHTS.literal.negation, make: negatedAtom },
   { feature: 'wide-relation', weight: WEIGHTS.literal.probe, make: probeAtom },

@@ -101,6 +101,20 @@ const placesIn = (rule: Derivation, { program }: Scope) =>
       : [],
   );
 
+/** Whether no variable owes its type to a join or a comparison, which a mutation could take away. */
+export function isPlainlyTyped(rule: Derivation, scope: Scope): boolean {
+  const types = new Map<string, string | undefined>();
+  for (const { arg, type } of placesIn(rule, scope)) {
+    if (arg.kind !== 'variable') continue;
+    if (types.has(arg.name) && types.get(arg.name) !== type) return false;
+    types.set(arg.name, type);
+  }
+  return rule.body.every((own) => {
+    const sides = own.kind === 'compare' ? [own.left, own.right] : [];
+    return new Set(sides.flatMap((side) => (side.kind === 'variable' ? (types.get(side.name) ?? []) : []))).size < 2;
+  });
+}
+
 function withArgument(rule: Derivation, { atom, at }: ReturnType<typeof placesIn>[number], arg: Term): Derivation {
   return { ...rule, body: rule.body.map((own) => (own === atom ? { ...atom, args: atom.args.with(at, arg) } : own)) };
 }

@@ -6,7 +6,7 @@ import { isComplete } from '../semantics/solver.js';
 import { safely } from '../semantics/unsound.js';
 import { solverFor } from './body.js';
 import { newRelation } from './head.js';
-import { MUTATIONS } from './mutations.js';
+import { isPlainlyTyped, MUTATIONS } from './mutations.js';
 import type { Proposal } from './proposal.js';
 import { type Scope, uses } from './scope.js';
 import { WEIGHTS } from './weights.js';
@@ -38,6 +38,7 @@ export function twinRule(scope: Scope): Proposal | undefined {
 function mutantOf(model: Derivation, scope: Scope): Derivation | undefined {
   const tuplesOf = (rule: Derivation): Tuple[] =>
     safely(() => preview(rule, solverFor(scope)).flat().filter(isComplete)) ?? [];
+  if (!isPlainlyTyped(model, scope)) return undefined;
   const original = tuplesOf(model);
   for (const mutate of scope.random.shuffle(MUTATIONS)) {
     const mutant = mutate(model, scope);

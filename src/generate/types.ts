@@ -7,7 +7,7 @@ import {
   type TypeDeclaration,
   unaliased,
 } from '../datalog/types.js';
-import { emphasis, type Palette } from './scope.js';
+import { emphasis, type Palette, uses } from './scope.js';
 import { WEIGHTS } from './weights.js';
 
 /** What a new declaration can be built from. */
@@ -67,14 +67,16 @@ export function drawTypes(palette: Palette): TypeDeclaration[] {
   const primitives = language.columnTypes.filter((type) => isPrimitive(type) && features.has(type));
   if (!features.has('declared-types') || primitives.length === 0) return [];
   // Over few primitives, the types have values in common.
-  const chosen = random.times(1, 2, () => random.pick(primitives));
+  const isHierarchy = features.has('subtype') && uses(palette, 'union', WEIGHTS.types.hierarchy);
+  const chosen = random.times(1, isHierarchy ? 1 : 2, () => random.pick(primitives));
+  const declarers = Object.entries(DECLARERS).filter(([kind]) => !isHierarchy || !['record', 'adt'].includes(kind));
   let earlier: TypeDeclaration[] = [];
-  for (let left = random.pick(WEIGHTS.types.count); left > 0; left--) {
+  for (let left = random.pick(WEIGHTS.types[isHierarchy ? 'countInHierarchy' : 'count']); left > 0; left--) {
     const own = earlier.map(({ name }) => declared(name));
     const pick: Stock['pick'] = (test = () => true) =>
       (random.chance(WEIGHTS.types.builtOnEarlier) ? random.any(own.filter(test)) : undefined) ??
       random.any([...chosen, ...own].filter(test));
-    const [, declare] = random.weighted(Object.entries(DECLARERS), ([kind]) => emphasis(palette, kind)) ?? [];
+    const [, declare] = random.weighted(declarers, ([kind]) => emphasis(palette, kind)) ?? [];
     const made = declare?.(`T${earlier.length}`, { palette, earlier, pick });
     if (made) earlier = [...earlier, made];
   }

@@ -96,6 +96,9 @@ export const WEIGHTS = {
   types: {
     /** How many are declared. Several, since a fault often needs one type inside another. */
     count: [3, 4, 5, 6, 7],
+    /** They are all scalars over one primitive, and then there are more, so that unions nest and overlap. */
+    hierarchy: 0.35,
+    countInHierarchy: [5, 6, 8, 10],
     /** A part of a new type is an earlier one, and not a primitive. */
     builtOnEarlier: 0.7,
     /** A field of a record or a branch is of the type that is being declared. */
@@ -192,7 +195,7 @@ export const WEIGHTS = {
     /** An atom shares no variable with those before it. */
     unlinked: 0.2,
     /** A computed argument is `x + n`, with `n` chosen so that the join succeeds. */
-    fittedOffset: 0.4,
+    fittedOffset: 0.5,
     /** A negated atom may have functors in it. */
     computedNegation: 0.4,
     wildcardInNegation: 0.25,
@@ -208,6 +211,8 @@ export const WEIGHTS = {
   literal: {
     atom: 5,
     computedAtom: 4,
+    /** High, since it applies only where two columns' types overlap. */
+    narrowingJoin: 4,
     island: 1.2,
     negation: 2.5,
     /** High, since few other literals read the late columns of a wide relation. */
@@ -258,9 +263,13 @@ export const WEIGHTS = {
     /** The most bounds on one column. With two on one side, an index must keep the tighter. */
     bounds: [1, 2, 2, 3],
     equationAmongBounds: 0.35,
+    /** They are two equations, of which an index can serve only one. */
+    onlyEquations: 0.15,
     /** A bound is a variable: nearly always where it is an atom's only link, and sometimes elsewhere. */
     joiningBound: 0.85,
     variableBound: 0.35,
+    /** Such a bound is computed, so that two equations on one column stay apart until an index takes them. */
+    computedBound: 0.4,
     negatedTest: 0.3,
   },
 
