@@ -4,6 +4,7 @@ import { isExtremum } from '../semantics/aggregates.js';
 import { negatedAtom, positiveAtom, probeAtom } from './atom.js';
 import type { Body, Draft, Variable } from './body.js';
 import { binding, comparison, equalityChain, foregone, membership, range, rangeScan, test } from './constraint.js';
+import { seemsCircular } from './dependence.js';
 import { computation, knownConstant } from './expression.js';
 import { narrowingJoin } from './narrowing.js';
 import { branchComparison, recordComparison, unpacking } from './records.js';
@@ -197,10 +198,12 @@ function aggregation(body: Body): Draft | undefined {
   const isSmall =
     signature.name === 'count' && !['many-tuples', 'long-recursion'].some((size) => scope.features.has(size));
   const result: Variable = { ...body.fresh(typeFor(scope, signature.result)), generated: isSmall ? 'small' : 'any' };
-  return {
-    literals: [
-      compare(variable(result.name), '=', { kind: 'aggregate', name: signature.name, args, body: inner.literals }),
-    ],
-    variables: witness ? [result, { ...witness, witness: true }] : [result],
-  };
+  const literal = compare(variable(result.name), '=', {
+    kind: 'aggregate',
+    name: signature.name,
+    args,
+    body: inner.literals,
+  });
+  if (seemsCircular(literal, body.literals)) return undefined;
+  return { literals: [literal], variables: witness ? [result, { ...witness, witness: true }] : [result] };
 }

@@ -229,7 +229,7 @@ export const WEIGHTS = {
     unpacking: 5,
     recordComparison: 1,
     branchComparison: 0.5,
-    test: 0.7,
+    test: 1.5,
     repetition: 0.6,
     contradiction: 0.7,
     disjunction: 1.3,

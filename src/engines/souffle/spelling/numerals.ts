@@ -3,8 +3,8 @@
 // So a hint stays true when reduction drops other parts of the rule.
 import { file } from '../../../datalog/collections.js';
 import type { Chooser } from '../../../datalog/language.js';
-import { constant, type Hint, type Program, type Rule } from '../../../datalog/program.js';
-import { constantsOf, rewriteRule } from '../../../datalog/traverse.js';
+import { constant, type Hint, type Program, type Rule, type Term } from '../../../datalog/program.js';
+import { constantsOf, rewriteRule, termsOf, variablesIn } from '../../../datalog/traverse.js';
 import { float, isInteger, type Value } from '../../../datalog/values.js';
 import { Declined } from '../../../support/errors.js';
 import { Schema } from '../parse/schema.js';
@@ -147,6 +147,11 @@ export function constantPrinter(program: Program, target: Target, rule?: Rule): 
 function keepsTypes(rule: Rule, bareOf: (value: Value) => string | undefined, program: Program): boolean {
   const words = constantsOf(rule).map(bareOf);
   if (words.every((word) => word === undefined)) return true;
+  // Soufflé chooses the overload of a functor of constants before it looks at where the result goes.
+  const isTypedConstant = (term: Term) => term.kind === 'constant' && BARE.keyOf(term.value) !== undefined;
+  const isOfConstants = (term: Term) =>
+    term.kind === 'call' && term.args.some(isTypedConstant) && variablesIn([term]).length === 0;
+  if (termsOf(rule).some(isOfConstants)) return false;
   const bare = rewriteRule(rule, {
     term(term) {
       const text = term.kind === 'constant' ? words.shift() : undefined;
