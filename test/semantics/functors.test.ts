@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { bool, float, list, number, symbol, unsigned } from '../../src/datalog/values.js';
-import { apply, ERROR, order, range } from '../../src/semantics/functors.js';
+import { apply, ERROR, holds, order, range } from '../../src/semantics/functors.js';
 import { Unsound } from '../../src/semantics/unsound.js';
 
 const WIDTHS = { integerBits: 32, floatBits: 32 };
@@ -39,6 +39,9 @@ test.each([
   ['max', ['b', 'ab'], 'b'],
   ['to_string', [-3], '-3'],
   ['to_number', ['-3'], -3],
+  ['to_number', ['-0x1F'], -31],
+  ['to_number', ['0b101'], 5],
+  ['to_number', ['010'], 10],
   ['to_number', [float(-2.5)], -2],
   ['to_unsigned', [-1], unsigned(2 ** 32 - 1)],
   ['to_float', [2 ** 24 + 1], float(2 ** 24)],
@@ -110,4 +113,21 @@ test.each([
   [[float(0), float(1), float(0.5)], '0 0.5'],
 ])('the range %j is "%s"', (args, texts) => {
   expect([...range(args.map(valueOf), WIDTHS)].map(({ text }) => text).join(' ')).toBe(texts);
+});
+
+test.each([
+  ['a.*', 'ab', true],
+  ['a', 'ab', false],
+  ['(a|b)+', 'abba', true],
+  ['[^a]*', 'ba', false],
+  ['.', 'é', undefined],
+  ['[', 'a', undefined],
+  ['(a*)*b', 'a', undefined],
+])('the pattern %s on the whole of %s gives %s', (pattern, text, verdict) => {
+  expect(
+    holds(
+      'match',
+      [pattern, text].map((own) => ({ kind: 'symbol', text: own })),
+    ),
+  ).toBe(verdict);
 });

@@ -41,6 +41,13 @@ function essence(program) {
   };
 }
 
+/** These hints read back as other rules, relations or hints, or not at all. */
+const ONE_WAY = [
+  ...REWRITINGS.keys(),
+  ...['inline-helper', 'constants-as-facts', 'negated-form', 'rule-syntax', 'statement-syntax', 'component-program'],
+  ...['magic-exclude', 'inline-exclude', 'profile'],
+];
+
 /** The same options, as a file gives them. */
 const asPragma = (option) => {
   const [, key, value] = /^--(?:pragma=)?([\w-]+)[=:]?(.*)/.exec(option);
@@ -51,10 +58,21 @@ test.each([32, 64])('printing and then parsing a generated %i-bit program gives 
   const language = languageFor(bits);
   for (let seed = bits * 1000; seed < bits * 1000 + 50; seed++) {
     const drawn = sampleProgram(language, seed);
-    const program = { ...drawn, hints: drawn.hints.filter(({ name }) => !REWRITINGS.has(name)) };
+    const program = { ...drawn, hints: drawn.hints.filter(({ name }) => !ONE_WAY.includes(name)) };
     const { text, options, files } = souffle.syntax.print(program);
     const parsed = await parseText(options.map(asPragma).join('') + text, files, { bits });
     expect(essence(parsed.program), `seed ${seed}\n${text}`).toEqual(essence(program));
+  }
+});
+
+test('every other spelling of a generated program can be read, with all its outputs', async () => {
+  const language = languageFor(32);
+  for (let seed = 0; seed < 60; seed++) {
+    const drawn = sampleProgram(language, seed);
+    const program = { ...drawn, hints: drawn.hints.filter(({ name }) => name !== 'equality-by-ord') };
+    const { text, files } = souffle.syntax.print(program);
+    const parsed = await parseText(text, files).catch((error) => expect.fail(`seed ${seed}: ${error}\n${text}`));
+    expect(parsed.program.outputs, `seed ${seed}\n${text}`).toHaveLength(program.outputs.length);
   }
 });
 

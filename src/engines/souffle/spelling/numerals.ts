@@ -147,11 +147,13 @@ export function constantPrinter(program: Program, target: Target, rule?: Rule): 
 function keepsTypes(rule: Rule, bareOf: (value: Value) => string | undefined, program: Program): boolean {
   const words = constantsOf(rule).map(bareOf);
   if (words.every((word) => word === undefined)) return true;
-  // Soufflé chooses the overload of a functor of constants before it looks at where the result goes.
+  // For a range of constants, or a functor of constants within another, Soufflé settles on `number` too early.
   const isTypedConstant = (term: Term) => term.kind === 'constant' && BARE.keyOf(term.value) !== undefined;
   const isOfConstants = (term: Term) =>
     term.kind === 'call' && term.args.some(isTypedConstant) && variablesIn([term]).length === 0;
-  if (termsOf(rule).some(isOfConstants)) return false;
+  const settlesEarly = (term: Term) =>
+    term.kind === 'call' && (term.args.some(isOfConstants) || (term.name === 'range' && isOfConstants(term)));
+  if (termsOf(rule).some(settlesEarly)) return false;
   const bare = rewriteRule(rule, {
     term(term) {
       const text = term.kind === 'constant' ? words.shift() : undefined;

@@ -26,6 +26,7 @@ test('a numeral stays typed where nothing else would give it its type', async ()
   const hint = { name: 'bare-numeral', rule: 0, value: '1 2' };
   expect(linesOf(await spelled('f(x) :- f(x), 1.0 / 2.0 > x.', hint))).toContain('f(x) :- f(x), 1 / 2 > x.');
   expect(linesOf(await spelled('n(0) :- 1.0 / 2.0 != 2.0.', hint))).toContain('n(0) :- 1.0 / 2.0 != 2.0.');
+  expect(linesOf(await spelled('u(x) :- x = range(1u, 2u).', hint))).toContain('u(x) :- x = range(1u, 2u).');
 });
 
 test.each([
