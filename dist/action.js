@@ -21,7 +21,7 @@ import {
   repositoryUrlOf,
   runPipeline,
   trackerOf
-} from "./chunk-KT27BDYJ.js";
+} from "./chunk-3OOGS2B2.js";
 import {
   NAMES,
   StreamLog,
@@ -32,15 +32,15 @@ import {
   loadSettings,
   printable,
   settingNamed
-} from "./chunk-Q2QDPCPE.js";
-import "./chunk-57OHPK35.js";
+} from "./chunk-B4PAQJF7.js";
+import "./chunk-WACTTRO5.js";
 import {
   SetupError,
   external_exports,
   isRegression,
   messageOf,
   require_mod
-} from "./chunk-IZZ5M3GT.js";
+} from "./chunk-TW3IHCB2.js";
 import {
   require_tunnel,
   require_undici

@@ -14,7 +14,7 @@ import {
   scriptsOf,
   trackerOf,
   withBuilds
-} from "./chunk-KT27BDYJ.js";
+} from "./chunk-3OOGS2B2.js";
 import {
   DEFAULT_CONFIG,
   NAMES,
@@ -33,8 +33,8 @@ import {
   settingNamed,
   usualSettingsFile,
   withEngine
-} from "./chunk-Q2QDPCPE.js";
-import "./chunk-57OHPK35.js";
+} from "./chunk-B4PAQJF7.js";
+import "./chunk-WACTTRO5.js";
 import {
   BasicsFailed,
   SetupError,
@@ -43,7 +43,7 @@ import {
   require_dist,
   shellCommand,
   surveyFeatures
-} from "./chunk-IZZ5M3GT.js";
+} from "./chunk-TW3IHCB2.js";
 import "./chunk-J25E5PIH.js";
 import {
   __commonJS,

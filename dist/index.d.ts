@@ -205,6 +205,17 @@ interface Hint {
 	 */
 	readonly text?: string;
 }
+declare const ERROR: unique symbol;
+type Result = Value | undefined | typeof ERROR;
+type Meaning = (args: readonly Value[], shared: () => Result) => Result;
+interface Builtins {
+	/** Functors and predicates. A name here replaces the shared meaning in `semantics/functors.ts`. */
+	readonly functions: ReadonlyMap<string, Meaning>;
+	/** A comparison between two bound terms. */
+	compare(a: Value, op: Comparator, b: Value): boolean | typeof ERROR;
+	/** An aggregate in a head, over the values of one group. A head with no other column has one even if it is empty. */
+	fold(name: string, values: readonly Value[]): Value | undefined;
+}
 declare const CONSTRUCTS: readonly [
 	"constant",
 	"wildcard",
@@ -295,6 +306,8 @@ export interface Language {
 	/** Where an engine has several languages, also a feature name. */
 	readonly name: string;
 	readonly constructs: readonly Construct[];
+	/** Scales the share of cases with a size, unless the change under test bears on that size. Default: 1. */
+	readonly sizeShare?: number;
 	/** The types that columns are drawn from. The first serves the start-up check. */
 	readonly columnTypes: readonly Type[];
 	/** Declarations for the `columnTypes` that are not primitive. */
@@ -328,6 +341,7 @@ export interface Language {
 	readonly aggregates: readonly Signature[];
 	/** For aggregates in a head. */
 	readonly folds: readonly Signature[];
+	readonly builtins?: Builtins;
 	readonly hints: readonly HintRule[];
 	/** Matches the engine's messages for those misuses of a hint that its manual rules out. */
 	readonly limitsOfHints?: RegExp;
@@ -368,6 +382,8 @@ export interface RunOptions {
 	readonly switchOff?: string;
 	/** Runs in a process that has seen no other program. It matters only to an engine that `sharesProcess`. */
 	readonly isolated?: boolean;
+	/** The answer only chooses what to look into, so an engine may build a slow program in a cheaper way than users do. */
+	readonly draft?: boolean;
 	/** Ends the run at once, which then answers `timedOut`. */
 	readonly signal?: AbortSignal;
 }

@@ -11,11 +11,11 @@ import {
   parseEntries,
   resolveSettings,
   threadsFor
-} from "./chunk-Q2QDPCPE.js";
+} from "./chunk-B4PAQJF7.js";
 import {
   SetupError,
   loadDriver
-} from "./chunk-IZZ5M3GT.js";
+} from "./chunk-TW3IHCB2.js";
 import "./chunk-LQK3ML4U.js";
 
 // src/index.ts

@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   countedEngine
-} from "./chunk-57OHPK35.js";
+} from "./chunk-WACTTRO5.js";
 import {
   NO_CASE,
   Session,
@@ -12,7 +12,7 @@ import {
   shareGroups,
   takeCases,
   withVariables
-} from "./chunk-IZZ5M3GT.js";
+} from "./chunk-TW3IHCB2.js";
 import "./chunk-LQK3ML4U.js";
 
 // src/commands/jobs/worker.ts

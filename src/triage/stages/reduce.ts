@@ -34,7 +34,11 @@ const LIMITS = {
 export const reduce: Stage<Attributed, Reduced> = async (unreduced, tools) => {
   if (unreduced.source.kind === 'replay') return { ...unreduced, unreduced, reduction: 'complete' };
   const { failure } = unreduced.judgement;
-  const base = unreduced.onBase && (await tools.base());
+  // A run for each round of a long cycle would make each candidate cost hundreds. `verify` runs those of the result.
+  const quick = (harness: Harness) =>
+    unreduced.source.kind === 'generated' ? { ...harness, predicts: true } : harness;
+  const offered = unreduced.onBase && (await tools.base());
+  const [head, base] = [quick(tools.head), offered && quick(offered)];
   const budget = budgetFor(unreduced, tools);
   const isOld = ({ onBase }: Attributed) => onBase?.kind === 'same';
   // Only a long wait would show whether it is a hang, and either way it is not the change's doing.
@@ -43,7 +47,7 @@ export const reduce: Stage<Attributed, Reduced> = async (unreduced, tools) => {
   let record = unreduced;
   // A message that names the fault is enough to know a bug by. Any other bug is known by its hints and its cure.
   for (const passes of [isTelling(messageFor(failure)) ? [] : HINTS, COARSE, ALL]) {
-    const { smaller, complete } = await applyPasses(record, passes, budget, tools.head, base);
+    const { smaller, complete } = await applyPasses(record, passes, budget, head, base);
     record = smaller;
     const share = tools.share() ?? 0;
     const skips = isOld(record) && (share > LIMITS.skipOldAbove || !complete);
@@ -57,7 +61,7 @@ export const reduce: Stage<Attributed, Reduced> = async (unreduced, tools) => {
     record,
     COSMETIC,
     isCostly(record.case, failure.kind, tools.head) ? budget : () => true,
-    tools.head,
+    head,
     base,
   );
   return { ...smaller, unreduced, reduction: 'complete' };

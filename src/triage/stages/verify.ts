@@ -1,3 +1,4 @@
+import { countsFar } from '../../datalog/sizes.js';
 import type { Harness } from '../../oracle/evaluation.js';
 import type { Failing } from '../../oracle/oracle.js';
 import { judge } from '../../oracle/oracles.js';
@@ -38,8 +39,9 @@ export const verify: Stage<Reduced, Verified> = async (reduced, tools) => {
     const result = await inTime(rerunAfresh(record, tools));
     if (!result) return isHang || isUnproven ? dropped('out-of-time') : { ...record, reruns: ONCE };
     const { reruns, judgement } = result;
-    if (judgement)
-      return { ...record, ...((isUnproven || isHang) && { judgement }), reruns, flaky: reruns.failed < reruns.total };
+    // Reduction took the solver's word for a long cycle.
+    const isStale = isUnproven || isHang || record.case.program.rules.some(countsFar);
+    if (judgement) return { ...record, ...(isStale && { judgement }), reruns, flaky: reruns.failed < reruns.total };
   }
   return dropped(isHang ? 'merely-slow' : 'not-repeated');
 };

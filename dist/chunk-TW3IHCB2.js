@@ -1211,16 +1211,16 @@ var require_foldFlowLines = __commonJS({
         onFold();
       let res = text.slice(0, folds[0]);
       for (let i2 = 0; i2 < folds.length; ++i2) {
-        const fold3 = folds[i2];
+        const fold4 = folds[i2];
         const end2 = folds[i2 + 1] || text.length;
-        if (fold3 === 0)
+        if (fold4 === 0)
           res = `
 ${indent}${text.slice(0, end2)}`;
         else {
-          if (mode === FOLD_QUOTED && escapedFolds[fold3])
-            res += `${text[fold3]}\\`;
+          if (mode === FOLD_QUOTED && escapedFolds[fold4])
+            res += `${text[fold4]}\\`;
           res += `
-${indent}${text.slice(fold3 + 1, end2)}`;
+${indent}${text.slice(fold4 + 1, end2)}`;
         }
       }
       return res;
@@ -1489,9 +1489,9 @@ ${indent}${start}${value}${end}`;
       const str = value.replace(/\n+/g, `$&
 ${indent}`);
       if (actualString) {
-        const test3 = (tag) => tag.default && tag.tag !== "tag:yaml.org,2002:str" && tag.test?.test(str);
+        const test4 = (tag) => tag.default && tag.tag !== "tag:yaml.org,2002:str" && tag.test?.test(str);
         const { compat, tags } = ctx.doc.schema;
-        if (tags.some(test3) || compat?.some(test3))
+        if (tags.some(test4) || compat?.some(test4))
           return quotedString(value, ctx);
       }
       return implicitKey ? str : foldFlowLines.foldFlowLines(str, indent, foldFlowLines.FOLD_FLOW, getFoldOptions(ctx, false));
@@ -2084,7 +2084,7 @@ ${indent}${line}` : "\n";
           str += ",";
         } else if (ctx.options.trailingComma) {
           if (ctx.options.lineWidth > 0) {
-            reqNewline || (reqNewline = lines.reduce((sum4, line) => sum4 + line.length + 2, 2) + (str.length + 2) > ctx.options.lineWidth);
+            reqNewline || (reqNewline = lines.reduce((sum5, line) => sum5 + line.length + 2, 2) + (str.length + 2) > ctx.options.lineWidth);
           }
           if (reqNewline) {
             str += ",";
@@ -2100,7 +2100,7 @@ ${indent}${line}` : "\n";
         return start + end;
       } else {
         if (!reqNewline) {
-          const len = lines.reduce((sum4, line) => sum4 + line.length + 2, 2);
+          const len = lines.reduce((sum5, line) => sum5 + line.length + 2, 2);
           reqNewline = ctx.options.lineWidth > 0 && len > ctx.options.lineWidth;
         }
         if (reqNewline) {
@@ -2712,7 +2712,7 @@ var require_binary = __commonJS({
     var node_buffer = __require("buffer");
     var Scalar = require_Scalar();
     var stringifyString = require_stringifyString();
-    var binary = {
+    var binary2 = {
       identify: (value) => value instanceof Uint8Array,
       // Buffer inherits from Uint8Array
       default: false,
@@ -2767,7 +2767,7 @@ var require_binary = __commonJS({
         return stringifyString.stringifyString({ comment, type, value: str }, ctx, onComment, onChompKeep);
       }
     };
-    exports.binary = binary;
+    exports.binary = binary2;
   }
 });
 
@@ -3272,7 +3272,7 @@ var require_schema3 = __commonJS({
     var _null4 = require_null();
     var seq = require_seq();
     var string5 = require_string();
-    var binary = require_binary();
+    var binary2 = require_binary();
     var bool2 = require_bool2();
     var float2 = require_float2();
     var int2 = require_int2();
@@ -3295,7 +3295,7 @@ var require_schema3 = __commonJS({
       float2.floatNaN,
       float2.floatExp,
       float2.float,
-      binary.binary,
+      binary2.binary,
       merge2.merge,
       omap.omap,
       pairs.pairs,
@@ -3321,7 +3321,7 @@ var require_tags = __commonJS({
     var int2 = require_int();
     var schema = require_schema();
     var schema$1 = require_schema2();
-    var binary = require_binary();
+    var binary2 = require_binary();
     var merge2 = require_merge();
     var omap = require_omap();
     var pairs = require_pairs();
@@ -3336,7 +3336,7 @@ var require_tags = __commonJS({
       ["yaml-1.1", schema$2.schema]
     ]);
     var tagsByName = {
-      binary: binary.binary,
+      binary: binary2.binary,
       bool: bool2.boolTag,
       float: float2.float,
       floatExp: float2.floatExp,
@@ -3356,7 +3356,7 @@ var require_tags = __commonJS({
       timestamp: timestamp.timestamp
     };
     var coreKnownTags = {
-      "tag:yaml.org,2002:binary": binary.binary,
+      "tag:yaml.org,2002:binary": binary2.binary,
       "tag:yaml.org,2002:merge": merge2.merge,
       "tag:yaml.org,2002:omap": omap.omap,
       "tag:yaml.org,2002:pairs": pairs.pairs,
@@ -4859,8 +4859,8 @@ var require_resolve_flow_scalar = __commonJS({
         if (ch === "\r" && source[i + 1] === "\n")
           continue;
         if (ch === "\n") {
-          const { fold: fold3, offset } = foldNewline(source, i);
-          res += fold3;
+          const { fold: fold4, offset } = foldNewline(source, i);
+          res += fold4;
           i = offset;
         } else if (ch === "\\") {
           let next = source[++i];
@@ -4900,19 +4900,19 @@ var require_resolve_flow_scalar = __commonJS({
       return res;
     }
     function foldNewline(source, offset) {
-      let fold3 = "";
+      let fold4 = "";
       let ch = source[offset + 1];
       while (ch === " " || ch === "	" || ch === "\n" || ch === "\r") {
         if (ch === "\r" && source[offset + 2] !== "\n")
           break;
         if (ch === "\n")
-          fold3 += "\n";
+          fold4 += "\n";
         offset += 1;
         ch = source[offset + 1];
       }
-      if (!fold3)
-        fold3 = " ";
-      return { fold: fold3, offset };
+      if (!fold4)
+        fold4 = " ";
+      return { fold: fold4, offset };
     }
     var escapeCodes = {
       "0": "\0",
@@ -6418,10 +6418,10 @@ var require_lexer = __commonJS({
         }
         return n;
       }
-      *pushUntil(test3) {
+      *pushUntil(test4) {
         let i = this.pos;
         let ch = this.buffer[i];
-        while (!test3(ch))
+        while (!test4(ch))
           ch = this.buffer[++i];
         return yield* this.pushToIndex(i, false);
       }
@@ -7754,13 +7754,13 @@ var require_moo = __commonJS({
         for (var i = 0; i < keys.length; i++) {
           var key = keys[i];
           var rules = ruleMap[key];
-          var included = /* @__PURE__ */ Object.create(null);
+          var included2 = /* @__PURE__ */ Object.create(null);
           for (var j = 0; j < rules.length; j++) {
             var rule = rules[j];
             if (!rule.include) continue;
             var splice = [j, 1];
-            if (rule.include !== key && !included[rule.include]) {
-              included[rule.include] = true;
+            if (rule.include !== key && !included2[rule.include]) {
+              included2[rule.include] = true;
               var newRules = ruleMap[rule.include];
               if (!newRules) {
                 throw new Error("Cannot include nonexistent state '" + rule.include + "' (in state '" + key + "')");
@@ -8179,15 +8179,15 @@ var require_graphology_components = __commonJS({
       var stack = new DFSStack(graph);
       var push = stack.push.bind(stack);
       stack.forEachNodeYetUnseen(function(node2) {
-        var order2 = 0;
+        var order3 = 0;
         stack.push(node2);
         var source;
         while (stack.size !== 0) {
           source = stack.pop();
-          order2++;
+          order3++;
           graph.forEachNeighbor(source, push);
         }
-        callback(order2);
+        callback(order3);
       });
     }
     function forEachConnectedComponentOrderWithEdgeFilter(graph, edgeFilter, callback) {
@@ -8204,14 +8204,14 @@ var require_graphology_components = __commonJS({
         stack.push(t);
       }
       stack.forEachNodeYetUnseen(function(node2) {
-        var order2 = 0;
+        var order3 = 0;
         stack.push(node2);
         while (stack.size !== 0) {
           source = stack.pop();
-          order2++;
+          order3++;
           graph.forEachEdge(source, push);
         }
-        callback(order2);
+        callback(order3);
       });
     }
     function countConnectedComponents(graph) {
@@ -8571,17 +8571,17 @@ function combine(members2) {
   const seen = members2.filter(({ hits }) => hits > 0);
   return {
     ...best,
-    hits: seen.reduce((sum4, { hits }) => sum4 + hits, 0),
+    hits: seen.reduce((sum5, { hits }) => sum5 + hits, 0),
     firstSeenSeconds: Math.min(...(seen.length > 0 ? seen : members2).map(({ firstSeenSeconds }) => firstSeenSeconds))
   };
 }
 var orderedBy = (ranks) => (a, b) => {
   const other = ranks(b);
-  return ranks(a).reduce((order2, rank, at) => order2 || rank - (other[at] ?? 0), 0);
+  return ranks(a).reduce((order3, rank, at) => order3 || rank - (other[at] ?? 0), 0);
 };
 var sizeOf = ({ case: { program }, source }) => [
   program.rules.length,
-  program.relations.reduce((sum4, { facts }) => sum4 + facts.length, 0),
+  program.relations.reduce((sum5, { facts }) => sum5 + facts.length, 0),
   source.kind === "generated" ? source.index : -1
 ];
 var bySimplicity = orderedBy((finding) => [
@@ -9086,12 +9086,13 @@ var isForRelation = ({ qualifier, directive = "" }) => qualifier !== void 0 || p
 function hintRules(hints) {
   return Object.entries(hints).map(([name, entry]) => {
     const { values, chance, family = name } = entry;
-    const clashes = (other) => other === name || entry.excludes.includes(other) || hints[other]?.excludes.includes(name);
+    const clashes = (other) => other === name || entry.excludes.includes(other) || hints[other]?.excludes.includes(name) || entry.numeral && hints[other]?.numeral;
     return {
       name,
       family,
       chance,
       scope: isForRelation(entry) ? "relation" : "program",
+      ...entry.numeral && { spelling: true },
       ...values.length > 0 && { value: (_hint, _program, random) => random.pick(values) },
       allows: (hint2, program) => (hint2.value === void 0 ? values.length === 0 : values.includes(hint2.value)) && fitsTarget(hint2, entry, program) && !program.hints.some((other) => clashes(other.name) && overlap(other, hint2))
     };
@@ -9113,13 +9114,27 @@ function spellHints(drawn, form, hints, placeholders = () => ({})) {
   });
 }
 
+// src/engines/profile/numerals.ts
+var DECIMAL = (decimal) => decimal;
+function numeralsOf(drawn, hints) {
+  const { numeral, matching: matching2 } = drawn.map(({ name }) => hints[name]).find((entry) => entry?.numeral) ?? {};
+  if (!numeral) return DECIMAL;
+  return (decimal) => {
+    const sign = decimal.startsWith("-") ? "-" : "";
+    const n = BigInt(decimal.slice(sign.length));
+    const hex3 = n.toString(16);
+    const text = fill(numeral, { hex: hex3, HEX: hex3.toUpperCase(), octal: n.toString(8), binary: n.toString(2) });
+    return matching2?.test(text) === false ? decimal : sign + text;
+  };
+}
+
 // src/engines/profile/scalars.ts
 function plainText(value) {
   if (!("text" in value)) throw new Error(`the profile has no ${value.kind} values`);
   return value.kind === "float" ? positional(value) : value.text;
 }
-function writeScalar(value, types2) {
-  const text = plainText(value);
+function writeScalar(value, types2, numerals = DECIMAL) {
+  const text = isInteger(value) ? numerals(value.text) : plainText(value);
   const type = types2[value.kind];
   if (value.kind === "symbol" && !type) throw new Error("the profile has no symbol values");
   if (!type) return text;
@@ -11209,8 +11224,8 @@ function emoji() {
 }
 var ipv4 = /^(?:(?:25[0-5]|2[0-4][0-9]|1[0-9][0-9]|[1-9][0-9]|[0-9])\.){3}(?:25[0-5]|2[0-4][0-9]|1[0-9][0-9]|[1-9][0-9]|[0-9])$/;
 var ipv6 = /^(([0-9a-fA-F]{1,4}:){7}[0-9a-fA-F]{1,4}|([0-9a-fA-F]{1,4}:){1,7}:|([0-9a-fA-F]{1,4}:){1,6}:[0-9a-fA-F]{1,4}|([0-9a-fA-F]{1,4}:){1,5}(:[0-9a-fA-F]{1,4}){1,2}|([0-9a-fA-F]{1,4}:){1,4}(:[0-9a-fA-F]{1,4}){1,3}|([0-9a-fA-F]{1,4}:){1,3}(:[0-9a-fA-F]{1,4}){1,4}|([0-9a-fA-F]{1,4}:){1,2}(:[0-9a-fA-F]{1,4}){1,5}|[0-9a-fA-F]{1,4}:((:[0-9a-fA-F]{1,4}){1,6})|:((:[0-9a-fA-F]{1,4}){1,7}|:))$/;
-var mac = (delimiter2) => {
-  const escapedDelim = escapeRegex(delimiter2 ?? ":");
+var mac = (delimiter3) => {
+  const escapedDelim = escapeRegex(delimiter3 ?? ":");
   return new RegExp(`^(?:[0-9A-F]{2}${escapedDelim}){5}[0-9A-F]{2}$|^(?:[0-9a-f]{2}${escapedDelim}){5}[0-9a-f]{2}$`);
 };
 var cidrv4 = /^((25[0-5]|2[0-4][0-9]|1[0-9][0-9]|[1-9][0-9]|[0-9])\.){3}(25[0-5]|2[0-4][0-9]|1[0-9][0-9]|[1-9][0-9]|[0-9])\/([0-9]|[1-2][0-9]|3[0-2])$/;
@@ -12268,13 +12283,13 @@ var CC_SANITIZE = /[- ]/g;
 function isLuhnAlgo(digits) {
   let length = digits.length;
   let bit = 1;
-  let sum4 = 0;
+  let sum5 = 0;
   while (length) {
     const value = digits.charCodeAt(--length) - 48;
     bit ^= 1;
-    sum4 += bit ? [0, 2, 4, 6, 8, 1, 3, 5, 7, 9][value] : value;
+    sum5 += bit ? [0, 2, 4, 6, 8, 1, 3, 5, 7, 9][value] : value;
   }
-  return sum4 % 10 === 0;
+  return sum5 % 10 === 0;
 }
 function isValidCreditCard(input3) {
   if (!creditCard.test(input3))
@@ -13000,16 +13015,16 @@ var $ZodUnion = /* @__PURE__ */ $constructor("$ZodUnion", (inst, def) => {
   };
 });
 function handleExclusiveUnionResults(results, final, inst, ctx) {
-  const matches = [];
+  const matches2 = [];
   for (let i = 0; i < results.length; i++) {
     if (results[i].issues.length === 0)
-      matches.push(i);
+      matches2.push(i);
   }
-  if (matches.length === 1) {
-    final.value = results[matches[0]].value;
+  if (matches2.length === 1) {
+    final.value = results[matches2[0]].value;
     return final;
   }
-  if (matches.length === 0) {
+  if (matches2.length === 0) {
     final.issues.push({
       code: "invalid_union",
       input: final.value,
@@ -13023,7 +13038,7 @@ function handleExclusiveUnionResults(results, final, inst, ctx) {
       inst,
       errors: [],
       inclusive: false,
-      matches
+      matches: matches2
     });
   }
   return final;
@@ -14266,7 +14281,7 @@ var recursive = /* @__PURE__ */ new WeakMap();
 var NONE = 0;
 var ASSUMED = 1;
 var PROVEN = 2;
-function isRecursive2(inst, stack, resolve9) {
+function isRecursive2(inst, stack, resolve10) {
   const cached2 = recursive.get(inst);
   if (cached2 !== void 0)
     return cached2 ? PROVEN : NONE;
@@ -14276,7 +14291,7 @@ function isRecursive2(inst, stack, resolve9) {
   let result = NONE;
   const check3 = (child) => {
     if (result !== PROVEN && child?._zod) {
-      const answer2 = isRecursive2(child, stack, resolve9);
+      const answer2 = isRecursive2(child, stack, resolve10);
       if (answer2 > result)
         result = answer2;
     }
@@ -14287,7 +14302,7 @@ function isRecursive2(inst, stack, resolve9) {
       const desc = Object.getOwnPropertyDescriptor(sh, key);
       if (spread && !desc.enumerable)
         continue;
-      const child = desc.get ? ASSUMED : desc.value?._zod ? isRecursive2(desc.value, stack, resolve9) : NONE;
+      const child = desc.get ? ASSUMED : desc.value?._zod ? isRecursive2(desc.value, stack, resolve10) : NONE;
       if (child > answer2)
         answer2 = child;
     }
@@ -14351,7 +14366,7 @@ function isRecursive2(inst, stack, resolve9) {
       break;
     // `$ZodLazy` caches its inner on the def, so a resolved edge is followed exactly
     case "lazy": {
-      const inner = def._cachedInner ?? (resolve9 ? inst._zod.innerType : void 0);
+      const inner = def._cachedInner ?? (resolve10 ? inst._zod.innerType : void 0);
       merge2(inner ? isRecursive2(inner, stack, false) : ASSUMED);
       break;
     }
@@ -17029,13 +17044,13 @@ var error20 = () => {
           return `${sizing?.longLabel ?? "\u05D0\u05E8\u05D5\u05DA"} \u05DE\u05D3\u05D9: ${subject} \u05E6\u05E8\u05D9\u05DB\u05D4 \u05DC\u05D4\u05DB\u05D9\u05DC ${issue2.maximum.toString()} ${sizing?.unit ?? ""} ${issue2.inclusive ? "\u05D0\u05D5 \u05E4\u05D7\u05D5\u05EA" : "\u05DC\u05DB\u05DC \u05D4\u05D9\u05D5\u05EA\u05E8"}`.trim();
         }
         if (issue2.origin === "number") {
-          const comparison2 = issue2.inclusive ? `\u05E7\u05D8\u05DF \u05D0\u05D5 \u05E9\u05D5\u05D5\u05D4 \u05DC-${issue2.maximum}` : `\u05E7\u05D8\u05DF \u05DE-${issue2.maximum}`;
-          return `\u05D2\u05D3\u05D5\u05DC \u05DE\u05D3\u05D9: ${subject} \u05E6\u05E8\u05D9\u05DA \u05DC\u05D4\u05D9\u05D5\u05EA ${comparison2}`;
+          const comparison3 = issue2.inclusive ? `\u05E7\u05D8\u05DF \u05D0\u05D5 \u05E9\u05D5\u05D5\u05D4 \u05DC-${issue2.maximum}` : `\u05E7\u05D8\u05DF \u05DE-${issue2.maximum}`;
+          return `\u05D2\u05D3\u05D5\u05DC \u05DE\u05D3\u05D9: ${subject} \u05E6\u05E8\u05D9\u05DA \u05DC\u05D4\u05D9\u05D5\u05EA ${comparison3}`;
         }
         if (issue2.origin === "array" || issue2.origin === "set") {
           const verb = issue2.origin === "set" ? "\u05E6\u05E8\u05D9\u05DB\u05D4" : "\u05E6\u05E8\u05D9\u05DA";
-          const comparison2 = issue2.inclusive ? `${issue2.maximum} ${sizing?.unit ?? ""} \u05D0\u05D5 \u05E4\u05D7\u05D5\u05EA` : `\u05E4\u05D7\u05D5\u05EA \u05DE-${issue2.maximum} ${sizing?.unit ?? ""}`;
-          return `\u05D2\u05D3\u05D5\u05DC \u05DE\u05D3\u05D9: ${subject} ${verb} \u05DC\u05D4\u05DB\u05D9\u05DC ${comparison2}`.trim();
+          const comparison3 = issue2.inclusive ? `${issue2.maximum} ${sizing?.unit ?? ""} \u05D0\u05D5 \u05E4\u05D7\u05D5\u05EA` : `\u05E4\u05D7\u05D5\u05EA \u05DE-${issue2.maximum} ${sizing?.unit ?? ""}`;
+          return `\u05D2\u05D3\u05D5\u05DC \u05DE\u05D3\u05D9: ${subject} ${verb} \u05DC\u05D4\u05DB\u05D9\u05DC ${comparison3}`.trim();
         }
         const adj = issue2.inclusive ? "<=" : "<";
         const be = verbFor(issue2.origin ?? "value");
@@ -17051,8 +17066,8 @@ var error20 = () => {
           return `${sizing?.shortLabel ?? "\u05E7\u05E6\u05E8"} \u05DE\u05D3\u05D9: ${subject} \u05E6\u05E8\u05D9\u05DB\u05D4 \u05DC\u05D4\u05DB\u05D9\u05DC ${issue2.minimum.toString()} ${sizing?.unit ?? ""} ${issue2.inclusive ? "\u05D0\u05D5 \u05D9\u05D5\u05EA\u05E8" : "\u05DC\u05E4\u05D7\u05D5\u05EA"}`.trim();
         }
         if (issue2.origin === "number") {
-          const comparison2 = issue2.inclusive ? `\u05D2\u05D3\u05D5\u05DC \u05D0\u05D5 \u05E9\u05D5\u05D5\u05D4 \u05DC-${issue2.minimum}` : `\u05D2\u05D3\u05D5\u05DC \u05DE-${issue2.minimum}`;
-          return `\u05E7\u05D8\u05DF \u05DE\u05D3\u05D9: ${subject} \u05E6\u05E8\u05D9\u05DA \u05DC\u05D4\u05D9\u05D5\u05EA ${comparison2}`;
+          const comparison3 = issue2.inclusive ? `\u05D2\u05D3\u05D5\u05DC \u05D0\u05D5 \u05E9\u05D5\u05D5\u05D4 \u05DC-${issue2.minimum}` : `\u05D2\u05D3\u05D5\u05DC \u05DE-${issue2.minimum}`;
+          return `\u05E7\u05D8\u05DF \u05DE\u05D3\u05D9: ${subject} \u05E6\u05E8\u05D9\u05DA \u05DC\u05D4\u05D9\u05D5\u05EA ${comparison3}`;
         }
         if (issue2.origin === "array" || issue2.origin === "set") {
           const verb = issue2.origin === "set" ? "\u05E6\u05E8\u05D9\u05DB\u05D4" : "\u05E6\u05E8\u05D9\u05DA";
@@ -17060,8 +17075,8 @@ var error20 = () => {
             const singularPhrase = issue2.origin === "set" ? "\u05DC\u05E4\u05D7\u05D5\u05EA \u05E4\u05E8\u05D9\u05D8 \u05D0\u05D7\u05D3" : "\u05DC\u05E4\u05D7\u05D5\u05EA \u05E4\u05E8\u05D9\u05D8 \u05D0\u05D7\u05D3";
             return `\u05E7\u05D8\u05DF \u05DE\u05D3\u05D9: ${subject} ${verb} \u05DC\u05D4\u05DB\u05D9\u05DC ${singularPhrase}`;
           }
-          const comparison2 = issue2.inclusive ? `${issue2.minimum} ${sizing?.unit ?? ""} \u05D0\u05D5 \u05D9\u05D5\u05EA\u05E8` : `\u05D9\u05D5\u05EA\u05E8 \u05DE-${issue2.minimum} ${sizing?.unit ?? ""}`;
-          return `\u05E7\u05D8\u05DF \u05DE\u05D3\u05D9: ${subject} ${verb} \u05DC\u05D4\u05DB\u05D9\u05DC ${comparison2}`.trim();
+          const comparison3 = issue2.inclusive ? `${issue2.minimum} ${sizing?.unit ?? ""} \u05D0\u05D5 \u05D9\u05D5\u05EA\u05E8` : `\u05D9\u05D5\u05EA\u05E8 \u05DE-${issue2.minimum} ${sizing?.unit ?? ""}`;
+          return `\u05E7\u05D8\u05DF \u05DE\u05D3\u05D9: ${subject} ${verb} \u05DC\u05D4\u05DB\u05D9\u05DC ${comparison3}`.trim();
         }
         const adj = issue2.inclusive ? ">=" : ">";
         const be = verbFor(issue2.origin ?? "value");
@@ -25069,11 +25084,11 @@ function foldObjects(members2) {
     for (const key of object2.required ?? [])
       required2.add(key);
   }
-  const folded = { type: "object", properties };
+  const folded2 = { type: "object", properties };
   if (required2.size)
-    folded.required = [...required2];
+    folded2.required = [...required2];
   if (objects.every((object2) => object2.additionalProperties === false)) {
-    folded.additionalProperties = false;
+    folded2.additionalProperties = false;
   } else {
     const constraints = [];
     for (const object2 of objects) {
@@ -25082,11 +25097,11 @@ function foldObjects(members2) {
         constraints.push(constraint);
     }
     if (constraints.length === 1)
-      folded.additionalProperties = constraints[0];
+      folded2.additionalProperties = constraints[0];
     else if (constraints.length > 1)
-      folded.additionalProperties = { allOf: constraints };
+      folded2.additionalProperties = { allOf: constraints };
   }
-  return folded;
+  return folded2;
 }
 function foldIntersection(json2) {
   const allOf = json2.allOf;
@@ -25096,9 +25111,9 @@ function foldIntersection(json2) {
     if (key in json2)
       return;
   const unions = allOf.filter((m) => UNION_KEYS.some((k) => Array.isArray(m[k])));
-  let folded = null;
+  let folded2 = null;
   if (!unions.length) {
-    folded = foldObjects(allOf);
+    folded2 = foldObjects(allOf);
   } else {
     const union2 = unions[0];
     const keyword = UNION_KEYS.find((k) => Array.isArray(union2[k]));
@@ -25108,12 +25123,12 @@ function foldIntersection(json2) {
     const branches = union2[keyword].map((branch) => foldObjects([...rest, branch]));
     if (branches.some((b) => !b))
       return;
-    folded = { [keyword]: branches };
+    folded2 = { [keyword]: branches };
   }
-  if (!folded)
+  if (!folded2)
     return;
   delete json2.allOf;
-  assignProps(json2, folded);
+  assignProps(json2, folded2);
 }
 function finalize(ctx, schema) {
   const root = ctx.seen.get(schema);
@@ -28232,20 +28247,20 @@ function checkArrayGuards(arraySchema, guards) {
     if (guards.containsSchema) {
       const minContains = guards.minContains ?? 1;
       const ceiling = guards.maxContains !== void 0 ? guards.maxContains + 1 : Number.POSITIVE_INFINITY;
-      let matches = 0;
+      let matches2 = 0;
       for (const item of items) {
-        if (guards.containsSchema.safeParse(item).success && ++matches >= ceiling)
+        if (guards.containsSchema.safeParse(item).success && ++matches2 >= ceiling)
           break;
       }
-      if (matches < minContains) {
+      if (matches2 < minContains) {
         payload.issues.push({
           code: "custom",
-          message: `Array must contain at least ${minContains} matching ${plural(minContains)}; found ${matches}`,
+          message: `Array must contain at least ${minContains} matching ${plural(minContains)}; found ${matches2}`,
           input: items,
           continue: true
         });
       }
-      if (guards.maxContains !== void 0 && matches > guards.maxContains) {
+      if (guards.maxContains !== void 0 && matches2 > guards.maxContains) {
         payload.issues.push({
           code: "custom",
           message: `Array must contain at most ${guards.maxContains} matching ${plural(guards.maxContains)}`,
@@ -29087,6 +29102,54 @@ var factFiles = section({
   load: template([], [...OF_RELATION, "file"]).optional().describe("A line of the program that loads a relation's facts.")
 });
 
+// src/datalog/language.ts
+var SIZES = ["wide-relation", "many-tuples", "long-recursion", "long-body", "many-rules"];
+var isSize = (feature) => SIZES.some((size) => size === feature);
+var CONSTRUCTS = [
+  "constant",
+  // in an atom
+  "wildcard",
+  "repeated-variable",
+  // within one atom
+  "comparison",
+  "binding",
+  // `x = term`, where nothing else binds x
+  "negation",
+  "disjunction",
+  "membership",
+  "nullary",
+  "multiple-heads",
+  "recursion",
+  // with its non-linear and mutual forms
+  "negation-cycle",
+  "aggregate",
+  // in a body
+  "nested-aggregate",
+  "aggregate-term",
+  // an aggregate in a head, an atom, a comparison or a functor
+  "witness",
+  // a variable of a `min` or `max` aggregate, used outside it
+  "head-aggregate",
+  "recursive-aggregate",
+  "eqrel",
+  "subsumption",
+  // with its recursive form
+  "choice",
+  "subtype",
+  "union",
+  "alias",
+  "cast",
+  "record",
+  "adt",
+  "declared-types",
+  // types that each case draws for itself, built on each other
+  "unpacking",
+  // `r = [x, _]`, where the equation binds x
+  "record-comparison",
+  // `[x, y] != [z, 1]`
+  ...SIZES
+];
+
 // src/engines/profile/schema.ts
 var ARGUMENTS = ["0", "1", "2", "3"];
 var exitCode = external_exports.int().min(0).max(255);
@@ -29104,7 +29167,8 @@ var features = section({
   "anchored-negation": flag(false, "The engine refuses a negated atom with no variable."),
   "atom-first": flag(false, "The engine refuses a body that does not start with a positive atom."),
   "distinct-head-variables": flag(false, "The engine refuses one variable twice in a head."),
-  "separate-facts": flag(false, "The engine refuses facts for a relation that has rules.")
+  "separate-facts": flag(false, "The engine refuses facts for a relation that has rules."),
+  sizes: oneOrMore(choice(SIZES)).default([]).describe("Sizes beyond the ordinary that the engine handles quickly.")
 });
 var TYPE = `(${COLUMN_TYPES.join("|")})`;
 var typing = external_exports.string().regex(
@@ -29139,6 +29203,8 @@ var hint = section({
   option: words(template([], ["value"])).optional().describe("Command-line options."),
   directive: template([], [...OF_RELATION, "value"]).optional().describe("A line of the program: for one relation if it names one, else for the whole."),
   qualifier: template([], ["value"]).optional().describe("Goes to the {qualifiers} of a relation's declaration."),
+  numeral: template(["hex|HEX|octal|binary"]).optional().describe("How the integers of the program are written."),
+  matching: pattern.optional().describe("For `numeral`: an integer whose new spelling does not match stays decimal."),
   values: external_exports.array(scalar).default([]).describe("What {value} is drawn from."),
   only: oneOrMore(choice(["input", "derived", "non-output", "non-recursive", "no-facts"])).default([]).describe("What a relation must be to get the hint."),
   excludes: oneOrMore(external_exports.string()).default([]).describe("Hints that cannot be combined with it on one target."),
@@ -29219,7 +29285,7 @@ function languageOf(definition) {
   const columnTypes2 = COLUMN_TYPES.filter((type) => types2[type]);
   return {
     name: LANGUAGE,
-    constructs: constructsOf(definition),
+    constructs: [...constructsOf(definition), ...features2.sizes],
     columnTypes: columnTypes2,
     types: [],
     integerBits: types2.number.bits,
@@ -29436,7 +29502,7 @@ function cannotRun(command2, { code, message }) {
 }
 function supervise(child, invocation) {
   const { input: input3, timeoutMs, signal, maxMemoryBytes = MAX_MEMORY_BYTES } = invocation;
-  return new Promise((resolve9, reject) => {
+  return new Promise((resolve10, reject) => {
     const group3 = new ProcessGroup(child.pid);
     let verdict;
     const closePipes = () => child.stdio.forEach((pipe2) => pipe2?.destroy());
@@ -29463,9 +29529,9 @@ function supervise(child, invocation) {
       group3.kill();
       clearTimeout(timer);
       signal?.removeEventListener("abort", giveUp);
-      if (verdict) resolve9(verdict);
-      else if (code !== null) resolve9({ kind: "exited", code, stdout: stdout(), stderr: stderr() });
-      else resolve9(killedBy(String(cause), stderr()));
+      if (verdict) resolve10(verdict);
+      else if (code !== null) resolve10({ kind: "exited", code, stdout: stdout(), stderr: stderr() });
+      else resolve10(killedBy(String(cause), stderr()));
     });
   });
 }
@@ -29768,7 +29834,7 @@ var init_state = function(options) {
     needMoreDataSize: Math.max(
       // Skip if the remaining buffer smaller than comment
       options.comment !== null ? options.comment.length : 0,
-      ...options.delimiter ? options.delimiter.map((delimiter2) => delimiter2.length) : [],
+      ...options.delimiter ? options.delimiter.map((delimiter3) => delimiter3.length) : [],
       // Auto discovery of delimiter is limited to 1 character
       options.delimiter_auto ? 1 : 0,
       // Skip if the remaining buffer can be escape sequence
@@ -30020,11 +30086,11 @@ var normalize_options = function(opts) {
     }
     options.delimiter = [options.delimiter];
   }
-  options.delimiter = options.delimiter.map(function(delimiter2) {
-    if (typeof delimiter2 === "string") {
-      delimiter2 = Buffer.from(delimiter2, options.encoding);
+  options.delimiter = options.delimiter.map(function(delimiter3) {
+    if (typeof delimiter3 === "string") {
+      delimiter3 = Buffer.from(delimiter3, options.encoding);
     }
-    if (!Buffer.isBuffer(delimiter2) || delimiter2.length === 0) {
+    if (!Buffer.isBuffer(delimiter3) || delimiter3.length === 0) {
       throw new CsvError(
         "CSV_INVALID_OPTION_DELIMITER",
         [
@@ -30035,7 +30101,7 @@ var normalize_options = function(opts) {
         options
       );
     }
-    return delimiter2;
+    return delimiter3;
   });
   if (options.escape === void 0 || options.escape === true) {
     options.escape = Buffer.from('"', options.encoding);
@@ -31106,14 +31172,14 @@ var transform2 = function(original_options = {}) {
       return 0;
     },
     __isDelimiter: function(buf, pos, chr) {
-      const { delimiter: delimiter2, ignore_last_delimiters } = this.options;
+      const { delimiter: delimiter3, ignore_last_delimiters } = this.options;
       if (ignore_last_delimiters === true && this.state.record.length === this.options.columns.length - 1) {
         return 0;
       } else if (ignore_last_delimiters !== false && typeof ignore_last_delimiters === "number" && this.state.record.length === ignore_last_delimiters - 1) {
         return 0;
       }
-      loop1: for (let i = 0; i < delimiter2.length; i++) {
-        const del = delimiter2[i];
+      loop1: for (let i = 0; i < delimiter3.length; i++) {
+        const del = delimiter3[i];
         if (del[0] === chr) {
           for (let j = 1; j < del.length; j++) {
             if (del[j] !== buf[pos + j]) continue loop1;
@@ -31859,10 +31925,10 @@ function readSExpressions(text, { symbol: strings }) {
   }
   return rows;
 }
-function readDelimited(text, { delimiter: delimiter2, quote: quote2 }, relation) {
+function readDelimited(text, { delimiter: delimiter3, quote: quote2 }, relation) {
   const records = guarded2(
     "delimited text",
-    () => parse3(text, { delimiter: delimiter2, quote: quote2 ?? false, escape: quote2, relaxColumnCount: true, skipEmptyLines: true })
+    () => parse3(text, { delimiter: delimiter3, quote: quote2 ?? false, escape: quote2, relaxColumnCount: true, skipEmptyLines: true })
   );
   return records.map((record3) => ({
     relation: relation ?? record3[0] ?? "",
@@ -31950,7 +32016,7 @@ var LineProcess = class {
     signal?.addEventListener("abort", giveUp);
     let event = this.take();
     while (!event) {
-      await new Promise((resolve9) => this.wake = resolve9);
+      await new Promise((resolve10) => this.wake = resolve10);
       event = this.take();
     }
     clearTimeout(timer);
@@ -32241,6 +32307,7 @@ var COMPLEMENTS = {
   ">": "<=",
   ">=": "<"
 };
+var isOption = ({ relation, rule }) => relation === void 0 && rule === void 0;
 var WILDCARD = { kind: "wildcard" };
 var variable = (name) => ({ kind: "variable", name });
 var call = (name, ...args) => ({ kind: "call", name, args });
@@ -32271,10 +32338,15 @@ var Speller = class {
     this.program = program;
     this.definition = definition;
     this.syntax = definition.syntax;
+    this.numerals = numeralsOf(program.hints, definition.hints);
   }
   program;
   definition;
   syntax;
+  numerals;
+  value(value) {
+    return writeScalar(value, this.definition.types, this.numerals);
+  }
   isStored(name) {
     return writersOf(this.program, name).length === 0;
   }
@@ -32361,27 +32433,27 @@ function placeFacts(program, definition) {
     files: Object.fromEntries([...groups].map(([name, relations]) => [name, [...linesOf2(relations), ""].join("\n")]))
   };
 }
-var factLines = (speller, name, tuples, { types: types2 }, template2) => tuples.map(
+var factLines = (speller, name, tuples, template2) => tuples.map(
   (tuple2) => speller.fact(
     name,
-    tuple2.map((value) => writeScalar(value, types2)),
+    tuple2.map((value) => speller.value(value)),
     template2
   )
 );
 function factStatements(speller, { name, facts }, definition) {
   const { facts: together, "no-facts": none, row, separator: separator2 } = definition.syntax;
   if (facts.length === 0) return none ? [fill(none, speller.about(name))] : [];
-  if (!together) return factLines(speller, name, facts, definition);
-  const rows = factLines(speller, name, facts, definition, row).join(separator2.facts);
+  if (!together) return factLines(speller, name, facts);
+  const rows = factLines(speller, name, facts, row).join(separator2.facts);
   return [fill(together, { ...speller.about(name), rows })];
 }
 var hasOwnFiles = ({ file: file3 }) => file3.includes("{relation}");
 function asDelimited(relations, layout) {
-  const { delimiter: delimiter2, quote: quote2 } = layout;
-  const field2 = (text) => quote2 && (text.includes(quote2) || text.includes(delimiter2) || text !== text.trim()) ? quote2 + text.replaceAll(quote2, quote2 + quote2) + quote2 : text;
+  const { delimiter: delimiter3, quote: quote2 } = layout;
+  const field2 = (text) => quote2 && (text.includes(quote2) || text.includes(delimiter3) || text !== text.trim()) ? quote2 + text.replaceAll(quote2, quote2 + quote2) + quote2 : text;
   return relations.flatMap(
     ({ name, facts }) => facts.map(
-      (tuple2) => [...hasOwnFiles(layout) ? [] : [name], ...tuple2.map(plainText)].map(field2).join(delimiter2) || "()"
+      (tuple2) => [...hasOwnFiles(layout) ? [] : [name], ...tuple2.map(plainText)].map(field2).join(delimiter3) || "()"
     )
   );
 }
@@ -32472,9 +32544,9 @@ var RulePrinter = class {
       case "compare":
         return this.comparison(literal2);
       case "test": {
-        const test3 = need(this.definition.predicates[literal2.name], literal2.name);
-        if (literal2.negated && test3.negated) return this.call({ ...test3, syntax: test3.negated }, literal2.args);
-        return literal2.negated ? this.negate(this.call(test3, literal2.args)) : this.call(test3, literal2.args);
+        const test4 = need(this.definition.predicates[literal2.name], literal2.name);
+        if (literal2.negated && test4.negated) return this.call({ ...test4, syntax: test4.negated }, literal2.args);
+        return literal2.negated ? this.negate(this.call(test4, literal2.args)) : this.call(test4, literal2.args);
       }
       case "or": {
         const branches = literal2.branches.map((branch) => this.nested(branch));
@@ -32536,7 +32608,7 @@ var RulePrinter = class {
       case "wildcard":
         return need(this.syntax.wildcard, "wildcards");
       case "constant":
-        return writeScalar(term.value, this.definition.types);
+        return this.speller.value(term.value);
       case "call": {
         const functor2 = this.functor(term.name);
         if (!isFlat(functor2)) return this.call(functor2, term.args);
@@ -32610,7 +32682,7 @@ function print(original, definition) {
   const options = spellHints(program.hints, "option", hints).flatMap((option2) => split(option2));
   return { text, extension, highlight, options, files };
 }
-var printFacts = (program, name, tuples, definition) => factLines(new Speller(program, definition), name, tuples, definition).join("\n");
+var printFacts = (program, name, tuples, definition) => factLines(new Speller({ ...program, hints: [] }, definition), name, tuples).join("\n");
 
 // src/engines/profile/read.ts
 function answerFiles({ outputs }, { answer: { file: file3 }, syntax: syntax4 }) {
@@ -32846,6 +32918,11 @@ function* inconsistencies(definition) {
     yield { path: ["features", "negation-cycle"], message: "it needs syntax.negation." };
   if (features2["negation-cycle"] && errors2.ambiguous.length === 0)
     yield { path: ["features", "negation-cycle"], message: "it needs errors.ambiguous." };
+  if (features2.sizes.includes("long-recursion") && !(features2.recursion && syntax4.comparison && definition.functors.add))
+    yield {
+      path: ["features", "sizes"],
+      message: "long-recursion needs features.recursion, syntax.comparison and functors.add."
+    };
   if (answer2.file && /^\/|(^|\/)\.\.(\/|$)/.test(answer2.file))
     yield { path: ["answer", "file"], message: "it must lie within the engine's working folder." };
   if (features2["atom-terms"] === "expressions" && Object.values(definition.functors).some(isFlat))
@@ -32900,11 +32977,12 @@ function* inCall({ syntax: syntax4, types: types2, constants: constants4 }, path
   }
 }
 function* inHints({ hints, syntax: syntax4 }) {
-  for (const [name, { option: option2, directive, qualifier, values, excludes }] of Object.entries(hints)) {
+  for (const [name, { option: option2, directive, qualifier, numeral, matching: matching2, values, excludes }] of Object.entries(hints)) {
     const path = ["hints", name];
-    const forms = [option2, directive, qualifier].filter((form) => form !== void 0);
+    const forms = [option2, directive, qualifier, numeral].filter((form) => form !== void 0);
     const unknown2 = excludes.find((other) => !Object.hasOwn(hints, other));
-    if (forms.length !== 1) yield { path, message: "give exactly one of option, directive and qualifier." };
+    if (forms.length !== 1) yield { path, message: "give exactly one of option, directive, qualifier and numeral." };
+    if (matching2 && !numeral) yield { path: [...path, "matching"], message: 'it needs "numeral".' };
     if (placeholdersOf(forms.join()).includes("value") !== values.length > 0)
       yield { path, message: '{value} and "values" go together.' };
     if (qualifier && !declarationsOf(syntax4).some((text) => text.includes("{qualifiers}")))
@@ -33075,6 +33153,7 @@ types:
 features:
   negation-cycle: true
   atom-terms: expressions
+  sizes: [wide-relation, many-tuples, long-recursion, long-body, many-rules]
 
 functors:
   add: '{0} + {1}'
@@ -33124,6 +33203,11 @@ hints:
   loops: { option: '--loops={value}', values: [common, distinct, shared, 'no'] }
   enum-mode: { option: '--enum-mode={value}', values: [bt, record] }
   threads: { option: '--parallel-mode={value}', values: [2, '2,split'], chance: 0.1 }
+  hexadecimal: { numeral: '0x{hex}', chance: 0.1 }
+  hexadecimal-capitals: { numeral: '0x{HEX}', chance: 0.1 }
+  # The grammar has no octal numeral with the digit 0.
+  octal: { numeral: '0o{octal}', matching: '^0o[1-7]+$', chance: 0.1 }
+  binary: { numeral: '0b{binary}', chance: 0.1 }
 
 switches:
   eq: --eq=0
@@ -33135,6 +33219,7 @@ aim:
   'libgringo/**/*aggregate*': aggregate
   'libgringo/**/term.*': [arithmetic, bitwise, range]
   'libgringo/**/{dependency,instantiation}.*': [recursion, negation]
+  'libgringo/**/*lexer*': [hexadecimal, hexadecimal-capitals, octal, binary]
   'clasp/**': negation-cycle
 `;
 
@@ -33266,7 +33351,7 @@ var conversion = group("conversion");
 var typeTest = group("type-test");
 var PATTERNS = ["a", "^.$", "[a-c]+", "\\d", "^$", ".*"].map(symbol);
 var POSITIONS = [0, 1, 2, -1].map(number);
-var SIZES = [1, 2, 3].map(number);
+var SIZES2 = [1, 2, 3].map(number);
 var FUNCTORS = [
   ...arithmetic("add sub mul mod min max", ["number", "number"], "number"),
   ...arithmetic("add sub mul ratio mod min max", ["float", "float"], "float"),
@@ -33294,8 +33379,8 @@ var FUNCTORS = [
   ...list2("first last", ["list"], "any"),
   ...list2("length", ["list"], "number"),
   ...list2("maybe_get", ["list", "number"], "any", { 1: POSITIONS }),
-  ...list2("chunks windows", ["list", "number"], "list", { 1: SIZES }),
-  ...list2("int_range", ["number"], "list", { 0: SIZES }),
+  ...list2("chunks windows", ["list", "number"], "list", { 1: SIZES2 }),
+  ...list2("int_range", ["number"], "list", { 0: SIZES2 }),
   ...conversion("to_float", ["number"], "float"),
   ...conversion("to_int", ["float"], "number"),
   ...conversion("to_string", ["number"], "symbol"),
@@ -33336,8 +33421,33 @@ var KNOWN_FUNCTIONS = /* @__PURE__ */ new Set([
   ...ONLY_IN_FILES.split(/\s+/)
 ]);
 
+// src/engines/cozo/numerals.ts
+var separated = (digits) => digits.replace(/\B/g, "_");
+var STYLES = /* @__PURE__ */ new Map([
+  ["hexadecimal", (n) => `0x${n.toString(16)}`],
+  ["capitals", (n) => `0x${n.toString(16).toUpperCase()}`],
+  ["octal", (n) => `0o${n.toString(8)}`],
+  ["binary", (n) => `0b${n.toString(2)}`],
+  ["separated", (n) => separated(n.toString())],
+  ["separated_binary", (n) => `0b${separated(n.toString(2))}`]
+]);
+var NUMERALS = {
+  name: "numerals",
+  scope: "program",
+  chance: 0.2,
+  spelling: true,
+  value: (_hint, _program, random) => random.pick([...STYLES.keys()]),
+  allows: ({ name, value = "" }, { hints }) => STYLES.has(value) && !hints.some((hint2) => hint2.name === name)
+};
+var TOKEN = /'(?:[^'\\]|\\.)*'|[A-Za-z_]\w*|\d[\d.]*(?:e[-+]?\d+)?/g;
+function respell(text, hints) {
+  const style = STYLES.get(hints.find(({ name }) => name === NUMERALS.name)?.value ?? "");
+  return style ? text.replace(TOKEN, (token) => /^\d+$/.test(token) ? style(BigInt(token)) : token) : text;
+}
+
 // src/engines/cozo/hints.ts
 var MAX_FACTS_AS_RULES = 20;
+var STORING = ["stored", "index", "named-fields"];
 function isOrdered(program, name) {
   const heads = readersOf(program, name).flatMap(headsOf);
   return heads.some(({ args }) => args.some((arg) => arg.kind === "fold" && ROUNDING_FOLDS.has(arg.name)));
@@ -33347,7 +33457,7 @@ function inputOf(hint2, program, suits) {
   return program.relations.find(({ name }) => name === hint2.relation && writersOf(program, name).length === 0);
 }
 function storableOf(hint2, program) {
-  const suits = ({ name, value }) => name === "index" ? hint2.name !== name || hint2.value !== value : name === "stored" && hint2.name !== name;
+  const suits = ({ name, value }) => STORING.includes(name) && (hint2.name !== name || name === "index" && hint2.value !== value);
   return readersOf(program, hint2.relation ?? "").length > 0 ? inputOf(hint2, program, suits) : void 0;
 }
 function isKey({ columns, facts }, count) {
@@ -33404,7 +33514,16 @@ var HINTS = [
       const count = inputOf(hint2, program, () => false)?.facts.length ?? 0;
       return count > 0 && count <= MAX_FACTS_AS_RULES && hint2.value === void 0;
     }
-  }
+  },
+  {
+    // Rules read the relation as `*r{c1: y, c0: x}`. It implies `stored`.
+    name: "named-fields",
+    scope: "relation",
+    chance: 0.15,
+    spelling: true,
+    allows: (hint2, program) => hint2.value === void 0 && storableOf(hint2, program) !== void 0
+  },
+  NUMERALS
 ];
 
 // src/engines/cozo/spelling.ts
@@ -33466,11 +33585,11 @@ var columnName = (position) => `c${position}`;
 // src/engines/cozo/lower.ts
 var columnsOf = (relation) => relation.columns.map((_, position) => variable(columnName(position)));
 var ANSWER = "answer";
-var lower = (program) => withEntry(separateFacts2(storeIndexed(withoutText(program))));
-function storeIndexed(program) {
+var lower = (program) => withEntry(separateFacts2(withKeys(withoutText(program))));
+function withKeys(program) {
   const hints = [...program.hints];
   for (const { name, relation = "" } of program.hints) {
-    if (name !== "index" || hints.some((hint2) => hint2.name === "stored" && hint2.relation === relation)) continue;
+    if (!STORING.includes(name) || hints.some((hint2) => hint2.name === "stored" && hint2.relation === relation)) continue;
     hints.push({ name: "stored", relation, value: String(relationOf(program, relation).columns.length) });
   }
   return { ...program, hints };
@@ -33573,9 +33692,9 @@ function restore(rows, probed, paths) {
     const tests = probes.get(tupleKey(row))?.pop()?.at(-1);
     if (tests?.kind !== "list") return void 0;
     let tuple2 = row;
-    tests.items.forEach((test3, at) => {
+    tests.items.forEach((test4, at) => {
       const [path, value] = [paths[Math.floor(at / NON_FINITE.length)], NON_FINITE[at % NON_FINITE.length]];
-      if (path && value && sameValue(test3, bool(true))) tuple2 = replace(tuple2, path, value);
+      if (path && value && sameValue(test4, bool(true))) tuple2 = replace(tuple2, path, value);
     });
     restored.push(tuple2);
   }
@@ -33621,6 +33740,10 @@ function printLiteral(literal2, stored) {
   }
 }
 function printAtom({ relation, args }, stored) {
+  if (stored.get(relation) === "by-name") {
+    const fields2 = args.flatMap((arg, at) => arg.kind === "wildcard" ? [] : `${columnName(at)}: ${printTerm(arg)}`);
+    return `*${printName(relation)}{${fields2.reverse().join(", ")}}`;
+  }
   return `${stored.has(relation) ? "*" : ""}${printName(relation)}[${printTerms(args)}]`;
 }
 function printComparison(left, op, right) {
@@ -34217,13 +34340,13 @@ function readOption(cursor, block2) {
 }
 
 // src/engines/cozo/parse/limit.ts
-function withLimit({ program, lines }, { order: order2, window, rules, constants: constants4 }) {
+function withLimit({ program, lines }, { order: order3, window, rules, constants: constants4 }) {
   if (!window) return { program, lines };
   const { line, ...bounds } = window;
-  if (order2.length === 0) throw new Declined("without :order, :limit and :offset have no one right answer", line);
+  if (order3.length === 0) throw new Declined("without :order, :limit and :offset have no one right answer", line);
   const head = rules.flatMap(({ rule }) => rule.heads).findLast(({ relation }) => relation === ENTRY);
   const names = head?.args.map(columnText) ?? constants4.find(({ name: name2 }) => name2 === ENTRY)?.columns ?? [];
-  const keys = order2.map(({ name: name2, descending }) => {
+  const keys = order3.map(({ name: name2, descending }) => {
     if (!names.includes(name2)) throw new Declined(`:order names ${name2}, which is not in the entry's head`, line);
     return { column: names.indexOf(name2), descending };
   });
@@ -34459,13 +34582,16 @@ function printScript(query) {
   const unknown2 = query.hints.find((hint2) => !HINTS.some(({ name }) => name === hint2.name));
   if (unknown2) throw new Error(`Cozo has no hint ${unknown2.name}`);
   const hints = (wanted) => query.hints.filter(({ name }) => name === wanted);
-  const stored = new Set(hints("stored").map(({ relation = "" }) => relation));
+  const stored = new Map([
+    ...hints("stored").map(({ relation = "" }) => [relation, "by-position"]),
+    ...hints("named-fields").map(({ relation = "" }) => [relation, "by-name"])
+  ]);
   const main = printQuery(query, stored);
   const { limit } = relationOf(query, query.outputs[0]);
   if (limit) main.push(...printLimit(limit));
   if (hints(NO_MAGIC.name).length > 0) main.push(NO_MAGIC_OPTION);
-  if (stored.size === 0) return { text: `${main.join("\n")}
-`, cleanup: [] };
+  if (stored.size === 0) return { text: respell(`${main.join("\n")}
+`, query.hints), cleanup: [] };
   const indexes = hints("index").map((hint2) => {
     const columns = indexColumns(hint2).map(columnName);
     return { name: `${printName(hint2.relation ?? "")}:by_${columns.join("_")}`, columns };
@@ -34478,11 +34604,11 @@ ${main.map((line) => `  ${line}
 `).join("")}}`
   ];
   return {
-    text: `${blocks.join("\n")}
-`,
+    text: respell(`${blocks.join("\n")}
+`, query.hints),
     cleanup: [
       ...indexes.map(({ name }) => `::index drop ${name}`),
-      `::remove ${[...stored].map(printName).join(", ")}`
+      `::remove ${[...stored.keys()].map(printName).join(", ")}`
     ]
   };
 }
@@ -34496,12 +34622,12 @@ function printQuery({ relations, rules, outputs: [entry] }, stored) {
     ...rules.map((rule, index) => headName(heads[index] ?? "") + printRuleOnce(rule, stored))
   ];
 }
-var printLimit = ({ order: order2, offset, count }) => [
-  `:order ${order2.map(({ column, descending }) => (descending ? "-" : "") + columnName(column)).join(", ")}`,
+var printLimit = ({ order: order3, offset, count }) => [
+  `:order ${order3.map(({ column, descending }) => (descending ? "-" : "") + columnName(column)).join(", ")}`,
   ...offset === void 0 ? [] : [`:offset ${offset}`],
   ...count === void 0 ? [] : [`:limit ${count}`]
 ];
-var printPlainRule = memoized((rule) => printRule2(rule, /* @__PURE__ */ new Set()));
+var printPlainRule = memoized((rule) => printRule2(rule, /* @__PURE__ */ new Map()));
 var printRows = memoized((facts) => facts.map(printList).join(", "));
 function printRuleOnce(rule, stored) {
   return readsOf(rule).some(({ atom: atom3 }) => stored.has(atom3.relation)) ? printRule2(rule, stored) : printPlainRule(rule);
@@ -34518,6 +34644,224 @@ function printStored(relation, { value }) {
   const schema = parts.map((part) => part.join(", ")).join(" => ");
   return `?${printConstantRule(relation)} :create ${printName(relation.name)} {${schema}}`;
 }
+
+// src/datalog/builtins.ts
+var ERROR = /* @__PURE__ */ Symbol("evaluation error");
+
+// src/engines/cozo/builtins/order.ts
+var RANKS = {
+  null: 0,
+  bool: 1,
+  number: 2,
+  unsigned: 2,
+  float: 2,
+  symbol: 3,
+  list: 4,
+  branch: 5
+};
+function order(a, b) {
+  if (a.kind !== "float" && b.kind !== "float") return Number(BigInt(a.text) - BigInt(b.text));
+  const [x2, y2] = [Number(a.text), Number(b.text)];
+  return x2 === y2 ? 0 : x2 - y2;
+}
+var extremity = ({ text }) => text === "NaN" ? 1 : text === "-NaN" ? -1 : 0;
+var tieRank = ({ kind, text }) => text === "-0" ? 0 : kind === "float" ? 2 : 1;
+function numberOrder(a, b) {
+  if (extremity(a) !== 0 || extremity(b) !== 0) return extremity(a) - extremity(b);
+  return order(a, b) || tieRank(a) - tieRank(b);
+}
+function totalOrder(a, b) {
+  if (RANKS[a.kind] !== RANKS[b.kind]) return RANKS[a.kind] - RANKS[b.kind];
+  if (isNumeric(a) && isNumeric(b)) return numberOrder(a, b);
+  if ("text" in a && "text" in b) return Buffer.compare(Buffer.from(a.text), Buffer.from(b.text));
+  if (!("items" in a && "items" in b)) return 0;
+  for (const [at, item] of a.items.entries()) {
+    const other = b.items[at];
+    const difference2 = other ? totalOrder(item, other) : 1;
+    if (difference2 !== 0) return difference2;
+  }
+  return a.items.length - b.items.length;
+}
+var sortedSet = (values) => values.toSorted(totalOrder).filter((value, at, all3) => at === 0 || !sameValue(value, all3[at - 1] ?? value));
+function compare2(a, op, b) {
+  const isMixed = isNumeric(a) && isNumeric(b) && a.kind !== b.kind;
+  if (op === "=" || op === "==" || op === "!=")
+    return (isMixed ? order(a, b) === 0 : sameValue(a, b)) !== (op === "!=");
+  if (RANKS[a.kind] !== RANKS[b.kind]) return ERROR;
+  const difference2 = isMixed ? order(a, b) : totalOrder(a, b);
+  return op === "<" ? difference2 < 0 : op === "<=" ? difference2 <= 0 : op === ">" ? difference2 > 0 : difference2 >= 0;
+}
+
+// src/engines/cozo/builtins/folds.ts
+var MAX_EXACT_SUM = 2 ** 44;
+function sum(values) {
+  if (!values.every(isNumeric)) return void 0;
+  const terms = values.map(({ text }) => Number(text));
+  const size = terms.reduce((total, n) => total + Math.abs(n), 0);
+  if (!(size < MAX_EXACT_SUM) || !terms.every((n) => Number.isInteger(n * 256))) return void 0;
+  return float(terms.reduce((total, n) => total + n, 0));
+}
+function extremum(values, pick2) {
+  const present = values.filter(({ kind }) => kind !== "null");
+  if (present.length === 0) return NULL;
+  if (!present.every(isNumeric)) return void 0;
+  const best = present.map(({ text }) => Number(text)).reduce(pick2);
+  const [winner, ...tied] = present.filter(({ text }) => Number(text) === best);
+  return winner && tied.every((value) => sameValue(value, winner)) ? winner : void 0;
+}
+var truthsOf = (values) => values.every(({ kind }) => kind === "bool") ? values.map((value) => sameValue(value, bool(true))) : void 0;
+var countOf = (value, values) => number(values.filter((own2) => sameValue(own2, value)).length);
+function fold3(name, values) {
+  switch (name) {
+    case "count":
+      return number(values.length);
+    case "count_unique":
+      return number(sortedSet(values).length);
+    case "unique":
+      return list(sortedSet(values));
+    case "group_count":
+      return list(sortedSet(values).map((value) => list([value, countOf(value, values)])));
+    case "sum":
+      return sum(values);
+    case "min":
+    case "max":
+      return extremum(values, (a, b) => Math[name](a, b));
+    case "and":
+    case "or": {
+      const truths = truthsOf(values);
+      return truths && bool(name === "and" ? !truths.includes(false) : truths.includes(true));
+    }
+    default:
+      return void 0;
+  }
+}
+
+// src/engines/cozo/builtins/functions.ts
+var MAX_RANGE = 1e3;
+var unary = (meaning) => ([a, ...rest]) => a && rest.length === 0 ? meaning(a) : void 0;
+var binary = (meaning) => ([a, b, ...rest]) => a && b && rest.length === 0 ? meaning(a, b) : void 0;
+var onString = (meaning) => unary((a) => a.kind === "symbol" ? meaning(a.text) : ERROR);
+var onStrings = (meaning) => binary((a, b) => a.kind === "symbol" && b.kind === "symbol" ? meaning(a.text, b.text) : ERROR);
+var onList = (meaning) => unary((a) => a.kind === "list" ? meaning(a.items) : ERROR);
+var onLists = (meaning) => binary((a, b) => a.kind === "list" && b.kind === "list" ? list(meaning(a.items, b.items)) : ERROR);
+var onListAnd = (meaning) => binary((a, b) => a.kind === "list" ? meaning(a.items, b) : ERROR);
+var test2 = (holds2) => unary((a) => bool(holds2(a)));
+var has = (items, value) => items.some((item) => sameValue(item, value));
+var comparison = (op) => binary((a, b) => {
+  const verdict = compare2(a, op, b);
+  return verdict === ERROR ? ERROR : bool(verdict);
+});
+var gathering = (name, neutral) => (args, shared2) => {
+  if (args.length !== 2 || !args.every(isNumeric)) return shared2();
+  const floats = args.filter(({ kind }) => kind === "float").map(({ text }) => Number(text));
+  const gathered = floats.reduce((total, n) => name === "add" ? total + n : total * n, neutral);
+  if (floats.length === 0 || gathered !== neutral) return shared2();
+  return args.find(({ kind }) => kind !== "float") ?? number(neutral);
+};
+var extreme = (sign) => binary((a, b) => isNumeric(a) && isNumeric(b) ? sign * totalOrder(a, b) > 0 ? a : b : ERROR);
+var rounding = (round) => unary((a) => a.kind === "float" ? float(round(Number(a.text))) : isNumeric(a) ? a : ERROR);
+function toInt(a) {
+  if (!isNumeric(a)) return void 0;
+  const whole = Math.trunc(Number(a.text));
+  return a.kind !== "float" ? a : Math.abs(whole) < 2 ** 63 ? number(whole) : void 0;
+}
+function isTruthy(a) {
+  if (isNumeric(a)) return Number(a.text) !== 0;
+  if ("items" in a) return a.items.length > 0;
+  return a.kind !== "null" && a.text !== (a.kind === "bool" ? "false" : "");
+}
+var withInteger = (value, meaning) => value.kind === "number" ? meaning(Number(value.text)) : void 0;
+var slices = (cut) => onListAnd((items, size) => withInteger(size, (n) => n > 0 ? list(cut(items, n).map(list)) : ERROR));
+var concatenation = binary((a, b) => {
+  if (a.kind === "symbol" && b.kind === "symbol") return symbol(a.text + b.text);
+  return a.kind === "list" && b.kind === "list" ? list([...a.items, ...b.items]) : ERROR;
+});
+var isAscii = (text) => /^[ -~\t\n]*$/.test(text);
+var onAscii = (change) => onString((text) => isAscii(text) ? symbol(change(text)) : void 0);
+var PLAIN_PATTERN = /^\^?(([a-z.]|\\d|\[[a-z]-[a-z]\])\+?)+\$?$|^\^\$$/;
+function matching(meaning, flags = "") {
+  return (args) => {
+    const [text = "", pattern2 = "", replacement = ""] = args.map((arg) => arg.kind === "symbol" ? arg.text : "\0");
+    const isPlain = isAscii(text) && PLAIN_PATTERN.test(pattern2) && isAscii(replacement) && !replacement.includes("$");
+    return isPlain ? meaning(text, new RegExp(pattern2, flags), replacement) : void 0;
+  };
+}
+var replacing = (flags) => matching((text, pattern2, other) => symbol(text.replace(pattern2, other)), flags);
+var NUMBERS = {
+  add: gathering("add", 0),
+  mul: gathering("mul", 1),
+  min: extreme(-1),
+  max: extreme(1),
+  signum: unary((a) => withInteger(a, (n) => number(Math.sign(n)))),
+  floor: rounding(Math.floor),
+  ceil: rounding(Math.ceil),
+  // A half goes away from zero.
+  round: rounding((n) => Math.sign(n) * Math.round(Math.abs(n))),
+  sqrt: unary((a) => isNumeric(a) ? float(Math.sqrt(Number(a.text))) : ERROR),
+  to_int: unary(toInt)
+};
+var LOGIC = {
+  eq: comparison("=="),
+  neq: comparison("!="),
+  lt: comparison("<"),
+  le: comparison("<="),
+  gt: comparison(">"),
+  ge: comparison(">="),
+  holds: unary((a) => a.kind === "bool" ? a : ERROR),
+  if: ([condition, yes, no = NULL]) => condition?.kind === "bool" ? isTruthy(condition) ? yes : no : ERROR,
+  coalesce: (args) => args.find(({ kind }) => kind !== "null") ?? NULL,
+  to_bool: test2(isTruthy),
+  to_unity: unary((a) => number(Number(isTruthy(a)))),
+  is_null: test2(({ kind }) => kind === "null"),
+  is_int: test2(({ kind }) => kind === "number"),
+  is_float: test2(({ kind }) => kind === "float"),
+  is_num: test2(isNumeric),
+  is_string: test2(({ kind }) => kind === "symbol"),
+  is_list: test2(({ kind }) => kind === "list"),
+  is_finite: test2((a) => isNumeric(a) && Number.isFinite(Number(a.text))),
+  is_infinite: test2((a) => isNumeric(a) && a.text.endsWith("Infinity")),
+  is_nan: test2((a) => isNumeric(a) && a.text.endsWith("NaN"))
+};
+var STRINGS = {
+  cat: concatenation,
+  lowercase: onAscii((text) => text.toLowerCase()),
+  uppercase: onAscii((text) => text.toUpperCase()),
+  trim: onAscii((text) => text.trim()),
+  trim_start: onAscii((text) => text.trimStart()),
+  trim_end: onAscii((text) => text.trimEnd()),
+  chars: onString((text) => list(Array.from(text, symbol))),
+  starts_with: onStrings((a, b) => bool(a.startsWith(b))),
+  ends_with: onStrings((a, b) => bool(a.endsWith(b))),
+  regex_matches: matching((text, pattern2) => bool(pattern2.test(text))),
+  regex_extract: matching((text, pattern2) => list((text.match(pattern2) ?? []).map(symbol)), "g"),
+  regex_replace: replacing(""),
+  regex_replace_all: replacing("g")
+};
+var LISTS = {
+  concat: concatenation,
+  length: unary(
+    (a) => a.kind === "list" ? number(a.items.length) : a.kind === "symbol" ? number(Array.from(a.text).length) : ERROR
+  ),
+  union: onLists((a, b) => sortedSet([...a, ...b])),
+  intersection: onLists((a, b) => sortedSet(a).filter((item) => has(b, item))),
+  difference: onLists((a, b) => sortedSet(a).filter((item) => !has(b, item))),
+  append: onListAnd((items, item) => list([...items, item])),
+  prepend: onListAnd((items, item) => list([item, ...items])),
+  reverse: onList((items) => list(items.toReversed())),
+  sorted: onList((items) => list(items.toSorted(totalOrder))),
+  first: onList((items) => items[0] ?? NULL),
+  last: onList((items) => items.at(-1) ?? NULL),
+  maybe_get: binary((a, b) => a.kind === "list" ? withInteger(b, (at) => a.items.at(at) ?? NULL) : void 0),
+  is_in: binary((a, b) => b.kind === "list" ? bool(has(b.items, a)) : ERROR),
+  chunks: slices((items, size) => items.flatMap((_, at) => at % size === 0 ? [items.slice(at, at + size)] : [])),
+  windows: slices((items, size) => items.slice(size - 1).map((_, at) => items.slice(at, at + size))),
+  int_range: unary(
+    (a) => withInteger(a, (length) => length > MAX_RANGE ? void 0 : list(Array.from({ length }, (_, n) => number(n))))
+  )
+};
+var FUNCTIONS = new Map(
+  [NUMBERS, LOGIC, STRINGS, LISTS].flatMap((group3) => Object.entries(group3))
+);
 
 // src/engines/cozo/profile.ts
 var MAX_LIST_DEPTH = 10;
@@ -34540,8 +34884,12 @@ var COZOSCRIPT = {
     "membership",
     "recursion",
     "head-aggregate",
-    "recursive-aggregate"
+    "recursive-aggregate",
+    "wide-relation",
+    "long-body",
+    "many-rules"
   ],
+  sizeShare: 0.5,
   columnTypes: ["number", "float", "symbol", "bool", "list", "any"],
   types: [],
   integerBits: 64,
@@ -34563,6 +34911,7 @@ var COZOSCRIPT = {
   predicates: PREDICATES,
   aggregates: [],
   folds: FOLDS,
+  builtins: { functions: FUNCTIONS, compare: compare2, fold: fold3 },
   hints: [...HINTS, WRITTEN],
   roundTrips: (value) => canWrite(value)
 };
@@ -34570,14 +34919,22 @@ var MAGIC_REWRITE = "magic-rewrite";
 var AIM = {
   "**/query/magic.rs": ["constant", "binding", "recursion", "facts-as-rules", "no-magic"],
   "**/query/{stratify,graph}.rs": ["negation", "recursion", "head-aggregate"],
-  "**/query/eval.rs": ["recursion", "head-aggregate", "recursive-aggregate", "facts-as-rules"],
-  "**/query/{compile,ra}.rs": ["comparison", "negation", "wildcard", "membership", "stored", "index"],
-  "**/query/{logical,reorder}.rs": ["disjunction", "negation", "binding", "repeated-variable"],
+  "**/query/eval.rs": ["recursion", "head-aggregate", "recursive-aggregate", "facts-as-rules", "many-rules"],
+  "**/query/{compile,ra}.rs": ["comparison", "negation", "wildcard", "membership", "stored", "index", "wide-relation"],
+  "**/query/{logical,reorder}.rs": [
+    "disjunction",
+    "negation",
+    "binding",
+    "repeated-variable",
+    "named-fields",
+    "long-body"
+  ],
   "**/query/stored.rs": ["stored", "index"],
   "**/runtime/relation.rs": ["stored", "index"],
   "**/runtime/temp_store.rs": ["recursion", "recursive-aggregate", "comparison"],
   "**/storage/*.rs": ["stored", "index"],
   "**/data/{memcmp,tuple}.rs": ["stored", "index"],
+  "**/{cozoscript.pest,parse/expr.rs,parse/query.rs}": ["numerals", "named-fields"],
   "**/data/aggr.rs": ["head-aggregate", "recursive-aggregate"],
   "**/data/{expr,value}.rs": ["comparison", "binding", "string-function"],
   "**/data/functions.rs": [...new Set([...FUNCTORS, ...PREDICATES].map(({ feature }) => feature))]
@@ -34679,11 +35036,11 @@ var Runner = class {
   }
 };
 function inTime(work, { timeoutMs, signal }) {
-  return new Promise((resolve9) => {
+  return new Promise((resolve10) => {
     const settle3 = (outcome) => {
       clearTimeout(timer);
       signal?.removeEventListener("abort", giveUp);
-      resolve9(outcome);
+      resolve10(outcome);
     };
     const giveUp = () => settle3(TIMED_OUT);
     const timer = setTimeout(giveUp, timeoutMs);
@@ -34754,7 +35111,7 @@ var Server = class {
 ${signal ?? `exit code ${String(code)}`}`);
       this.kill();
     });
-    this.closed = new Promise((resolve9) => this.child.on("close", resolve9)).then(() => this.kill());
+    this.closed = new Promise((resolve10) => this.child.on("close", resolve10)).then(() => this.kill());
   }
   port;
   spent = false;
@@ -34809,8 +35166,8 @@ ${signal ?? `exit code ${String(code)}`}`);
     const { agent, port } = this;
     const headers = { "content-type": "application/json" };
     try {
-      const response = await new Promise((resolve9, reject) => {
-        request({ host: HOST, port, path: "/text-query", method: "POST", headers, agent, signal }, resolve9).on("error", reject).end(JSON.stringify({ script, params: {} }));
+      const response = await new Promise((resolve10, reject) => {
+        request({ host: HOST, port, path: "/text-query", method: "POST", headers, agent, signal }, resolve10).on("error", reject).end(JSON.stringify({ script, params: {} }));
       });
       let body = "";
       for await (const chunk of response.setEncoding("utf8")) {
@@ -35146,8 +35503,8 @@ var alwaysEnds = memoized((rules) => {
 
 // src/engines/ddlog/functors.ts
 var INTEGERS = ["number", "unsigned"];
-var NUMBERS = [...INTEGERS, "float"];
-var ORDERED = [...NUMBERS, "symbol"];
+var NUMBERS2 = [...INTEGERS, "float"];
+var ORDERED = [...NUMBERS2, "symbol"];
 function uniform(feature, names, arity, types2) {
   return names.flatMap(
     (name) => types2.map((type) => ({ name, feature, args: Array(arity).fill(type), result: type }))
@@ -35159,14 +35516,14 @@ function counted(feature, names, counts) {
     constants: { 1: counts.map(functor2.result === "number" ? number : unsigned) }
   }));
 }
-function unary(feature, name, from, result) {
+function unary2(feature, name, from, result) {
   return from.map((type) => ({ name, feature, args: [type], result }));
 }
 var FUNCTORS2 = [
-  ...uniform("arithmetic", ["add", "sub"], 2, NUMBERS),
+  ...uniform("arithmetic", ["add", "sub"], 2, NUMBERS2),
   ...uniform("arithmetic", ["mul", "div", "mod"], 2, INTEGERS),
   ...uniform("arithmetic", ["neg"], 1, ["number"]),
-  ...uniform("arithmetic", ["min", "max"], 2, NUMBERS),
+  ...uniform("arithmetic", ["min", "max"], 2, NUMBERS2),
   ...counted("arithmetic", ["pow"], [0, 1, 2, 3]),
   ...uniform("bitwise", ["band", "bor", "bxor"], 2, INTEGERS),
   ...uniform("bitwise", ["bnot"], 1, INTEGERS),
@@ -35175,11 +35532,11 @@ var FUNCTORS2 = [
   ...uniform("logical", ["lnot"], 1, ["bool"]),
   ...uniform("string", ["cat"], 2, ["symbol"]),
   ...uniform("string", ["trim", "reverse", "to_uppercase"], 1, ["symbol"]),
-  ...unary("string", "len", ["symbol"], "unsigned"),
-  ...unary("conversion", "to_string", INTEGERS, "symbol"),
-  ...unary("conversion", "as_signed", ["unsigned"], "number"),
-  ...unary("conversion", "as_unsigned", ["number"], "unsigned"),
-  ...unary("conversion", "as_double", INTEGERS, "float")
+  ...unary2("string", "len", ["symbol"], "unsigned"),
+  ...unary2("conversion", "to_string", INTEGERS, "symbol"),
+  ...unary2("conversion", "as_signed", ["unsigned"], "number"),
+  ...unary2("conversion", "as_unsigned", ["number"], "unsigned"),
+  ...unary2("conversion", "as_double", INTEGERS, "float")
 ];
 var PREDICATES2 = ["contains", "starts_with", "ends_with"].map((name) => ({
   name,
@@ -35313,7 +35670,7 @@ var INFIX2 = new Map(
 );
 var PREFIXES = new Map(Object.entries({ neg: "-", bnot: "~", lnot: "not " }));
 var CASTS = new Map(Object.entries({ as_signed: "s64", as_unsigned: "u64", as_double: "double" }));
-var FUNCTIONS = new Set([...FUNCTORS2, ...PREDICATES2].map(({ name }) => name));
+var FUNCTIONS2 = new Set([...FUNCTORS2, ...PREDICATES2].map(({ name }) => name));
 var COUNTED = /* @__PURE__ */ new Set(["shl", "shr", "pow"]);
 function printTerm2(term, { typed = false, level = 0 } = {}) {
   const expression = expressionOf(term, typed);
@@ -35358,7 +35715,7 @@ function callOf(name, args, typed) {
   if (prefix) return { text: prefix + printTerm2(first, { typed, level: ATOMIC }), level: PREFIX2 };
   const cast2 = CASTS.get(name);
   if (cast2) return atomic(`(${printTerm2(first, { level: ATOMIC })} as ${cast2})`);
-  if (!FUNCTIONS.has(name)) lacks(`functor ${name}`);
+  if (!FUNCTIONS2.has(name)) lacks(`functor ${name}`);
   if (count !== void 0) return atomic(printAtom2("pow32", [printTerm2(first), count]));
   const texts = args.map((arg) => printTerm2(arg));
   return atomic(printAtom2(name, name === "contains" ? texts.reverse() : texts));
@@ -35387,8 +35744,8 @@ var Scope = class {
         return [printTerm2(call(op, left, right))];
       }
       case "test": {
-        const test3 = call(literal2.name, ...literal2.args);
-        return [printTerm2(literal2.negated ? call("lnot", test3) : test3)];
+        const test4 = call(literal2.name, ...literal2.args);
+        return [printTerm2(literal2.negated ? call("lnot", test4) : test4)];
       }
       case "member":
         return this.member(literal2.item, literal2.list);
@@ -35446,9 +35803,9 @@ var Scope = class {
 var METHODS = new Map(Object.entries({ min: "min()", max: "max()", count_distinct: "to_set().size()" }));
 var sentence = (heads, body) => `${heads.join(", ")}${body.length > 0 ? " :- " : ""}${body.join(", ")}.`;
 var resultName = (position) => `g_${position}`;
-function groupBy(fold3, value, keys, type) {
-  const method = METHODS.get(fold3) ?? lacks(`aggregate ${fold3}`);
-  const cast2 = fold3 === "count_distinct" && type === "number" ? " as s64" : "";
+function groupBy(fold4, value, keys, type) {
+  const method = METHODS.get(fold4) ?? lacks(`aggregate ${fold4}`);
+  const cast2 = fold4 === "count_distinct" && type === "number" ? " as s64" : "";
   return `${value}.group_by(${printPack([...new Set(keys)])}).${method}${cast2}`;
 }
 function printRule3({ heads, body }, layouts) {
@@ -35696,54 +36053,6 @@ var ddlog = {
   open: async ({ path = "ddlog" }) => new DdlogEngine(await Compiler.open(path))
 };
 
-// src/datalog/language.ts
-var SIZES2 = ["wide-relation", "many-tuples", "long-recursion", "long-body", "many-rules"];
-var isSize = (feature) => SIZES2.some((size) => size === feature);
-var CONSTRUCTS = [
-  "constant",
-  // in an atom
-  "wildcard",
-  "repeated-variable",
-  // within one atom
-  "comparison",
-  "binding",
-  // `x = term`, where nothing else binds x
-  "negation",
-  "disjunction",
-  "membership",
-  "nullary",
-  "multiple-heads",
-  "recursion",
-  // with its non-linear and mutual forms
-  "negation-cycle",
-  "aggregate",
-  // in a body
-  "nested-aggregate",
-  "aggregate-term",
-  // an aggregate in a head, an atom, a comparison or a functor
-  "witness",
-  // a variable of a `min` or `max` aggregate, used outside it
-  "head-aggregate",
-  "recursive-aggregate",
-  "eqrel",
-  "subsumption",
-  // with its recursive form
-  "choice",
-  "subtype",
-  "union",
-  "alias",
-  "cast",
-  "record",
-  "adt",
-  "declared-types",
-  // types that each case draws for itself, built on each other
-  "unpacking",
-  // `r = [x, _]`, where the equation binds x
-  "record-comparison",
-  // `[x, y] != [z, 1]`
-  ...SIZES2
-];
-
 // src/engines/souffle/errors.ts
 var EXPECTED_ERRORS2 = [
   { name: "a symbol that is not a number", pattern: /^error: wrong string provided by/m },
@@ -35797,6 +36106,11 @@ var calls = ({ rules }, functors) => rules.some((rule) => termsOf(rule).some((te
 // src/engines/souffle/functors.ts
 var INTEGERS2 = ["number", "unsigned"];
 var NUMERIC = [...INTEGERS2, "float"];
+var NUMERALS2 = {
+  number: ["-3", "0x1F", "-0x10", "0b101", "-0b11", "2147483647", "-2147483648"],
+  unsigned: ["0x1F", "0b101", "2147483648", "4294967295"],
+  float: ["-3", "0.5", "-1.25", "1e2", "25e-2"]
+};
 var PATTERNS2 = [".*", ".+", "", "a.*", ".*b", "[a-z]+", "[^a]*", ".", "..?", "(a|b)+", ".*[0-9].*", ".* .*"];
 function uniform2(feature, names, types2, arity) {
   return names.split(" ").flatMap(
@@ -35834,11 +36148,11 @@ function functorsFor(bits) {
       name: "substr",
       args: ["symbol", "number", "number"],
       result: "symbol",
-      constants: { 1: values("number", 0, 1, 2), 2: values("number", 0, 1, 2, 5) }
+      constants: { 1: values("number", 0, 0, 1, 1, 2), 2: values("number", 0, 1, 2, 5) }
     },
     ...NUMERIC.flatMap((type) => {
       const parse8 = { feature: "conversion", name: `to_${type}`, result: type };
-      const numerals = ["0", "1", "42", ...type === "unsigned" ? [] : ["-3"], ...type === "float" ? ["0.5"] : []];
+      const numerals = ["0", "1", "42", "010", ...NUMERALS2[type]];
       return [
         ...NUMERIC.map((from) => ({ ...parse8, args: [from] })),
         { ...parse8, args: ["symbol"], constants: { 0: numerals.map(symbol) } },
@@ -35859,6 +36173,7 @@ var stringTest = { feature: "string", args: ["symbol", "symbol"], result: "bool"
 var PREDICATE_SIGNATURES = [
   { ...stringTest, name: "contains" },
   { ...stringTest, name: "match", constants: { 0: PATTERNS2.map(symbol) } },
+  { ...stringTest, name: "match" },
   { feature: "logical", name: "true", args: [], result: "bool" },
   { feature: "logical", name: "false", args: [], result: "bool" }
 ];
@@ -35873,14 +36188,14 @@ var ORDINARY = { columns: 4, tuples: 120, rounds: 100, literals: 8, rules: 8 };
 var UNREACHED = 1e3;
 function sizeFeatures(rule, program, language4) {
   const relations = [...writesOf(rule), ...inputsOf(rule)].map((name) => relationOf(program, name));
-  const has = {
+  const has2 = {
     "wide-relation": relations.some(({ columns }) => columns.length > ORDINARY.columns),
     "many-tuples": relations.some(({ facts }) => facts.length > ORDINARY.tuples),
     "long-recursion": countsFar(rule),
     "long-body": rule.body.length > ORDINARY.literals,
     "many-rules": relations.some(({ name }) => writersOf(program, name).length > ORDINARY.rules)
   };
-  return SIZES2.filter((size) => has[size] && language4.constructs.includes(size));
+  return SIZES.filter((size) => has2[size] && language4.constructs.includes(size));
 }
 var countsFar = (rule) => writesOf(rule).some((name) => inputsOf(rule).includes(name)) && rule.body.some((literal2) => {
   if (literal2.kind !== "compare" || literal2.op !== "<" || literal2.right.kind !== "constant") return false;
@@ -35927,7 +36242,7 @@ var Expansion = class {
   ofLiteral(literal2, negated) {
     if (literal2.kind === "or") {
       const branches = literal2.branches.map((branch) => negated ? this.ofNegation(branch) : this.ofBody(branch));
-      return negated ? product(branches) * 2 ** branches.length : sum(branches);
+      return negated ? product(branches) * 2 ** branches.length : sum2(branches);
     }
     if (literal2.kind === "compare") return Math.max(...[literal2.left, literal2.right].map(fieldCount));
     if (literal2.kind !== "atom" || !this.inlined.has(literal2.relation)) return 1;
@@ -35941,17 +36256,17 @@ var Expansion = class {
   ofRelation(name, negated) {
     const { facts, columns } = relationOf(this.program, name);
     const writers = writersOf(this.program, name);
-    if (!negated) return facts.length + sum(writers.map(({ body }) => this.ofBody(body)));
+    if (!negated) return facts.length + sum2(writers.map(({ body }) => this.ofBody(body)));
     const clauses = writers.flatMap(
       (rule) => headsOf(rule).filter((head) => head.relation === name).map((head) => canNegate(head, rule) ? this.ofNegation(rule.body) + constrained(head) : Infinity)
     );
     return Math.max(1, columns.length) ** facts.length * product(clauses);
   }
   ofNegation(body) {
-    return sum(body.map((literal2) => this.ofLiteral(literal2, true)));
+    return sum2(body.map((literal2) => this.ofLiteral(literal2, true)));
   }
 };
-var fieldCount = (term) => term.kind === "pack" ? Math.max(1, sum(term.args.map(fieldCount))) : 1;
+var fieldCount = (term) => term.kind === "pack" ? Math.max(1, sum2(term.args.map(fieldCount))) : 1;
 function canNegate(head, rule) {
   const given = wholeVariables(head);
   let patterns = 0;
@@ -35966,7 +36281,7 @@ function hasWildcard(root) {
   walkTerm(root, { term: (term, depth) => found ||= term.kind === "wildcard" && depth === 0 });
   return found;
 }
-var sum = (counts) => counts.reduce((total, count) => total + count, 0);
+var sum2 = (counts) => counts.reduce((total, count) => total + count, 0);
 var product = (counts) => counts.reduce((total, count) => total * Math.max(1, count), 1);
 
 // src/datalog/rename.ts
@@ -36011,6 +36326,13 @@ function renameProgram(program, renaming2) {
     rules: program.rules.map((rule) => renameRule(rule, renaming2))
   };
 }
+var renameRelations = (program, relation) => ({
+  ...program,
+  relations: program.relations.map((old) => ({ ...old, name: relation(old.name) })),
+  rules: program.rules.map((rule) => renameRule(rule, { relation })),
+  outputs: program.outputs.map(relation),
+  hints: program.hints.map((old) => old.relation === void 0 ? old : { ...old, relation: relation(old.relation) })
+});
 
 // src/engines/souffle/lookup.ts
 var hasHint = (program, name, relation) => program.hints.some((hint2) => hint2.name === name && (relation === void 0 || hint2.relation === relation));
@@ -36021,6 +36343,7 @@ function fieldsOf(type, branch, types2) {
   if (root.kind === "record") return branch === void 0 ? root.fields : void 0;
   return root.branches.find(({ name }) => name === branch)?.fields;
 }
+var wordsOf2 = ({ hints }, name, rule) => hints.find((hint2) => hint2.name === name && hint2.rule === rule)?.value?.split(" ") ?? [];
 
 // src/engines/souffle/operators.ts
 var LEVELS3 = [
@@ -36046,13 +36369,13 @@ var PREFIX3 = [
   { name: "lnot", token: "lnot", level: PREFIX_LEVEL }
 ];
 var words2 = (text) => new Set(text.split(/\s+/));
-var FUNCTIONS2 = words2("min max cat strlen substr range to_number to_unsigned to_float to_string");
+var FUNCTIONS3 = words2("min max cat strlen substr range to_number to_unsigned to_float to_string");
 var AGGREGATES = words2("count sum mean min max");
 var PREDICATES3 = words2("match contains true false");
 var QUALIFIERS = words2("inline no_inline magic no_magic btree brie btree_delete");
 var KEYWORDS2 = /* @__PURE__ */ new Set([
   ...[...INFIX3, ...PREFIX3].map(({ token }) => token).filter((token) => /\w/.test(token)),
-  ...FUNCTIONS2,
+  ...FUNCTIONS3,
   ...AGGREGATES,
   ...PREDICATES3,
   ...QUALIFIERS,
@@ -36063,6 +36386,27 @@ var DIRECTIVES = words2(
   "decl type comp init override plan pragma functor lattice include number_type limitsize"
 );
 var identifier = (name) => KEYWORDS2.has(name) ? `${name}?` : name;
+
+// src/engines/souffle/spelling/rule-syntax.ts
+var RULE_SYNTAX = ["no-braces", "no-parentheses", "more-parentheses", "no-spaces", "comments"];
+var NEGATED_FORMS = ["twice", "de-morgan", "complement"];
+function formsOf(program, rule, index) {
+  const wanted = ["rule-syntax", "negated-form"].flatMap((name) => wordsOf2(program, name, index));
+  const forms = [...RULE_SYNTAX, ...NEGATED_FORMS].filter((form) => wanted.includes(form));
+  return new Set(forms.filter((form) => form !== "complement" || !mayHaveFloats(rule, program)));
+}
+function mayHaveFloats(rule, { relations, types: types2 }) {
+  const names = [...headsOf(rule), ...readsOf(rule).map(({ atom: atom3 }) => atom3)].map(({ relation }) => relation);
+  const columns = relations.filter(({ name }) => names.includes(name)).flatMap((relation) => relation.columns);
+  return columns.some((type) => typesWithin(type, types2).has("float")) || constantsOf(rule).some(({ kind }) => kind === "float") || termsOf(rule).some(
+    (term) => term.kind === "cast" ? typesWithin(term.type, types2).has("float") : "name" in term && term.name === "to_float"
+  );
+}
+function complementOf(literal2) {
+  if (literal2.kind === "compare") return { ...literal2, op: COMPLEMENTS[literal2.op] };
+  return literal2.kind === "atom" || literal2.kind === "test" ? { ...literal2, negated: !literal2.negated } : void 0;
+}
+var isSimple = (literal2) => literal2.kind !== "or" && !operandsOf(literal2).some(hasAggregate);
 
 // src/engines/souffle/print-rule.ts
 var SPECIAL_FLOATS = /* @__PURE__ */ new Map([
@@ -36109,24 +36453,49 @@ function printValue3(value) {
   if ("text" in value) return printScalar(value);
   return printPack2(value.kind === "branch" ? value.name : void 0, value.items.map(printValue3));
 }
+var NEEDLESS_SPACE = /("(?:[^"\\]|\\.)*"|\/\*.*?\*\/)|(?<![\w?]) | (?![\w?])/gs;
+var withoutSpaces = (text) => text.replace(NEEDLESS_SPACE, "$1");
 var RulePrinter2 = class {
   /** @param printConstant Is called once for each constant, from left to right. */
-  constructor(spell, printConstant = printValue3) {
+  constructor(spell, printConstant = printValue3, forms = /* @__PURE__ */ new Set()) {
     this.spell = spell;
     this.printConstant = printConstant;
+    this.forms = forms;
   }
   spell;
   printConstant;
+  forms;
   rule(rule) {
     const heads = rule.kind === "derive" ? rule.heads.map((head) => this.atom(head)).join(", ") : `${this.atom(rule.dominated)} <= ${this.atom(rule.dominator)}`;
     if (rule.kind === "derive" && rule.heads.length === 1 && rule.body.length === 0) return `${heads}.`;
-    return `${heads} :- ${this.body(rule.body)}.`;
+    const text = `${heads} :- ${this.wholeBody(rule.body)}.`;
+    return this.forms.has("no-spaces") ? withoutSpaces(text) : text;
+  }
+  /** Without parentheses, the literals around a disjunction are written in each of its branches. */
+  wholeBody(body) {
+    const isSpread = this.forms.has("no-parentheses") && body.filter(({ kind }) => kind === "or").length === 1;
+    if (!isSpread) return this.body(body);
+    const parts = body.map((own2) => own2.kind === "or" ? own2.branches.map((one) => this.body(one)) : this.body([own2]));
+    const branches = parts.find((part) => typeof part !== "string") ?? [];
+    return branches.map((branch) => parts.map((part) => typeof part === "string" ? part : branch).join(", ")).join("; ");
   }
   atom({ relation, args }) {
     return `${this.spell(relation)}(${this.terms(args).join(", ")})`;
   }
   body(body) {
-    return body.map((literal2) => this.literal(literal2)).join(", ") || "true";
+    if (this.forms.has("de-morgan") && body.length > 1 && body.every(isSimple))
+      return `!(${body.map((literal2) => `!${this.grouped(literal2)}`).join("; ")})`;
+    const separator2 = this.forms.has("comments") ? ', /* a, "b". **/ ' : ", ";
+    return body.map((literal2) => this.inItsForm(literal2)).join(separator2) || "true";
+  }
+  grouped(literal2) {
+    return literal2.kind === "compare" ? `(${this.inItsForm(literal2)})` : this.inItsForm(literal2);
+  }
+  inItsForm(literal2) {
+    const complement = this.forms.has("complement") && literal2.kind === "compare" && complementOf(literal2);
+    const text = complement ? `!(${this.literal(complement)})` : this.literal(literal2);
+    const inForm = this.forms.has("twice") && isSimple(literal2) ? `!(!${text})` : text;
+    return this.forms.has("more-parentheses") && literal2.kind !== "or" ? `(${inForm})` : inForm;
   }
   literal(literal2) {
     switch (literal2.kind) {
@@ -36151,7 +36520,8 @@ var RulePrinter2 = class {
   }
   /** @param context The loosest operator that may stand here without parentheses. */
   term(term, context = 0) {
-    const grouped = (text, level) => level < context ? `(${text})` : text;
+    const isAmple = context > 0 && this.forms.has("more-parentheses");
+    const grouped = (text, level) => level < context || isAmple ? `(${text})` : text;
     switch (term.kind) {
       case "variable":
         return identifier(term.name);
@@ -36170,14 +36540,17 @@ var RulePrinter2 = class {
       case "aggregate": {
         if (!AGGREGATES.has(term.name)) lacks2(`aggregate ${term.name}`);
         const target = term.args.map((arg) => this.term(arg, POWER_LEVEL));
-        return grouped(`${[term.name, ...target].join(" ")} : { ${this.body(term.body)} }`, 0);
+        const [only, other] = term.body;
+        const isBare = this.forms.has("no-braces") && only?.kind === "atom" && !only.negated && !other;
+        const body = isBare ? this.atom(only) : `{ ${this.body(term.body)} }`;
+        return grouped(`${[term.name, ...target].join(" ")} : ${body}`, 0);
       }
       case "fold":
         return lacks2("aggregates in a head");
     }
   }
   call(name, args) {
-    if (FUNCTIONS2.has(name)) return [`${name}(${this.terms(args).join(", ")})`, Infinity];
+    if (FUNCTIONS3.has(name) || name === "ord") return [`${name}(${this.terms(args).join(", ")})`, Infinity];
     const [left, right] = args;
     const operator = (right ? INFIX3 : PREFIX3).find((candidate2) => candidate2.name === name);
     if (!operator || !left || args.length > 2) return lacks2(`functor ${name} with ${args.length} arguments`);
@@ -36199,9 +36572,14 @@ var COMPONENT_HINTS = [
   "component-override",
   "component-nesting"
 ];
+var TYPES_IN_COMPONENT = ["all", "simple"];
 var SUFFIX = /^(_comp|_outer|_base\d|\d*)$/;
 var angled = (names) => names.length > 0 ? `<${names.join(", ")}>` : "";
-var block = (head, lines) => [`.comp ${head} {`, ...lines.map((line) => `  ${line}`), "}"];
+var block = (head, lines) => [
+  `.comp ${head} {`,
+  ...lines.map((line) => `  ${line}`),
+  "}"
+];
 var Components = class {
   /** The program, with its types and branches under the names that they have outside their component. */
   program;
@@ -36215,7 +36593,9 @@ var Components = class {
     for (const { relation = "" } of wrapped)
       if (!this.instances.has(relation)) this.instances.set(relation, this.freshStem(`in_${relation}`));
     const instance = hasHint(program, "component-types") ? this.freshStem("types") : void 0;
-    const qualify = (name) => `${instance ?? ""}.${identifier(name)}`;
+    const [which] = wordsOf2(program, "component-types");
+    const inside = program.types.filter((type) => which !== "simple" || mentionedTypes(type).every(isPrimitive)).flatMap((type) => [type.name, ...type.kind === "adt" ? type.branches.map(({ name }) => name) : []]);
+    const qualify = (name) => inside.includes(name) ? `${instance ?? ""}.${identifier(name)}` : name;
     this.typesInstance = instance;
     this.program = instance ? renameProgram(program, { type: qualify, branch: qualify }) : program;
   }
@@ -36226,9 +36606,10 @@ var Components = class {
     return `${instance}.${hasHint(this.program, "component-nesting", relation) ? "inner." : ""}${identifier(relation)}`;
   }
   /** The declarations, within a component that takes one of their primitives as a parameter if the hints say so. */
-  types(types2, print3) {
+  types(all3, print3) {
     const instance = this.typesInstance;
-    if (instance === void 0 || types2.length === 0) return types2.map(print3);
+    const types2 = all3.filter(({ name }) => name.includes("."));
+    if (instance === void 0 || types2.length === 0) return all3.map(print3);
     const primitive2 = types2.flatMap(mentionedTypes).find(isPrimitive);
     const parameter = this.freshStem("T");
     const local = (name) => name.slice(instance.length + 1);
@@ -36243,39 +36624,40 @@ var Components = class {
     );
     return [
       ...block(`${instance}_comp${angled(primitive2 ? [parameter] : [])}`, lines),
-      `.init ${instance} = ${instance}_comp${angled(primitive2 ? [primitive2] : [])}`
+      `.init ${instance} = ${instance}_comp${angled(primitive2 ? [primitive2] : [])}`,
+      ...all3.filter((type) => !types2.includes(type)).map(print3)
     ];
   }
   /** A chain of components, each of which inherits from the one before, and the instance of the last. */
   relation({ name, columns }, contents) {
-    const has = (form) => hasHint(this.program, `component-${form}`, name);
+    const has2 = (form) => hasHint(this.program, `component-${form}`, name);
     const instance = this.instances.get(name) ?? "";
-    const generic = has("parameter") ? [...new Set(columns)].filter((type) => !type.includes(".")) : [];
+    const generic = has2("parameter") ? [...new Set(columns)].filter((type) => !type.includes(".")) : [];
     const stem = this.freshStem("T");
-    const listed = (level, names = generic.map((_, index) => `${stem}${index + 1}`)) => angled(level % 2 === 0 ? names : names.toReversed());
+    const listed2 = (level, names = generic.map((_, index) => `${stem}${index + 1}`)) => angled(level % 2 === 0 ? names : names.toReversed());
     const own2 = columns.map(
       (type) => generic.includes(type) ? declared(`${stem}${generic.indexOf(type) + 1}`) : type
     );
-    const declaration2 = contents.declaration(own2, has("override") ? ["overridable"] : []);
-    const first = [has("override") ? `.override ${identifier(name)}` : declaration2, ...contents.facts];
+    const declaration2 = contents.declaration(own2, has2("override") ? ["overridable"] : []);
+    const first = [has2("override") ? `.override ${identifier(name)}` : declaration2, ...contents.facts];
     const levels = [
-      ...has("override") ? [[declaration2, ...contents.tuples(decoyOf(columns, this.program.types))]] : [],
+      ...has2("override") ? [[declaration2, ...contents.tuples(decoyOf(columns, this.program.types))]] : [],
       // An override must reach past a component that only inherits.
-      ...has("override") && has("inheritance") ? [[]] : [],
-      ...has("inheritance") ? [[...first, ...contents.rules.slice(0, -1)], contents.rules.slice(-1)] : [[...first, ...contents.rules]]
+      ...has2("override") && has2("inheritance") ? [[]] : [],
+      ...has2("inheritance") ? [[...first, ...contents.rules.slice(0, -1)], contents.rules.slice(-1)] : [[...first, ...contents.rules]]
     ];
     const last = levels.length - 1;
     const nameAt2 = (level) => level === last ? `${instance}_comp` : `${instance}_base${level + 1}`;
-    const headAt = (level) => nameAt2(level) + listed(level);
+    const headAt = (level) => nameAt2(level) + listed2(level);
     const chain2 = levels.flatMap(
       (lines, level) => block(headAt(level) + (level > 0 ? ` : ${headAt(level - 1)}` : ""), lines)
     );
     const types2 = generic.map(printType2);
-    if (!has("nesting")) return [...chain2, `.init ${instance} = ${nameAt2(last)}${listed(last, types2)}`];
+    if (!has2("nesting")) return [...chain2, `.init ${instance} = ${nameAt2(last)}${listed2(last, types2)}`];
     const parameters = [stem, ...generic.map((_, index) => `${stem}${index + 1}`)];
     return [
       ...chain2,
-      ...block(`${instance}_outer${angled(parameters)}`, [`.init inner = ${stem}${listed(last)}`]),
+      ...block(`${instance}_outer${angled(parameters)}`, [`.init inner = ${stem}${listed2(last)}`]),
       `.init ${instance} = ${instance}_outer${angled([nameAt2(last), ...types2])}`
     ];
   }
@@ -36325,17 +36707,35 @@ var SWITCHES = [
     "ReplaceSingletonVariables"
   )
 ];
-var FUNCTORS3 = ["arithmetic", "bitwise", "logical", "string", "conversion", "range"];
+var FUNCTORS3 = ["arithmetic", "bitwise", "logical", "string", "conversion", "range", "constants-as-facts"];
 var AGGREGATES2 = ["aggregate", "witness", "nested-aggregate", "aggregate-term"];
 var RECORDS = ["record", "adt", "unpacking", "record-comparison"];
 var TYPES2 = ["declared-types", "alias", "subtype", "union", "cast"];
 var SUBSUMPTION = ["subsumption", "recursion", "recursive-subsumption"];
-var NUMERALS = ["digits", "digits-in-facts", "bare-numeral", "bare-numeral-in-facts"];
-var COMPONENTS = [...COMPONENT_HINTS, "component-types"];
+var NUMERALS3 = ["digits", "digits-in-facts", "bare-numeral", "bare-numeral-in-facts"];
+var COMPONENTS = [...COMPONENT_HINTS, "component-types", "component-program"];
+var SYNTAX = ["rule-syntax", "negated-form", "statement-syntax", "annotations", "clause-order"];
 var AIM2 = {
-  "src/ast/transform/MagicSet.*": ["magic", "magic-transform", "no_magic", "negation", "subsumption", "eqrel"],
+  "src/ast/transform/MagicSet.*": [
+    "magic",
+    "magic-transform",
+    "no_magic",
+    "magic-exclude",
+    "negation",
+    "subsumption",
+    "eqrel"
+  ],
   "src/ast/utility/BindingStore.*": ["magic", "magic-transform", "binding"],
-  "src/ast/transform/Inline*": ["inline", "no_inline", "negation", "record", "unpacking", "variable-names"],
+  "src/ast/transform/Inline*": [
+    "inline",
+    "inline-helper",
+    "no_inline",
+    "inline-exclude",
+    "negation",
+    "record",
+    "unpacking",
+    "variable-names"
+  ],
   "src/ast/transform/MinimiseProgram.*": [
     "twin-rule",
     "copy-rule",
@@ -36353,22 +36753,45 @@ var AIM2 = {
   "src/ast/transform/RemoveRedundantSums.*": ["aggregate", "constant"],
   "src/ast/transform/RemoveBooleanConstraints.*": ["logical", "contradiction", "aggregate"],
   "src/ast/transform/SimplifyConstant*": ["comparison", "constant", "equality-chain", "contradiction", "digits"],
-  "src/ast/transform/ResolveAliases.*": ["equality-chain", "binding", "repeated-variable", ...RECORDS],
+  "src/ast/transform/ResolveAliases.*": [
+    "equality-chain",
+    "binding",
+    "repeated-variable",
+    "computed-argument",
+    "negation",
+    "inline-helper",
+    ...RECORDS
+  ],
   "src/ast/transform/ReduceExistentials.*": ["wildcard", "unused-variable", "recursion"],
   "src/ast/transform/ReplaceSingletonVariables.*": ["unused-variable", "wildcard"],
   "src/ast/transform/NameUnnamedVariables.*": ["unused-variable", "wildcard"],
   "src/ast/transform/PartitionBodyLiterals.*": ["disconnected-body", "nullary"],
   "src/ast/transform/NormaliseGenerators.*": ["range", "aggregate"],
   "src/ast/transform/GroundWitnesses.*": AGGREGATES2,
-  "src/ast/analysis/typesystem/**": [...TYPES2, ...RECORDS, "conversion", "bare-numeral"],
+  "src/ast/analysis/typesystem/**": [
+    ...TYPES2,
+    ...RECORDS,
+    "conversion",
+    "bare-numeral",
+    "equality-by-ord",
+    "float",
+    "unsigned"
+  ],
   "src/ast/transform/TypeChecker.*": [...TYPES2, ...RECORDS],
   "src/ast/*Type.*": [...TYPES2, "record", "adt"],
   "src/ast/transform/IOAttributes.*": [...TYPES2, "record", "adt", "input"],
-  "src/ast/analysis/Ground.*": [...RECORDS, "cast", "binding", "inline"],
+  "src/ast/analysis/Ground.*": [...RECORDS, "cast", "binding", "inline", "inline-helper"],
+  "src/ast/transform/{Semantic,GroundedTerms}Checker.*": [
+    ...AGGREGATES2,
+    "variable-names",
+    "shared-names",
+    "inline",
+    "inline-helper"
+  ],
   "src/**/SipsMetric.*": ["join-order", "plan", "recursion", "long-body", "auto-schedule"],
-  "src/**/*{JoinSize,Profile,Log}*": ["auto-schedule", "recursion"],
+  "src/**/*{JoinSize,Profile,Log}*": ["auto-schedule", "profile", "recursion"],
   "src/ast2ram/utility/**": [...SUBSUMPTION, "adt", "aggregate"],
-  "src/ast2ram/seminaive/{Clause,Value}Translator.*": [...RECORDS, "wide-relation"],
+  "src/ast2ram/seminaive/{Clause,Value}Translator.*": [...RECORDS, "wide-relation", "range", "literal-order"],
   "src/ast2ram/seminaive/UnitTranslator.*": ["mutual-recursion", "eqrel", "long-recursion"],
   "src/ast2ram/seminaive/**": [...SUBSUMPTION, "choice", "negation", "nullary", "aggregate"],
   "src/ast2ram/provenance/**": ["provenance", "recursion", "negation"],
@@ -36376,11 +36799,13 @@ var AIM2 = {
     "disjunction",
     "multiple-heads",
     "component",
+    "component-types",
+    "declared-types",
     "subsumption",
     "choice",
     ...FUNCTORS3,
-    "clause-order",
-    ...NUMERALS
+    ...SYNTAX,
+    ...NUMERALS3
   ],
   "src/ram/**": ["wide-relation", "long-body"],
   "src/ram/transform/MakeIndex.*": ["range-scan", "comparison", "equality-chain", "aggregate"],
@@ -36395,18 +36820,22 @@ var AIM2 = {
   "src/include/souffle/datastructure/**": ["many-tuples", "wide-relation", "long-recursion", "threads"],
   "src/include/souffle/SymbolTable.h": ["symbol", "string", "many-tuples"],
   "src/synthesiser/**": ["compiled", "brie", "range-scan"],
+  "src/synthesiser/Synthesiser.*": ["aggregate", "unsigned", "float", "record"],
+  "src/synthesiser/Relation.*": ["wide-relation", "unsigned", "float", "boundary", "btree_delete"],
   "src/include/souffle/{Compiled*,SouffleInterface.h}": ["compiled"],
   "src/include/souffle/datastructure/{EqRel,Nullaries}.h": ["compiled", "eqrel", "nullary"],
   "src/souffle-compile*": ["compiled"],
   "src/include/souffle/io/**": ["input", "record", "adt", "declared-types", "alias", "many-tuples", "file-format"],
-  "src/include/souffle/utility/EvaluatorUtil.h": ["range", "conversion", "logical"],
+  "src/include/souffle/utility/EvaluatorUtil.h": ["range", "conversion", "logical", "unsigned", "float", "symbol"],
+  "src/**/{BinaryConstraintOps,Utils}.*": ["negated-form", "comparison"],
+  "src/**/{Pragma,IODefaults,Directive,Annotation}*": ["statement-syntax", "annotations", "input"],
   "src/FunctorOps.*": FUNCTORS3,
   "src/**/*Aggregat*": AGGREGATES2,
   "src/**/*Record*": RECORDS,
   "src/**/*Branch*": RECORDS,
   "src/**/{FunctionalConstraint,GuardedInsert}.*": ["choice", "recursion"],
   "src/**/*Component*": COMPONENTS,
-  "src/**/*{NumericConstant,StringUtil,Polymorphic}*": NUMERALS,
+  "src/**/*{NumericConstant,StringUtil,Polymorphic}*": NUMERALS3,
   "src/**/*UniqueAggregationVariables*": ["shared-names", "variable-names"],
   "src/**/*ExecutionPlan*": ["plan", "recursion"],
   "src/**/*Subsumpti*": SUBSUMPTION,
@@ -36443,9 +36872,9 @@ function canPlan(rule, plan2, program) {
   const atoms = joinedAtoms(rule).length;
   if (new Set(joinedAtoms(rule).map(({ atom: atom3 }) => JSON.stringify(atom3))).size < atoms) return false;
   const versions = versionsOf(rule, program);
-  const orders = plan2.split(", ").map((order2) => (order2.match(/\d+/g) ?? []).map(Number));
+  const orders = plan2.split(", ").map((order3) => (order3.match(/\d+/g) ?? []).map(Number));
   return new Set(orders.map(([version2]) => version2)).size === orders.length && orders.every(
-    ([version2 = 0, ...order2]) => version2 < versions && order2.length === atoms && order2.every((_, index) => order2.includes(index + 1))
+    ([version2 = 0, ...order3]) => version2 < versions && order3.length === atoms && order3.every((_, index) => order3.includes(index + 1))
   );
 }
 function isPlanned(program, relation) {
@@ -36499,7 +36928,7 @@ var hasNoStructure = ({ name, equivalence }, program) => !equivalence && !STRUCT
 var cannotDelete = (relation, program) => hasNoStructure(relation, program) && !isSubsumed(relation, program);
 var supportsProvenance = (program) => program.rules.every(({ kind }) => kind === "derive") && program.relations.every(({ choice: choice2, columns }) => !choice2?.length && columns.length <= MAX_PROVENANCE_ARITY) && usedTypes(program).every(({ kind }) => kind !== "adt");
 var canAdorn = (program) => program.relations.every(({ name, columns }) => columns.length <= MAX_ADORNED_ARITY || !isRecursive(program, name));
-var canSchedule = (program) => !hasHint(program, "inline") && program.rules.every(({ kind }) => kind === "derive");
+var canSchedule = (program) => !hasHint(program, "inline") && !hasHint(program, "profile") && program.rules.every(({ kind }) => kind === "derive");
 var HINTS3 = [
   {
     ...onRelation(
@@ -36516,6 +36945,11 @@ var HINTS3 = [
   onRelation("magic", 0.35, (_, program) => canAdorn(program)),
   // It keeps the inliner out of a relation too.
   { ...onRelation("no_magic", 0.15), family: "no_inline" },
+  { ...onRelation("magic-exclude", 0.1), family: "no_inline" },
+  {
+    ...onRelation("inline-exclude", 0.3, ({ name }, program) => hasHint(program, "inline", name)),
+    family: "no_inline"
+  },
   onRelation("btree", 0.2, cannotDelete),
   onRelation("brie", 0.3, cannotDelete),
   onRelation(
@@ -36560,6 +36994,8 @@ var HINTS3 = [
   },
   // It takes two runs, so it is drawn less often than the other options.
   option("auto-schedule", 0.06, (hint2, program) => flag2(hint2, program) && canSchedule(program)),
+  // The interpreter has code of its own for a run that counts its steps.
+  option("profile", 0.1, (hint2, program) => flag2(hint2, program) && !hasHint(program, "auto-schedule")),
   option("provenance", 0.33, (hint2, program) => flag2(hint2, program) && supportsProvenance(program)),
   { ...option("compiled", 1, flag2), slow: true }
 ];
@@ -36567,26 +37003,26 @@ var HINTS3 = [
 // src/engines/souffle/fact-file.ts
 var MAX_WRITTEN_FACTS = 500;
 var FILE_FORMATS = ["rfc4180", "headers", "delimiter", "columns"];
-function inputOf2({ name, columns, facts }, fullName, { hints }, files) {
+function factFileOf({ name, columns, facts }, { hints }) {
   const hint2 = hints.find((own2) => own2.name === "file-format" && own2.relation === name);
   const format = new Set(columns.length > 0 ? hint2?.value?.split(" ") : []);
-  const order2 = columns.map((_, index) => format.has("columns") ? columns.length - 1 - index : index);
+  const order3 = columns.map((_, index) => format.has("columns") ? columns.length - 1 - index : index);
   const rows = facts.map(
     (tuple2) => (format.has("columns") ? tuple2.toReversed() : tuple2).map((value) => field(value, false))
   );
-  const quoted2 = format.has("rfc4180") || rows.some((row) => row.some((text) => /[\t\n\r]/.test(text)));
-  const delimiter2 = !format.has("delimiter") ? void 0 : quoted2 ? ";" : facts.flat().every(isSafeAmongCommas) ? "," : void 0;
-  const line = (row) => row.map((text) => quoted2 ? `"${text.replaceAll('"', '""')}"` : text).join(delimiter2 ?? (quoted2 ? "," : "	"));
-  const header = format.has("headers") ? [order2.map((index) => `column${index + 1}`)] : [];
-  files[`${fullName}.facts`] = [...header, ...rows].map((row) => `${row.length === 0 ? "()" : line(row)}
+  const quoted2 = format.has("rfc4180") || rows.some((row) => row.some((text2) => /[\t\n\r]/.test(text2)));
+  const delimiter3 = !format.has("delimiter") ? void 0 : quoted2 ? ";" : facts.flat().every(isSafeAmongCommas) ? "," : void 0;
+  const line = (row) => row.map((text2) => quoted2 ? `"${text2.replaceAll('"', '""')}"` : text2).join(delimiter3 ?? (quoted2 ? "," : "	"));
+  const header = format.has("headers") ? [order3.map((index) => `column${index + 1}`)] : [];
+  const text = [...header, ...rows].map((row) => `${row.length === 0 ? "()" : line(row)}
 `).join("");
   const options = [
     quoted2 && "rfc4180=true",
     format.has("headers") && "headers=true",
-    delimiter2 && `delimiter="${delimiter2}"`,
-    format.has("columns") && `columns="${order2.join(":")}"`
+    delimiter3 && `delimiter="${delimiter3}"`,
+    format.has("columns") && `columns="${order3.join(":")}"`
   ].filter(Boolean);
-  return `.input ${fullName}${options.length > 0 ? `(${options.join(", ")})` : ""}`;
+  return { text, options: options.length > 0 ? `(${options.join(", ")})` : "" };
 }
 var isSafeAmongCommas = (value) => partsOf(value).every((part) => part.kind !== "branch" && !(part.kind === "symbol" && /[,[\]]/.test(part.text)));
 function field(value, nested) {
@@ -36649,9 +37085,33 @@ function columnsOfVariables(body, program) {
   }
   return types2;
 }
+var mayGainAtoms = (rule, index, program) => wordsOf2(program, "plan", index).length === 0 && ![...writesOf(rule), ...inputsOf(rule)].some((name) => hasHint(program, "inline", name));
+function compareByOrd(rule, _value, program, index) {
+  if (rule.kind !== "derive" || !mayGainAtoms(rule, index, program)) return rule;
+  const places = rule.body.flatMap(
+    (literal3) => literal3.kind === "atom" && !literal3.negated ? relationOf(program, literal3.relation).columns.flatMap((type, column2) => {
+      const arg2 = literal3.args[column2];
+      return arg2?.kind === "variable" && rootOf(type, program.types) !== "float" ? { literal: literal3, column: column2, arg: arg2, type } : [];
+    }) : []
+  );
+  const isPlaced = (term) => term.kind === "variable" && places.some(({ arg: arg2 }) => arg2.name === term.name);
+  const byOrd = (left, op, right) => compare(call("ord", left), op, call("ord", right));
+  const body = rule.body.map(
+    (own2) => own2.kind === "compare" && own2.op === "!=" && isPlaced(own2.left) && isPlaced(own2.right) ? byOrd(own2.left, own2.op, own2.right) : own2
+  );
+  const shared2 = places.find(
+    ({ arg: arg2, type }, at) => places.slice(0, at).some((other) => other.arg.name === arg2.name && other.type === type)
+  );
+  if (!shared2) return { ...rule, body };
+  const { literal: literal2, column, arg } = shared2;
+  let name = `${arg.name}2`;
+  while (namesIn(rule).includes(name)) name += "2";
+  const twin = variable(name);
+  const parted = body.map((own2) => own2 === literal2 ? { ...literal2, args: literal2.args.with(column, twin) } : own2);
+  return { ...rule, body: [...parted, byOrd(arg, "=", twin)] };
+}
 function repeatLiteral(rule, value, program, index) {
-  const isPlanned2 = program.hints.some((hint2) => hint2.name === "plan" && hint2.rule === index);
-  if (isPlanned2 || [...writesOf(rule), ...inputsOf(rule)].some((name) => hasHint(program, "inline", name))) return rule;
+  if (!mayGainAtoms(rule, index, program)) return rule;
   const repeatsHeads = rule.kind === "subsume" && !isRecursive(program, rule.dominated.relation);
   const heads = repeatsHeads ? headsOf(rule).map(({ relation, args }) => atom2(relation, args)) : [];
   const literals = [...heads, ...rule.body].filter((own2) => own2.kind !== "or" && aggregatesIn([own2]) === 0);
@@ -36659,6 +37119,7 @@ function repeatLiteral(rule, value, program, index) {
   return repeated ? { ...rule, body: [...rule.body, repeated] } : rule;
 }
 var REWRITINGS = /* @__PURE__ */ new Map([
+  ["equality-by-ord", { values: ["variables"], rewrite: compareByOrd }],
   ["shared-names", { values: ["aggregates"], rewrite: shareNames }],
   ["variable-names", { values: ["rotated", "similar"], rewrite: renameVariables }],
   ["repeated-literal", { values: ["0", "1", "2", "3"], rewrite: repeatLiteral }],
@@ -36679,6 +37140,112 @@ function respelled(rule, index, program) {
       result = rewriting.rewrite(result, value, program, index);
   }
   return result;
+}
+
+// src/engines/souffle/spelling/constants.ts
+var CONSTANTS_AS_FACTS = "constants-as-facts";
+var MAX_MOVED = 4;
+var withConstantsAsFacts = (program) => program.rules.reduce(
+  (result, _, index) => wordsOf2(program, CONSTANTS_AS_FACTS, index).length > 0 ? withFact(result, index) : result,
+  program
+);
+function withFact(program, index) {
+  const rule = program.rules[index];
+  if (rule?.kind !== "derive" || !mayGainAtoms(rule, index, program)) return program;
+  const taken = termsOf(rule).flatMap((term) => term.kind === "variable" ? term.name : []);
+  let stem = "k";
+  while (taken.some((name2) => name2.startsWith(stem))) stem += "k";
+  const values = [];
+  const operand2 = (term) => term.kind === "constant" && "text" in term.value && values.length < MAX_MOVED ? variable(`${stem}${values.push(term.value)}`) : inTerm(term);
+  const inTerm = (term) => term.kind === "call" ? { ...term, args: term.args.map(operand2) } : term;
+  const inLiteral = (literal2) => {
+    if (literal2.kind === "atom") return { ...literal2, args: literal2.args.map(inTerm) };
+    if (literal2.kind === "test") return { ...literal2, args: literal2.args.map(operand2) };
+    if (literal2.kind !== "compare") return literal2;
+    const side = literal2.op === "=" ? inTerm : operand2;
+    return { ...literal2, left: side(literal2.left), right: side(literal2.right) };
+  };
+  const heads = rule.heads.map((head) => ({ ...head, args: head.args.map(inTerm) }));
+  const body = rule.body.map(inLiteral);
+  if (values.length === 0) return program;
+  const name = freshName(program, "known");
+  const read4 = atom2(
+    name,
+    values.map((_, at) => variable(`${stem}${at + 1}`))
+  );
+  return {
+    ...program,
+    relations: [...program.relations, { name, columns: values.map(({ kind }) => kind), facts: [values] }],
+    rules: program.rules.with(index, { ...rule, heads, body: [...body, read4] })
+  };
+}
+
+// src/engines/souffle/spelling/helpers.ts
+var INLINE_HELPER = "inline-helper";
+var HELPER_FORMS = ["first", "last", "all", "negated"];
+var withHelpers = (program) => program.rules.reduce((result, _, index) => {
+  const [form] = wordsOf2(program, INLINE_HELPER, index);
+  return form === void 0 ? result : withHelper(result, index, form);
+}, program);
+function withHelper(program, index, form) {
+  const rule = program.rules[index];
+  if (rule?.kind !== "derive" || !mayHaveHelper(rule, index, program)) return program;
+  const types2 = typesOfVariables(rule, program);
+  const movable = rule.body.filter((own2) => isMovable(own2) && namesIn2([own2]).every((name2) => types2.get(name2)));
+  const negated = form === "negated";
+  const keepsTypes2 = (own2) => own2.kind !== "atom" || namesIn2([own2]).every((name2) => declarationOf(types2.get(name2) ?? "any", program.types)?.kind !== "subtype");
+  const moved2 = negated ? negatable(movable.filter(keepsTypes2), rule, program) : { first: movable.slice(0, 1), last: movable.slice(-1), all: movable }[form];
+  const names = namesIn2(moved2 ?? []);
+  if (!moved2 || names.length === 0) return program;
+  const name = freshName(program, "helper");
+  const head = { relation: name, args: names.map(variable) };
+  const [first] = moved2;
+  const bodies = negated ? moved2.map((own2) => [complementOf(own2) ?? own2]) : first?.kind === "or" && moved2.length === 1 ? first.branches : [moved2];
+  const body = rule.body.flatMap((own2) => {
+    if (own2 === first) return atom2(name, head.args, negated);
+    return moved2.includes(own2) ? [] : own2;
+  });
+  return {
+    ...program,
+    relations: [...program.relations, { name, columns: names.map((own2) => types2.get(own2) ?? "any"), facts: [] }],
+    rules: [...program.rules.with(index, { ...rule, body }), ...bodies.map((own2) => derive(head, own2))],
+    hints: [...program.hints, { name: "inline", relation: name }]
+  };
+}
+var NEVER_INLINED_INTO = ["no_inline", "no_magic", "inline-exclude", "magic-exclude"];
+var mayHaveHelper = (rule, index, program) => mayGainAtoms(rule, index, program) && !writesOf(rule).some((name) => NEVER_INLINED_INTO.some((hint2) => hasHint(program, hint2, name)));
+var isPositive = (literal2) => literal2.kind === "atom" && !literal2.negated;
+var isMovable = (literal2) => literal2.kind === "or" ? literal2.branches.flat().every(isMovable) : isSimple(literal2) && !isPositive(literal2);
+function namesIn2(literals) {
+  const names = /* @__PURE__ */ new Set();
+  walkBody(literals, { term: (term) => term.kind === "variable" && names.add(term.name) });
+  return [...names];
+}
+function negatable(literals, rule, program) {
+  if (mayHaveFloats(rule, program)) return [];
+  const bound = rule.body.filter(isPositive).flatMap(operandsOf).flatMap((term) => term.kind === "variable" ? term.name : []);
+  return literals.filter((literal2) => {
+    let isPlain = literal2.kind !== "or";
+    walkBody([literal2], {
+      term(term) {
+        if (term.kind === "variable") isPlain &&= bound.includes(term.name);
+        else isPlain &&= term.kind === "constant" || term.kind === "call" && term.name !== "range";
+      }
+    });
+    return isPlain;
+  });
+}
+function typesOfVariables(rule, program) {
+  const types2 = /* @__PURE__ */ new Map();
+  const atoms = [...headsOf(rule), ...rule.body.flatMap((own2) => own2.kind === "atom" && !own2.negated ? own2 : [])];
+  for (const { relation, args } of atoms)
+    for (const [column, written] of relationOf(program, relation).columns.entries()) {
+      const [arg, type] = [args[column], unaliased(written, program.types)];
+      if (arg?.kind !== "variable") continue;
+      const isExact = declarationOf(type, program.types)?.kind !== "union";
+      types2.set(arg.name, isExact && (!types2.has(arg.name) || types2.get(arg.name) === type) ? type : void 0);
+    }
+  return types2;
 }
 
 // src/engines/souffle/parse/lexer.ts
@@ -36817,8 +37384,8 @@ var UNJUDGED = /* @__PURE__ */ new Map([
   ["@", "a user-defined functor or aggregate"]
 ]);
 var MAX_NUMERAL = 1200;
-var NUMERALS2 = /* @__PURE__ */ new WeakMap();
-var numeralOf = (value) => NUMERALS2.get(value);
+var NUMERALS4 = /* @__PURE__ */ new WeakMap();
+var numeralOf = (value) => NUMERALS4.get(value);
 function parseType(tokens) {
   return typeNamed(tokens.qualified("a type"));
 }
@@ -36837,7 +37404,7 @@ var RuleParser = class {
       if (args.length === 1 && text === "-" && this.bare.has(first) && first.kind === "constant" && "text" in first.value) {
         const negated = { ...first.value, text: `-${first.value.text}` };
         const written = numeralOf(first.value);
-        if (written !== void 0) NUMERALS2.set(negated, `-${written}`);
+        if (written !== void 0) NUMERALS4.set(negated, `-${written}`);
         return constant(negated);
       }
       const name = (args.length === 1 ? PREFIX3 : INFIX3).find(({ token }) => token === text)?.name ?? text;
@@ -36907,7 +37474,7 @@ var RuleParser = class {
     }
     if (tokens.accept("as")) return tokens.enclosed("(", ")", () => this.cast());
     if (AGGREGATES.has(text) && !this.atMinOrMaxCall()) return tokens.nested(() => this.aggregate());
-    if (FUNCTIONS2.has(text)) return this.call();
+    if (FUNCTIONS3.has(text)) return this.call();
     const unjudged2 = UNJUDGED.get(text);
     return unjudged2 === void 0 ? tokens.unexpected("a term") : tokens.fail(unjudged2);
   }
@@ -36922,7 +37489,7 @@ var RuleParser = class {
     const value = { kind, text: kind === "float" ? text : integer3().toString() };
     const term = constant(value);
     if (type === "address") return term;
-    if (/^0[\dxb]|\.\d+0$/.test(text)) NUMERALS2.set(value, text.replace("u", ""));
+    if (/^0[\dxb]|\.\d+0$/.test(text)) NUMERALS4.set(value, text.replace("u", ""));
     this.bare.add(term);
     return term;
   }
@@ -37201,7 +37768,7 @@ function representative(slot2) {
   }
   return current;
 }
-function unify(first, second, resolve9) {
+function unify(first, second, resolve10) {
   const pending = [[first, second]];
   for (let pair = pending.pop(); pair; pair = pending.pop()) {
     const [a, b] = [representative(pair[0]), representative(pair[1])];
@@ -37209,7 +37776,7 @@ function unify(first, second, resolve9) {
     b.parent = a;
     a.root ??= b.root;
     const record3 = typeof a.root === "object" && a.root.kind === "record" ? a.root : void 0;
-    const declared2 = record3?.fields.map((type) => ({ root: resolve9(type) }));
+    const declared2 = record3?.fields.map((type) => ({ root: resolve10(type) }));
     const [known, ...others] = [declared2, a.fields, b.fields].filter((fields2) => fields2 !== void 0);
     for (const fields2 of others) fields2.forEach((field2, index) => pending.push([known?.[index] ?? field2, field2]));
     a.fields = record3 ? void 0 : known;
@@ -37400,7 +37967,7 @@ var BARE = {
   wordOf: ({ value, bare }) => bare ? BARE.keyOf(value) : void 0,
   draw: (value) => ({ value, bare: true })
 };
-var STYLES = [DIGITS, BARE];
+var STYLES2 = [DIGITS, BARE];
 var MAX_VALUE = 2e3;
 var RESPELLED = 0.6;
 var isList = (style, value) => value.split(" ").every((word) => style.word.test(word));
@@ -37419,7 +37986,7 @@ function listOf(style, numerals) {
   return list3.length > MAX_VALUE ? list3.slice(0, list3.lastIndexOf(" ", MAX_VALUE)) : list3;
 }
 var nameFor = (style, { rule }) => rule === void 0 ? style.onFacts : style.onRule;
-var numeralHints = (numerals, target) => STYLES.map((style) => ({ name: nameFor(style, target), ...target, value: listOf(style, numerals) })).filter(
+var numeralHints = (numerals, target) => STYLES2.map((style) => ({ name: nameFor(style, target), ...target, value: listOf(style, numerals) })).filter(
   ({ value }) => value !== ""
 );
 var drawList = (style, values, random) => listOf(
@@ -37461,6 +38028,10 @@ function constantPrinter(program, target, rule) {
 function keepsTypes(rule, bareOf, program) {
   const words3 = constantsOf(rule).map(bareOf);
   if (words3.every((word) => word === void 0)) return true;
+  const isTypedConstant = (term) => term.kind === "constant" && BARE.keyOf(term.value) !== void 0;
+  const isOfConstants = (term) => term.kind === "call" && term.args.some(isTypedConstant) && variablesIn([term]).length === 0;
+  const settlesEarly = (term) => term.kind === "call" && (term.args.some(isOfConstants) || term.name === "range" && isOfConstants(term));
+  if (termsOf(rule).some(settlesEarly)) return false;
   const bare = rewriteRule(rule, {
     term(term) {
       const text = term.kind === "constant" ? words3.shift() : void 0;
@@ -37476,6 +38047,72 @@ function keepsTypes(rule, bareOf, program) {
   }
 }
 
+// src/engines/souffle/spelling/statements.ts
+var STATEMENT_SYNTAX = ["lists", "input-qualifier", "old-types", "pragmas", "include"];
+var LISTABLE = /^(\.decl|\.input|\.output) ([^\s(]+)(.*)$/s;
+function listed(lines) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const line of lines) {
+    const [, start = "", name = "", end = ""] = LISTABLE.exec(line) ?? [];
+    groups.set(start + end, { start, names: [...groups.get(start + end)?.names ?? [], name], end });
+  }
+  return [...groups.values()].map(({ start, names, end }) => `${start} ${names.join(", ")}${end}`);
+}
+function oldDeclaration(type) {
+  if (type.kind !== "subtype" || type.of !== "number" && type.of !== "symbol") return void 0;
+  return `.${type.of}_type ${identifier(type.name)}`;
+}
+function asPragmas(options) {
+  const settable = /^--(?:pragma=)?(magic-transform|magic-transform-exclude|inline-exclude|RamSIPS)[=:](.*)$/;
+  return {
+    pragmas: options.filter((own2) => settable.test(own2)).map((own2) => own2.replace(settable, '.pragma "$1" "$2"')),
+    rest: options.filter((own2) => !settable.test(own2))
+  };
+}
+var INCLUDED_FILE = "included.dl";
+function included(lines, files) {
+  if (lines.length === 0) return [];
+  files[INCLUDED_FILE] = [".once", ...lines, ""].join("\n");
+  return Array(2).fill(`.include "${INCLUDED_FILE}"`);
+}
+var ANNOTATIONS = ["/// It is documented.", "@[note]", '@[note = "text"]', "@[note(a, [1, 2.5], {min x})]"];
+var annotated = (statements) => statements.flatMap((statement, index) => [ANNOTATIONS[index % ANNOTATIONS.length] ?? "", statement]);
+
+// src/engines/souffle/spelling/whole-component.ts
+var PROGRAM_COMPONENTS = ["once", "twice", "two-bases"];
+var WholeComponent = class {
+  constructor(form, instance) {
+    this.form = form;
+    this.instance = instance;
+    this.prefix = `${instance}.`;
+    this.isApart = form === "twice";
+  }
+  form;
+  instance;
+  /** What each name starts with, outside the component. */
+  prefix;
+  /** Whether `.input` and `.output` stand outside, so that they apply to one instance. */
+  isApart;
+  /** The component with these statements, and its instances. */
+  around(declarations, clauses) {
+    const { instance, form } = this;
+    const [name, first, second] = [`${instance}_comp`, `${instance}_base1`, `${instance}_base2`];
+    const inits = [instance, ...form === "twice" ? [`${instance}2`] : []].map((own2) => `.init ${own2} = ${name}`);
+    if (form !== "two-bases") return [block(name, [...declarations, ...clauses].flat()), inits];
+    return [
+      block(first, declarations.flat()),
+      block(second, clauses.flat()),
+      block(`${name} : ${first}, ${second}`, []),
+      inits
+    ];
+  }
+  /** The relation with its branches named as a file of facts must name them. */
+  fromOutside(relation) {
+    const qualify = (branch) => this.prefix + identifier(branch);
+    return { ...relation, facts: relation.facts.map((tuple2) => tuple2.map((value) => renameValue(value, qualify))) };
+  }
+};
+
 // src/engines/souffle/spelling/written.ts
 import { isDeepStrictEqual as isDeepStrictEqual2 } from "node:util";
 
@@ -37489,13 +38126,24 @@ var profilingOptions = (options) => options.includes(AUTO_SCHEDULE) ? options.fl
 var IN_THE_TEXT = /* @__PURE__ */ new Set([
   ...QUALIFIERS,
   ...["plan", "input", "file-format", "clause-order", "component-types", "as-written"],
+  ...[
+    "component-program",
+    "rule-syntax",
+    "negated-form",
+    "inline-helper",
+    "constants-as-facts",
+    "statement-syntax",
+    "annotations"
+  ],
   ...COMPONENT_HINTS,
   ...REWRITINGS.keys(),
-  ...STYLES.flatMap(({ onRule, onFacts }) => [onRule, onFacts])
+  ...STYLES2.flatMap(({ onRule, onFacts }) => [onRule, onFacts])
 ]);
 var isInTheText = (name) => IN_THE_TEXT.has(name);
 var OPTIONS = [
   { short: "-m", long: "--magic-transform", takes: "list" },
+  { long: "--magic-transform-exclude", takes: "list" },
+  { long: "--inline-exclude", takes: "list" },
   { short: "-z", long: "--disable-transformers", takes: "list" },
   { short: "-j", long: "--jobs", takes: "value" },
   { short: "-t", long: "--provenance", takes: "value" },
@@ -37507,6 +38155,9 @@ function optionsOf2(hints, spell) {
       if (isInTheText(name)) return [];
       if (name === "magic-transform") return "--magic-transform=*";
       if (name === "magic-listed") return `--magic-transform=${spell(relation)}`;
+      if (name === "magic-exclude") return `--magic-transform-exclude=${spell(relation)}`;
+      if (name === "inline-exclude") return `--inline-exclude=${spell(relation)}`;
+      if (name === "profile") return ["--profile=profile.json", "--profile-frequency"];
       if (name === "disable-transformers") return `--disable-transformers=${value}`;
       if (name === "threads") return `--jobs=${value}`;
       if (name === "join-order") return `--pragma=RamSIPS:${value}`;
@@ -37523,7 +38174,7 @@ function mergeOptions(args) {
   for (let index = 0; index < args.length; index++) {
     const arg = args[index] ?? "";
     const option2 = OPTIONS.find(
-      ({ short, long, takes }) => takes === "nothing" ? arg === short || arg === long : arg.startsWith(short) || arg.split("=")[0] === long
+      ({ short, long, takes }) => takes === "nothing" ? arg === short || arg === long : arg.slice(0, 2) === short || arg.split("=")[0] === long
     );
     if (!option2) others.push(arg);
     else if (option2.takes === "nothing") values.set(option2.long, []);
@@ -37664,7 +38315,7 @@ function withoutOverridden(item, overridden) {
 
 // src/engines/souffle/parse/pragmas.ts
 var IGNORED = new Set("legacy no-preprocessor no-warn output-dir suppress-warnings verbose warn wno".split(" "));
-var LISTS = /* @__PURE__ */ new Map([
+var LISTS2 = /* @__PURE__ */ new Map([
   ["magic-transform", "magic-listed"],
   ["magic-transform-exclude", "no_magic"],
   ["inline-exclude", "no_inline"]
@@ -37672,7 +38323,7 @@ var LISTS = /* @__PURE__ */ new Map([
 function pragmaHints({ key, value, line }) {
   if (IGNORED.has(key) || key === "jobs" && value === "1") return [];
   const items = value.split(",");
-  const name = LISTS.get(key);
+  const name = LISTS2.get(key);
   if (name)
     return items.map((relation) => relation === "*" && name === "magic-listed" ? { name: key } : { name, relation });
   if (key === "disable-transformers" && items.every((pass) => OPTIONAL_PASSES.includes(pass)))
@@ -37899,7 +38550,9 @@ function writtenPrinter(program) {
     const inputs = program.relations.flatMap((relation) => {
       const facts = addedFacts(relation, text).map((tuple2) => tuple2.map((value) => renameValue(value, branch)));
       if (facts.length === 0 && !hasHint(program, "input", relation.name)) return [];
-      return inputOf2({ ...relation, facts }, spell(relation.name), program, files);
+      const file3 = factFileOf({ ...relation, facts }, program);
+      files[`${spell(relation.name)}.facts`] = file3.text;
+      return `.input ${spell(relation.name)}${file3.options}`;
     });
     const outputs = program.outputs.filter((name) => !text.outputs.includes(name)).map((name) => `.output ${spell(name)}${outputOptions}`);
     const whole = paragraphs([linesOf(statements, outputOptions), [...inputs, ...outputs]]);
@@ -37941,7 +38594,15 @@ function reread(shorter, program, bits) {
 }
 
 // src/engines/souffle/spelling/hints.ts
-var CHANCES = { numerals: 0.5, rewriting: 0.4, component: 0.15, wholeProgram: 0.5, fileFormat: 0.6 };
+var CHANCES = {
+  numerals: 0.5,
+  rewriting: 0.4,
+  helper: 0.6,
+  annotations: 0.2,
+  component: 0.15,
+  wholeProgram: 0.5,
+  fileFormat: 0.6
+};
 var CLAUSE_ORDERS = ["reversed", "declarations-last"];
 function spelling(name, scope2, chance, accepts) {
   const hasTarget = ({ rule, relation }, { rules, relations }) => {
@@ -37957,13 +38618,17 @@ function spelling(name, scope2, chance, accepts) {
     allows: (hint2, program) => hasTarget(hint2, program) && isNew2(hint2, program) && accepts(hint2, program)
   };
 }
+var worded = (name, scope2, chance, words3, most2 = 1) => ({
+  ...spelling(name, scope2, chance, ({ value = "" }) => value.split(" ").every((word) => words3.includes(word))),
+  value: (_hint, _program, random) => random.shuffle(words3).slice(0, random.int(1, most2)).join(" ")
+});
 var hasNoValue = ({ value }) => value === void 0;
 function constantsAt({ rule, relation }, { rules, relations }) {
   const target = rules[rule ?? -1];
   if (target) return constantsOf(target);
   return relations.find(({ name }) => name === relation)?.facts.slice(0, 100).flat().flatMap(partsOf) ?? [];
 }
-var NUMERALS3 = STYLES.flatMap(
+var NUMERALS5 = STYLES2.flatMap(
   (style) => [
     [style.onRule, "rule"],
     [style.onFacts, "relation"]
@@ -37982,20 +38647,34 @@ var CLAUSES = [...REWRITINGS].map(([name, rewriting]) => ({
 }));
 var COMPONENTS2 = [
   ...COMPONENT_HINTS.map((name) => spelling(name, "relation", CHANCES.component, hasNoValue)),
-  spelling(
-    "component-types",
-    "program",
-    CHANCES.wholeProgram,
-    (hint2, program) => hasNoValue(hint2) && usedTypes(program).length > 0
-  )
+  {
+    ...spelling(
+      "component-types",
+      "program",
+      CHANCES.wholeProgram,
+      ({ value = "all" }, program) => TYPES_IN_COMPONENT.includes(value) && usedTypes(program).length > 0
+    ),
+    value: (_hint, _program, random) => random.pick(TYPES_IN_COMPONENT)
+  },
+  worded("component-program", "program", CHANCES.wholeProgram, PROGRAM_COMPONENTS)
 ].map((rule) => ({ ...rule, family: "component" }));
 var spellingHints = (bits) => [
-  ...NUMERALS3,
+  ...NUMERALS5,
   ...CLAUSES,
+  worded("rule-syntax", "rule", CHANCES.rewriting, RULE_SYNTAX, 3),
+  worded("negated-form", "rule", CHANCES.rewriting, NEGATED_FORMS, 2),
   {
-    ...spelling("clause-order", "program", CHANCES.wholeProgram, ({ value = "" }) => CLAUSE_ORDERS.includes(value)),
-    value: (_hint, _program, random) => random.pick(CLAUSE_ORDERS)
+    ...worded(INLINE_HELPER, "rule", CHANCES.helper, HELPER_FORMS),
+    family: "inline",
+    value: ({ rule = -1 }, program, random) => random.shuffle(HELPER_FORMS).find((form) => withHelper(program, rule, form) !== program) ?? ""
   },
+  {
+    ...worded(CONSTANTS_AS_FACTS, "rule", CHANCES.rewriting, ["operands"]),
+    value: ({ rule = -1 }, program) => withFact(program, rule) === program ? "" : "operands"
+  },
+  worded("clause-order", "program", CHANCES.wholeProgram, CLAUSE_ORDERS),
+  worded("statement-syntax", "program", CHANCES.wholeProgram, STATEMENT_SYNTAX, 3),
+  spelling("annotations", "program", CHANCES.annotations, hasNoValue),
   ...COMPONENTS2,
   {
     ...spelling(
@@ -38071,7 +38750,7 @@ function languageFor(bits) {
       "declared-types",
       "unpacking",
       "record-comparison",
-      ...SIZES2
+      ...SIZES
     ],
     columnTypes: ["number", "unsigned", "float", "symbol", ...TYPES3.map(({ name }) => declared(name))],
     types: TYPES3,
@@ -38168,13 +38847,13 @@ async function preprocess2(source, file3, bits) {
 function withoutMarkers(output2) {
   const lines = [];
   let line = 1;
-  let included = false;
+  let included2 = false;
   const kept = output2.split("\n").filter((text) => {
     const marker = LINE_MARKER.exec(text);
     if (marker) {
-      included = marker[2] !== "<stdin>";
-      if (!included) line = Number(marker[1]);
-    } else lines.push(included ? line : line++);
+      included2 = marker[2] !== "<stdin>";
+      if (!included2) line = Number(marker[1]);
+    } else lines.push(included2 ? line : line++);
     return !marker;
   });
   return { text: kept.join("\n"), lines };
@@ -38225,7 +38904,7 @@ async function readInput({ relation, options, line }, columns, context) {
   const path = locate(options.get("filename") ?? `${options.get("name") ?? relation}.facts`, context);
   const text = await readNamedFile(path, line);
   const quoting = options.get("rfc4180") === "true";
-  const delimiter2 = options.get("delimiter") || (quoting ? "," : "	");
+  const delimiter3 = options.get("delimiter") || (quoting ? "," : "	");
   const positions = options.get("columns")?.split(":").map(Number) ?? columns.map((_, index) => index);
   const format = { ...context, nestedSymbol };
   const scanner = new Scanner(text);
@@ -38237,12 +38916,12 @@ async function readInput({ relation, options, line }, columns, context) {
     checkFactCount(tuples.length + 1, line);
     const start = scanner.position;
     try {
-      const fields2 = readFields(scanner, delimiter2, quoting);
+      const fields2 = readFields(scanner, delimiter3, quoting);
       tuples.push(
         columns.map((type, index) => {
           const field2 = fields2[positions[index] ?? -1];
           if (field2 === void 0)
-            throw new Unreadable(`column ${index + 1} is missing, with ${JSON.stringify(delimiter2)} as the delimiter`);
+            throw new Unreadable(`column ${index + 1} is missing, with ${JSON.stringify(delimiter3)} as the delimiter`);
           return readValue(field2, type, format);
         })
       );
@@ -38258,13 +38937,13 @@ function locate(name, { file: file3, factsDir }) {
   const [beside, below] = [resolve8(dirname5(file3), name), resolve8(dirname5(file3), "facts", name)];
   return !existsSync3(beside) && existsSync3(below) ? below : beside;
 }
-function readFields(scanner, delimiter2, quoting) {
+function readFields(scanner, delimiter3, quoting) {
   const { text } = scanner;
-  const nests = !quoting && delimiter2.includes(",");
+  const nests = !quoting && delimiter3.includes(",");
   const plain2 = () => {
     const start = scanner.position;
     for (let depth = 0; !scanner.done && text[scanner.position] !== "\n"; scanner.position++) {
-      if (depth === 0 && text.startsWith(delimiter2, scanner.position)) break;
+      if (depth === 0 && text.startsWith(delimiter3, scanner.position)) break;
       if (nests) depth += Number(text[scanner.position] === "[") - Number(text[scanner.position] === "]");
     }
     return text.slice(start, scanner.position);
@@ -38273,8 +38952,8 @@ function readFields(scanner, delimiter2, quoting) {
   for (; ; ) {
     fields2.push((quoting ? scanner.takeQuoted() : void 0) ?? plain2());
     if (scanner.take(/\n|$/y) !== void 0) return fields2;
-    if (!text.startsWith(delimiter2, scanner.position)) throw new Unreadable("text follows a closing quote");
-    scanner.position += delimiter2.length;
+    if (!text.startsWith(delimiter3, scanner.position)) throw new Unreadable("text follows a closing quote");
+    scanner.position += delimiter3.length;
   }
 }
 function nestedSymbol(scanner, within2) {
@@ -38303,7 +38982,7 @@ async function parse7(file3, { profile, factsDir }) {
   return { program: { ...program, hints }, lines: translation.lines };
 }
 
-// src/engines/souffle/print.ts
+// src/engines/souffle/print-data.ts
 var LINE_WIDTH = 100;
 var columnName3 = (index, count) => count <= 4 ? "xyzw".charAt(index) : `x${index + 1}`;
 var printColumns = (types2) => types2.map((type, index) => `${columnName3(index, types2.length)}: ${printType2(type)}`).join(", ");
@@ -38350,34 +39029,64 @@ function fillLines2(items) {
   }
   return lines;
 }
+
+// src/engines/souffle/print.ts
 var printerFor = (program) => writtenPrinter(program) ?? new ProgramPrinter(program);
 var ProgramPrinter = class {
   components;
   program;
   /** The value of the hint `clause-order`. */
   order;
+  /** The words of the hint `statement-syntax`. */
+  syntax;
+  whole;
   constructor(program) {
-    this.components = new Components(program);
+    this.components = new Components(withHelpers(withConstantsAsFacts(program)));
     this.program = this.components.program;
-    this.order = program.hints.find(({ name }) => name === "clause-order")?.value;
+    [this.order] = wordsOf2(program, "clause-order");
+    this.syntax = wordsOf2(program, "statement-syntax");
+    const [form] = wordsOf2(program, "component-program");
+    this.whole = form === void 0 ? void 0 : new WholeComponent(form, this.components.freshStem("all"));
   }
-  spell = (relation) => this.components.fullName(relation);
+  spell = (relation) => (this.whole?.prefix ?? "") + this.components.fullName(relation);
   branchName = (spelled2) => spelled2.replace(/^.*\.|\?/g, "");
   listing(outputOptions = "") {
-    const { program, components } = this;
+    const { program, components, whole, syntax: syntax4 } = this;
     const files = {};
-    const inputs = program.relations.filter((relation) => this.isInput(relation)).map((relation) => inputOf2(relation, this.spell(relation.name), program, files));
-    const outputs = program.outputs.map((name) => `.output ${this.spell(name)}${outputOptions}`);
     const global = program.relations.filter(({ name }) => !components.instances.has(name));
-    const sections = [
-      components.types(usedTypes(program), printDeclaration),
+    const styled = (lines) => hasHint(program, "annotations") ? annotated(lines) : lines;
+    const joined2 = (lines) => styled(syntax4.includes("lists") ? listed(lines) : lines);
+    const directives = joined2(this.directives(outputOptions, files));
+    const facts = global.flatMap((relation) => this.facts(relation));
+    const typeOf2 = (type) => (syntax4.includes("old-types") ? oldDeclaration(type) : void 0) ?? printDeclaration(type);
+    const declarations = [
+      components.types(usedTypes(program), typeOf2),
       ...[...components.instances.keys()].map((name) => this.component(relationOf(program, name))),
-      [...global.map((relation) => this.declaration(relation)), ...inputs, ...outputs],
-      global.flatMap((relation) => this.facts(relation)),
-      this.rules(void 0)
+      [...joined2(global.flatMap((relation) => this.declarations(relation))), ...whole?.isApart ? [] : directives]
     ];
-    const text = paragraphs(this.order === "declarations-last" ? sections.toReversed() : sections);
-    return { text, extension: "dl", highlight: "prolog", options: optionsOf2(program.hints, this.spell), files };
+    const clauses = [syntax4.includes("include") ? included(facts, files) : facts, styled(this.rules(void 0))];
+    const sections = whole ? [...whole.around(declarations, clauses), whole.isApart ? directives : []] : [...declarations, ...clauses];
+    const options = optionsOf2(program.hints, this.spell);
+    const { pragmas, rest } = syntax4.includes("pragmas") ? asPragmas(options) : { pragmas: [], rest: options };
+    const text = paragraphs([pragmas, ...this.order === "declarations-last" ? sections.toReversed() : sections]);
+    return { text, extension: "dl", highlight: "prolog", options: rest, files };
+  }
+  /** Each `.input` and `.output`. The facts of the inputs go into `files`. */
+  directives(outputOptions, files) {
+    const { program, whole } = this;
+    const written = (name) => whole?.isApart ? this.spell(name) : this.components.fullName(name);
+    const inputs = program.relations.filter((relation) => this.isInput(relation)).flatMap((relation) => {
+      const { text, options } = factFileOf(whole?.fromOutside(relation) ?? relation, program);
+      files[`${this.spell(relation.name)}.facts`] = text;
+      return this.hasInputQualifier(relation) ? [] : `.input ${written(relation.name)}${options}`;
+    });
+    return [...inputs, ...program.outputs.map((name) => `.output ${written(name)}${outputOptions}`)];
+  }
+  /** The qualifier takes no options, and Soufflé refuses it within a component. */
+  hasInputQualifier(relation) {
+    if (!this.syntax.includes("input-qualifier") || this.whole || this.components.instances.has(relation.name))
+      return false;
+    return this.isInput(relation) && factFileOf(relation, this.program).options === "";
   }
   component(relation) {
     return this.components.relation(relation, {
@@ -38390,10 +39099,18 @@ var ProgramPrinter = class {
   ordered(statements) {
     return this.order === "reversed" ? statements.toReversed() : statements;
   }
-  declaration({ name, columns, equivalence, choice: choice2 = [] }, qualifiers = []) {
+  /** In a list, a relation that nothing uses comes first, so that the list has two names even where no two are alike. */
+  declarations(relation) {
+    const own2 = this.declaration(relation);
+    if (!this.syntax.includes("lists") || this.hasInputQualifier(relation)) return [own2];
+    return [own2.replace(/ [^(]+/, ` ${freshName(this.program, `${relation.name}_unused`)}`), own2];
+  }
+  declaration(relation, qualifiers = []) {
+    const { name, columns, equivalence, choice: choice2 = [] } = relation;
     const words3 = [`.decl ${identifier(name)}(${printColumns(columns)})`, ...qualifiers];
     for (const hint2 of this.program.hints)
       if (hint2.relation === name && QUALIFIERS.has(hint2.name)) words3.push(hint2.name);
+    if (this.hasInputQualifier(relation)) words3.push("input");
     if (equivalence) words3.push("eqrel");
     const domains = choice2.map((domain2) => {
       const keys = domain2.map((index) => columnName3(index, columns.length)).join(", ");
@@ -38414,13 +39131,14 @@ var ProgramPrinter = class {
   /** The rules that stand in the component of `owner`, or with none at the top level. */
   rules(owner) {
     const { program } = this;
-    const spell = (name) => name === owner ? identifier(name) : this.spell(name);
+    const spell = (name) => name === owner ? identifier(name) : this.components.fullName(name);
     const rules = program.rules.flatMap((rule, index) => {
       if (this.ownerOf(rule) !== owner) return [];
       const plan2 = program.hints.find((hint2) => hint2.name === "plan" && hint2.rule === index)?.value;
       if (plan2 !== void 0 && !PLAN.test(plan2)) throw new Error("Souffl\xE9 has no such plan");
       const written = respelled(rule, index, program);
-      const text = new RulePrinter2(spell, constantPrinter(program, { rule: index }, written)).rule(written);
+      const printConstant = constantPrinter(program, { rule: index }, written);
+      const text = new RulePrinter2(spell, printConstant, formsOf(program, written, index)).rule(written);
       return plan2 === void 0 ? text : `${text}
 ${owner === void 0 ? "" : "  "}.plan ${plan2}`;
     });
@@ -38488,7 +39206,7 @@ var Launcher = class {
   throughShell(run2) {
     const { command: command2, args, timeoutMs, signal, maxMemoryBytes = MAX_MEMORY_BYTES } = run2;
     const { child, group: group3 } = this.shell ??= this.open();
-    return new Promise((resolve9) => {
+    return new Promise((resolve10) => {
       const pipes = [child.stdout, child.stdio[3]];
       const finish = (result) => {
         clearTimeout(timer);
@@ -38497,7 +39215,7 @@ var Launcher = class {
         child.off("exit", lose).off("error", lose);
         for (const pipe2 of pipes) pipe2?.removeAllListeners("data");
         if (result?.kind !== "exited") this.close();
-        resolve9(result);
+        resolve10(result);
       };
       const [giveUp, lose] = [() => finish(TIMED_OUT), () => finish()];
       const timer = setTimeout(giveUp, timeoutMs);
@@ -38518,14 +39236,14 @@ var Launcher = class {
 function untilTrailer(pipe2, onOverflow) {
   const chunks = [];
   let [bytes, tail] = [0, ""];
-  return new Promise((resolve9) => {
+  return new Promise((resolve10) => {
     pipe2?.on("data", (chunk) => {
       bytes += chunk.length;
       chunks.push(chunk);
       tail = (tail + chunk.subarray(-TRAILER_BYTES).toString("latin1")).slice(-TRAILER_BYTES);
       const code = TRAILER.exec(tail)?.[1];
       if (bytes > MAX_OUTPUT_BYTES) onOverflow();
-      else if (code) resolve9({ text: Buffer.concat(chunks, bytes - TRAILER_BYTES).toString(), code: Number(code) });
+      else if (code) resolve10({ text: Buffer.concat(chunks, bytes - TRAILER_BYTES).toString(), code: Number(code) });
     });
   });
 }
@@ -38719,6 +39437,29 @@ function pidIn(file3) {
   }
 }
 
+// src/engines/souffle/draft.ts
+import { existsSync as existsSync4, readFileSync as readFileSync4, realpathSync } from "node:fs";
+import { delimiter as delimiter2, dirname as dirname6, join as join8, resolve as resolve9 } from "node:path";
+var [SOURCE, BINARY] = ["draft.cpp", "draft"];
+var NO_OPTIMISER = '#ifdef __clang__\n#pragma clang optimize off\n#else\n#pragma GCC optimize("O0")\n#endif\n';
+function compileScriptOf(souffle2) {
+  const folders = souffle2.includes("/") ? ["."] : (process.env.PATH ?? "").split(delimiter2);
+  const executable = folders.map((folder) => resolve9(folder, souffle2)).find((path) => existsSync4(path));
+  const script = executable && join8(dirname6(realpathSync(executable)), "souffle-compile.py");
+  return script && existsSync4(script) ? script : void 0;
+}
+var succeeded = (result) => result.kind === "exited" && result.code === 0;
+async function runDraft({ souffle: souffle2, script, scratch }, args, launch) {
+  const generated = await launch(souffle2, args.with(args.indexOf("--compile"), `--generate=${SOURCE}`));
+  if (!succeeded(generated)) return generated;
+  scratch.write({ [SOURCE]: NO_OPTIMISER + readFileSync4(join8(scratch.path, SOURCE), "utf8") });
+  const compiled = await launch("python3", [script, SOURCE, "-o", BINARY]);
+  if (compiled.kind === "exited" && compiled.code !== 0)
+    return { ...compiled, code: 1, stderr: `${compiled.stderr}
+failed to compile C++ sources` };
+  return succeeded(compiled) ? launch(join8(scratch.path, BINARY), []) : compiled;
+}
+
 // src/engines/souffle/read-output.ts
 var QUOTED_OUTPUT = "(rfc4180=true)";
 var TABLE_START = /-{15}\n(.*)\n.*\n={15}\n/g;
@@ -38820,13 +39561,11 @@ var Souffle = class {
     const result = await this.launch(args, options);
     return result.kind === "exited" && result.code === 0 ? void 0 : { args, result };
   }
-  launch(args, { timeoutMs, signal }) {
-    return this.launcher.run({
-      command: this.path,
-      args,
-      timeoutMs: timeoutMs + (compiles(args) ? COMPILE_MS : 0),
-      signal
-    });
+  launch(args, { timeoutMs, signal, draft }) {
+    const limit = timeoutMs + (compiles(args) ? COMPILE_MS : 0);
+    const start = (command2, own2) => this.launcher.run({ command: command2, args: own2, timeoutMs: limit, signal });
+    const script = draft && args.includes("--compile") ? compileScriptOf(this.path) : void 0;
+    return script ? runDraft({ souffle: this.path, script, scratch: this.scratch }, args, start) : start(this.path, args);
   }
   /** Writes the program's files, and gives the arguments that run it. */
   prepare(printer, { args = [], switchOff }) {
@@ -38847,7 +39586,7 @@ var souffle = { name: "souffle", title: "Souffl\xE9", syntax: syntax3, open: ope
 
 // src/engines/z3/datalog/parse.ts
 var import_moo2 = __toESM(require_moo(), 1);
-import { dirname as dirname6, join as join8 } from "node:path";
+import { dirname as dirname7, join as join9 } from "node:path";
 
 // src/engines/z3/names.ts
 var Names = class {
@@ -38991,7 +39730,7 @@ var WIDTHS = new Map([
   ...all2(["zero_extend", "sign_extend"], ([first = 0], [extra = 0]) => first + extra),
   ["ite", ([, then = 0]) => then],
   ["bvcomp", () => 1],
-  ["concat", (args) => args.reduce((sum4, width) => sum4 + width, 0)],
+  ["concat", (args) => args.reduce((sum5, width) => sum5 + width, 0)],
   ["extract", (_args, [high = 0, low = 0]) => high - low + 1],
   ["repeat", ([first = 0], [times = 0]) => first * times]
 ]);
@@ -39049,7 +39788,7 @@ function variableWidths(rule, schema) {
 // src/engines/z3/cost.ts
 var MAX_DENSE_BITS = 24;
 var MAX_ENUMERATED_BITS = 16;
-var sum2 = (numbers) => numbers.reduce((total, n) => total + n, 0);
+var sum3 = (numbers) => numbers.reduce((total, n) => total + n, 0);
 var most = (numbers) => numbers.reduce((greatest, n) => Math.max(greatest, n), 0);
 function bitsOf(type, { types: types2 }) {
   const declaration2 = declarationOf(type, types2);
@@ -39057,7 +39796,7 @@ function bitsOf(type, { types: types2 }) {
   if (declaration2?.kind === "bitvector") return declaration2.bits;
   return type === "bool" ? 1 : type === "unsigned" ? DEFAULT_BITS : 0;
 }
-var rowBits = (relation, program) => sum2(relationOf(program, relation).columns.map((type) => bitsOf(type, program)));
+var rowBits = (relation, program) => sum3(relationOf(program, relation).columns.map((type) => bitsOf(type, program)));
 function computedBits(rule, program) {
   const atoms = [...headsOf(rule), ...readsOf(rule).map(({ atom: atom3 }) => atom3)];
   let count = atoms.flatMap(({ args }) => args).filter(({ kind }) => kind === "call").length;
@@ -39065,7 +39804,7 @@ function computedBits(rule, program) {
   const widths = program.types.map((type) => type.kind === "bitvector" ? type.bits : 0);
   return program.language === "smtlib" ? count * most([DEFAULT_BITS, ...widths]) : 0;
 }
-var joinedBits = (rule, program) => computedBits(rule, program) + sum2(readsOf(rule).map(({ atom: atom3 }) => rowBits(atom3.relation, program)));
+var joinedBits = (rule, program) => computedBits(rule, program) + sum3(readsOf(rule).map(({ atom: atom3 }) => rowBits(atom3.relation, program)));
 function afterInlining(program, measure) {
   const measured = /* @__PURE__ */ new Map();
   const ofRule = (rule) => {
@@ -39073,7 +39812,7 @@ function afterInlining(program, measure) {
     if (known !== void 0) return known;
     measured.set(rule, 0);
     const inlined = readsOf(rule).filter(({ sign }) => sign === "positive");
-    const total = measure(rule, program) + sum2(inlined.map(({ atom: atom3 }) => ofRelation(atom3.relation)));
+    const total = measure(rule, program) + sum3(inlined.map(({ atom: atom3 }) => ofRelation(atom3.relation)));
     measured.set(rule, total);
     return total;
   };
@@ -39169,7 +39908,16 @@ var UNWRITABLE3 = /["\p{Cc}\p{Cs}]|\(\d+\),/u;
 var roundTrips4 = (value) => value.kind === "unsigned" || value.kind === "symbol" && !UNWRITABLE3.test(value.text);
 var language2 = {
   name: "datalog",
-  constructs: ["constant", "wildcard", "repeated-variable", "comparison", "negation", "nullary", "recursion"],
+  constructs: [
+    "constant",
+    "wildcard",
+    "repeated-variable",
+    "comparison",
+    "negation",
+    "nullary",
+    "recursion",
+    "many-rules"
+  ],
   columnTypes: [...DOMAINS.map(({ name }) => declared(name)), "symbol"],
   types: DOMAINS,
   integerBits: 32,
@@ -39287,7 +40035,7 @@ var Parser = class {
     const name = cursor.expectType("string", "a file's name").text.slice(1, -1);
     if (++this.includes > MAX_INCLUDES2) cursor.fail(`more than ${MAX_INCLUDES2} included files`, line);
     try {
-      await this.read(await readTextFile(join8(this.folder, name)), lineInFirstFile);
+      await this.read(await readTextFile(join9(this.folder, name)), lineInFirstFile);
     } catch (error62) {
       if (error62 instanceof SetupError) cursor.fail(error62.message, line);
       if (!(error62 instanceof Declined)) throw error62;
@@ -39327,7 +40075,7 @@ var Parser = class {
   }
 };
 async function parseDatalog(text, file3) {
-  const parser = new Parser(dirname6(file3));
+  const parser = new Parser(dirname7(file3));
   await parser.read(text);
   return parser.result;
 }
@@ -39492,7 +40240,8 @@ var language3 = {
     "negation",
     "disjunction",
     "nullary",
-    "recursion"
+    "recursion",
+    "many-rules"
   ],
   columnTypes: ["unsigned", "bool"],
   types: [],
@@ -39670,7 +40419,7 @@ function withoutLets(root) {
       return expand(itemOf(expression, 2), new Map([...scope2, ...bound]));
     }
     const parts = expression.items.map((item) => expand(item, scope2));
-    const size = parts.reduce((sum4, part) => sum4 + part.size, 1);
+    const size = parts.reduce((sum5, part) => sum5 + part.size, 1);
     const depth = parts.reduce((deepest, part) => Math.max(deepest, part.depth + 1), 0);
     if (size > MAX_EXPANSION || depth > MAX_DEPTH) decline("a formula that is too large once expanded", expression);
     return { expression: { ...expression, items: parts.map((part) => part.expression) }, size, depth };
@@ -39894,10 +40643,10 @@ var Clause2 = class {
     const relation = this.bound.has(formula.text) ? void 0 : this.scope.relations.get(name);
     if (relation) return { kind: "atom", ...this.atom(relation, formula), negated };
     const operand2 = (index) => this.term(itemOf(formula, index)).term;
-    const binary = formula.items.length === 3;
+    const binary2 = formula.items.length === 3;
     const op = keyOf2(COMPARISONS2, name);
-    if (binary && op) return compare(operand2(1), negated ? COMPLEMENTS[op] : op, operand2(2));
-    if (binary && SIGNED_COMPARISONS.includes(name)) return { kind: "test", name, args: [1, 2].map(operand2), negated };
+    if (binary2 && op) return compare(operand2(1), negated ? COMPLEMENTS[op] : op, operand2(2));
+    if (binary2 && SIGNED_COMPARISONS.includes(name)) return { kind: "test", name, args: [1, 2].map(operand2), negated };
     return compare(this.termOfWidth(formula, BOOL), "=", constant(bool(!negated)));
   }
   atom({ name, widths }, formula) {
@@ -40176,13 +40925,13 @@ var Runner2 = class _Runner {
     return this.engine.stackOf?.(program, { args, signal, timeoutMs: DEBUGGER_TIMEOUT_MS });
   }
   async run(side, program, extra) {
-    const { signal, ready, onRun, isolated: isolated2, patience = 1 } = this.options;
+    const { signal, ready, onRun, isolated: isolated2, draft, patience = 1 } = this.options;
     await ready?.();
     const slow = hasSlowHint(program, this.languageOf(program));
     const factor = side === "reference" ? Math.max(1, patience) : patience;
     const timeoutMs = slow ? SLOW_HINT_TIMEOUT_MS : (this.profile.timeoutMs ?? TIMEOUT_MS) * factor;
     const start = performance.now();
-    const answer2 = signal?.aborted ? void 0 : await this.engine.run(program, { ...extra, timeoutMs, signal, isolated: isolated2 }).catch(asDriverFault);
+    const answer2 = signal?.aborted ? void 0 : await this.engine.run(program, { ...extra, timeoutMs, signal, isolated: isolated2, draft }).catch(asDriverFault);
     if (!answer2 || signal?.aborted) throw new Interrupted();
     onRun?.(side, (performance.now() - start) / 1e3, { program, answer: answer2 });
     if (slow && answer2.kind === "timedOut") throw new Unsound("a slow compilation");
@@ -40297,7 +41046,7 @@ function copiedBy(rule) {
   const isWhole = rest.length === 0 && only.args.every(isVariable) && !repeatsVariable(only);
   return isWhole && isDeepStrictEqual3(rule.heads[0]?.args, only.args) ? only.relation : void 0;
 }
-var compares = (rule, test3) => rule.body.some((literal2) => literal2.kind === "compare" && test3(literal2));
+var compares = (rule, test4) => rule.body.some((literal2) => literal2.kind === "compare" && test4(literal2));
 var SHAPES2 = {
   "copy-rule": (rule) => {
     const [only, ...rest] = rule.body;
@@ -40371,7 +41120,6 @@ var Choices = class {
 };
 
 // src/semantics/functors.ts
-var ERROR = /* @__PURE__ */ Symbol("evaluation error");
 var truth = (condition) => condition ? 1n : 0n;
 function shift(count, bits) {
   if (count < 0n || count >= bits) throw new Unsound("a shift by more than the word size");
@@ -40415,12 +41163,12 @@ var ON_FLOATS = /* @__PURE__ */ new Map([
   ["neg", (a) => -a],
   ["abs", Math.abs]
 ]);
-var concatenation = (args) => symbol(args.map(({ text }) => text).join(""));
+var concatenation2 = (args) => symbol(args.map(({ text }) => text).join(""));
 var OTHERS = /* @__PURE__ */ new Map([
-  ["min", (args) => args.reduce((a, b) => order(b, a) < 0 ? b : a)],
-  ["max", (args) => args.reduce((a, b) => order(b, a) > 0 ? b : a)],
-  ["cat", concatenation],
-  ["append", concatenation],
+  ["min", (args) => args.reduce((a, b) => order2(b, a) < 0 ? b : a)],
+  ["max", (args) => args.reduce((a, b) => order2(b, a) > 0 ? b : a)],
+  ["cat", concatenation2],
+  ["append", concatenation2],
   ["strlen", ([{ text }]) => number(Buffer.byteLength(text))],
   ["substr", substring],
   ["to_string", ([value]) => value.kind === "float" ? void 0 : symbol(value.text)],
@@ -40430,6 +41178,11 @@ var OTHERS = /* @__PURE__ */ new Map([
 ]);
 var isShared = (name) => ON_INTEGERS.has(name) || ON_FLOATS.has(name) || OTHERS.has(name) || name === "range";
 function apply(name, args, widths) {
+  const own2 = widths.builtins?.functions.get(name);
+  if (!own2) return applyShared(name, args, widths);
+  return args.every((arg) => arg !== void 0) ? own2(args, () => applyShared(name, args, widths)) : void 0;
+}
+function applyShared(name, args, widths) {
   if (!isScalars(args)) return void 0;
   const [a, b = a] = args;
   const other = OTHERS.get(name);
@@ -40460,12 +41213,13 @@ function toInteger(kind, value, { integerBits }) {
     if (!Number.isFinite(n2) || wrap(BigInt(n2)) !== BigInt(n2)) throw new Unsound("a conversion out of range");
     return { kind, text: BigInt(n2).toString() };
   }
-  if (!/^-?\d+$/.test(value.text)) return ERROR;
-  const n = BigInt(value.text);
+  const [, sign, digits] = /^(-?)(\d+|0x[\da-fA-F]+|0b[01]+)$/.exec(value.text) ?? [];
+  if (digits === void 0) return ERROR;
+  const n = sign ? -BigInt(digits) : BigInt(digits);
   return value.kind === "symbol" && wrap(n) !== n ? ERROR : { kind, text: wrap(n).toString() };
 }
 function toFloat(value, { floatBits }) {
-  if (value.kind === "symbol" && !/^-?(\d+(\.\d+)?|nan|inf)$/.test(value.text)) return ERROR;
+  if (value.kind === "symbol" && !/^-?(\d+(\.\d+)?(e-?\d)?|nan|inf)$/.test(value.text)) return ERROR;
   return float(Number(value.text.replace("inf", "Infinity")), floatBits);
 }
 function substring([whole, from, length]) {
@@ -40476,29 +41230,40 @@ function substring([whole, from, length]) {
   if (text.includes("\uFFFD")) throw new Unsound("a substring that splits a character");
   return symbol(text);
 }
-function order(a, b) {
+function order2(a, b) {
   if (!("text" in a && "text" in b)) return NaN;
-  const compare3 = (x2, y2) => x2 < y2 ? -1 : x2 > y2 ? 1 : x2 === y2 ? 0 : NaN;
-  if (!isNumeric(a) || !isNumeric(b)) return a.kind === b.kind ? compare3(a.text, b.text) : NaN;
+  const compare4 = (x2, y2) => x2 < y2 ? -1 : x2 > y2 ? 1 : x2 === y2 ? 0 : NaN;
+  if (!isNumeric(a) || !isNumeric(b)) return a.kind === b.kind ? compare4(a.text, b.text) : NaN;
   const exact = a.kind !== "float" && b.kind !== "float" && a.text.length > 15;
-  return exact ? compare3(BigInt(a.text), BigInt(b.text)) : compare3(Number(a.text), Number(b.text));
+  return exact ? compare4(BigInt(a.text), BigInt(b.text)) : compare4(Number(a.text), Number(b.text));
 }
 function* range([from, to, step2], widths) {
   if (!from || !to || !isNumeric(from)) {
     yield void 0;
     return;
   }
-  const rising = step2 && "text" in step2 ? Number(step2.text) >= 0 : widths.risingRanges ?? order(from, to) <= 0;
+  const rising = step2 && "text" in step2 ? Number(step2.text) >= 0 : widths.risingRanges ?? order2(from, to) <= 0;
   const stride = step2 ?? number(rising ? 1 : -1);
   for (let value = from; value && value !== ERROR; value = apply("add", [value, stride], widths)) {
-    if (!(rising ? order(value, to) < 0 : order(value, to) > 0)) return;
+    if (!(rising ? order2(value, to) < 0 : order2(value, to) > 0)) return;
     yield value;
-    if (order(stride, number(0)) === 0) return;
+    if (order2(stride, number(0)) === 0) return;
   }
 }
 function holds(name, [a, b]) {
   if (name === "true" || name === "false") return name === "true";
-  return name === "contains" && a?.kind === "symbol" && b?.kind === "symbol" ? b.text.includes(a.text) : void 0;
+  if (a?.kind !== "symbol" || b?.kind !== "symbol") return void 0;
+  if (name === "match") return matches(a.text, b.text);
+  return name === "contains" ? b.text.includes(a.text) : void 0;
+}
+var PLAIN_PATTERN2 = /^(([\w .]|\[\^?(\w(-\w)?)+\]|\(\w\|\w\))[*+?]?){0,5}$/;
+function matches(pattern2, text) {
+  if (pattern2.length > 30 || !PLAIN_PATTERN2.test(pattern2) || !/^[ -~]{0,60}$/.test(text)) return void 0;
+  try {
+    return new RegExp(`^(?:${pattern2})$`).test(text);
+  } catch {
+    return void 0;
+  }
 }
 
 // src/semantics/aggregates.ts
@@ -40506,24 +41271,24 @@ var isExtremum = (name) => name === "min" || name === "max";
 function aggregate2(name, values, widths) {
   if (name === "count") return number(values.length);
   if (!values.every((value) => value !== void 0)) return void 0;
-  if (isExtremum(name)) return extremum(values, name === "min" ? 1 : -1);
+  if (isExtremum(name)) return extremum2(values, name === "min" ? 1 : -1);
   if (name !== "sum" && name !== "mean") return void 0;
-  const total = values.every(isNumeric) ? sum3(values, widths) : void 0;
+  const total = values.every(isNumeric) ? sum4(values, widths) : void 0;
   if (name === "sum") return total;
   return total?.kind === "float" ? float(Number(total.text) / values.length, widths.floatBits) : void 0;
 }
-function extremum(values, sign) {
+function extremum2(values, sign) {
   let best = values[0];
   if (!best) return void 0;
-  for (const value of values) if (sign * order(value, best) < 0) best = value;
+  for (const value of values) if (sign * order2(value, best) < 0) best = value;
   for (const value of values) {
-    const difference2 = order(value, best);
+    const difference2 = order2(value, best);
     const tied = Number.isNaN(difference2) ? value.kind === "float" : difference2 === 0 && !sameValue(value, best);
     if (tied) throw new Unsound("a minimum or maximum over NaN, or over values that are equal yet differ");
   }
   return best;
 }
-function sum3(values, widths) {
+function sum4(values, widths) {
   const [first] = values;
   if (!first) return void 0;
   if (values.some(({ kind }) => kind === "float")) {
@@ -40687,7 +41452,7 @@ function aggregateStep(literal2, pending, bound, wanted) {
 var NO_BINDINGS = /* @__PURE__ */ new Map();
 var isComplete = (values) => !values.includes(void 0);
 var MAX_VALUE_SIZE = 1e5;
-var sizeOfItems = memoized((items) => items.reduce((sum4, item) => sum4 + sizeOf2(item), 1));
+var sizeOfItems = memoized((items) => items.reduce((sum5, item) => sum5 + sizeOf2(item), 1));
 var sizeOf2 = (value) => "items" in value ? sizeOfItems(value.items) : "text" in value ? value.text.length + 1 : 1;
 function pack(branch, items) {
   if (!isComplete(items)) return void 0;
@@ -40824,13 +41589,21 @@ var Solver = class {
     const args = this.evaluateAll(literal2.kind === "test" ? literal2.args : [literal2.left, literal2.right], row);
     if (!args) return false;
     const [a, b] = args;
-    const verdict = literal2.kind === "test" ? holds(literal2.name, args) : a && b && this.compares(a, literal2.op, b);
+    const verdict = literal2.kind === "test" ? this.tests(literal2.name, args) : a && b && this.compares(a, literal2.op, b);
+    this.metError ||= verdict === ERROR;
+    if (verdict === ERROR) return false;
     if (verdict !== void 0) return verdict !== (literal2.kind === "test" && literal2.negated);
     return this.guessed = true;
   }
+  tests(name, args) {
+    if (!this.widths.builtins?.functions.has(name)) return holds(name, args);
+    const result = apply(name, args, this.widths);
+    return result === ERROR ? ERROR : result && sameValue(result, bool(true));
+  }
   compares(a, op, b) {
+    if (this.widths.builtins) return this.widths.builtins.compare(a, op, b);
     const numeric2 = isNumeric(a) && isNumeric(b);
-    const difference2 = order(a, b);
+    const difference2 = order2(a, b);
     if (op === "=" || op === "==" || op === "!=")
       return (numeric2 ? difference2 === 0 : sameValue(a, b)) !== (op === "!=");
     if (!numeric2 && Number.isNaN(difference2)) {
@@ -40996,20 +41769,20 @@ function costOf(name, program) {
   const [subsumption, ...others] = subsumptionsOf(program, name);
   if (subsumption) return others.length === 0 ? subsumptionCost(subsumption) : void 0;
   const args = writersOf(program, name).flatMap(headsOf)[0]?.args ?? [];
-  const [fold3, ...more] = args.filter((arg) => arg.kind === "fold");
-  if (!fold3 || more.length > 0 || !isExtremum(fold3.name)) return void 0;
-  return { column: args.indexOf(fold3), best: fold3.name === "min" ? "min" : "max" };
+  const [fold4, ...more] = args.filter((arg) => arg.kind === "fold");
+  if (!fold4 || more.length > 0 || !isExtremum(fold4.name)) return void 0;
+  return { column: args.indexOf(fold4), best: fold4.name === "min" ? "min" : "max" };
 }
 var nameOf2 = (term) => term?.kind === "variable" ? term.name : void 0;
 function subsumptionCost(rule) {
-  const [test3, ...rest] = rule.body;
-  if (rule.kind !== "subsume" || test3?.kind !== "compare" || !/[<>]/.test(test3.op) || rest.length > 0) return void 0;
+  const [test4, ...rest] = rule.body;
+  if (rule.kind !== "subsume" || test4?.kind !== "compare" || !/[<>]/.test(test4.op) || rest.length > 0) return void 0;
   const [worse, better] = [rule.dominated.args.map(nameOf2), rule.dominator.args.map(nameOf2)];
   const column = worse.findIndex((name, at) => name !== better[at]);
   const names = /* @__PURE__ */ new Set([...worse, ...better]);
   if (names.has(void 0) || names.size !== worse.length + 1) return void 0;
   if (worse.some((name, at) => at !== column && name !== better[at])) return void 0;
-  const [low, high] = (test3.op.startsWith("<") ? [test3.left, test3.right] : [test3.right, test3.left]).map(nameOf2);
+  const [low, high] = (test4.op.startsWith("<") ? [test4.left, test4.right] : [test4.right, test4.left]).map(nameOf2);
   if (low === better[column] && high === worse[column]) return { column, best: "min" };
   return low === worse[column] && high === better[column] ? { column, best: "max" } : void 0;
 }
@@ -41298,7 +42071,7 @@ EdgeData.prototype.detachMulti = function() {
   }
 };
 var NODE = 0;
-var SOURCE = 1;
+var SOURCE2 = 1;
 var TARGET2 = 2;
 var OPPOSITE = 3;
 function findRelevantNodeData(graph, method, mode, nodeOrEdge, nameOrEdge, add1, add2) {
@@ -41338,7 +42111,7 @@ function findRelevantNodeData(graph, method, mode, nodeOrEdge, nameOrEdge, add1,
       throw new NotFoundGraphError(
         `Graph.${method}: could not find the "${nodeOrEdge}" edge in the graph.`
       );
-    if (mode === SOURCE) {
+    if (mode === SOURCE2) {
       nodeData = edgeData.source;
     } else {
       nodeData = edgeData.target;
@@ -41565,7 +42338,7 @@ var NODE_ATTRIBUTES_METHODS = [
 function attachNodeAttributesMethods(Graph2) {
   NODE_ATTRIBUTES_METHODS.forEach(function({ name, attacher }) {
     attacher(Graph2, name("Node"), NODE);
-    attacher(Graph2, name("Source"), SOURCE);
+    attacher(Graph2, name("Source"), SOURCE2);
     attacher(Graph2, name("Target"), TARGET2);
     attacher(Graph2, name("Opposite"), OPPOSITE);
   });
@@ -45355,8 +46128,8 @@ function checkJoin(rule, facts, maxProduct) {
 function checkChoice(relation, tuples) {
   if (hasConflict(relation, tuples)) throw new Unsound("a choice domain with more than one choice");
 }
-function checkLimit({ order: order2 }, all3, kept) {
-  const keyOf4 = (tuple2) => tupleKey(order2.flatMap(({ column }) => tuple2[column] ?? []));
+function checkLimit({ order: order3 }, all3, kept) {
+  const keyOf4 = (tuple2) => tupleKey(order3.flatMap(({ column }) => tuple2[column] ?? []));
   const keys = new Set(kept.map(keyOf4));
   if (difference(all3, kept).some((tuple2) => keys.has(keyOf4(tuple2))))
     throw new Unsound("a limit that falls between rows that tie in its order");
@@ -45747,7 +46520,7 @@ function judgementOf(error62) {
 }
 var expectedOf = ({ outputs }, facts) => Object.fromEntries(outputs.map((name) => [name, facts.get(name) ?? []]));
 var wrongOutputs = ({ outputs }, answer2, facts) => outputs.filter((name) => answer2.kind === "rows" && !sameTuples(answer2.rows[name] ?? [], facts.get(name) ?? []));
-async function compare2({ program, engineArgs, oracle }, facts, runner, switchOff) {
+async function compare3({ program, engineArgs, oracle }, facts, runner, switchOff) {
   let answer2;
   try {
     answer2 = await runner.optimized(program, engineArgs, switchOff);
@@ -45798,7 +46571,7 @@ var ire = {
     const admits2 = (value) => values.length >= MAX_VALUES || values.push(value) > 0;
     try {
       const { facts, references } = await evaluateAll(subject.program, { ...harness, admits: admits2 });
-      const judgement = await compare2(subject, facts, harness.runner);
+      const judgement = await compare3(subject, facts, harness.runner);
       if (judgement.kind === "unjudged") return judgement;
       const used = judgement.references.length > 0 ? judgement.references : [...references.values()];
       return { ...judgement, values, references: used };
@@ -46024,6 +46797,25 @@ function cycleFeatures(rule, program) {
   });
 }
 
+// src/semantics/folds.ts
+function folded(rules, facts, solver) {
+  const { builtins } = solver.widths;
+  const args = rules[0]?.heads[0]?.args;
+  if (!builtins || !args) return void 0;
+  const rows = rules.flatMap((rule) => preview(rule, solver).map(([values = []]) => values));
+  if (!rows.every(isComplete)) return void 0;
+  const groups = new Map(args.every(({ kind }) => kind === "fold") ? [["", []]] : []);
+  for (const row of [...distinct(facts), ...rows])
+    file(groups, tupleKey(row.filter((_, column) => args[column]?.kind !== "fold")), row);
+  const tuples = [...groups.values()].map(
+    (group3) => args.map((arg, column) => {
+      const values = group3.map((row) => row[column]);
+      return arg.kind === "fold" ? builtins.fold(arg.name, values) : values[0];
+    })
+  );
+  return tuples.every(isComplete) ? tuples : void 0;
+}
+
 // src/semantics/inert.ts
 var activeColumnsOf = memoized((rule) => {
   const heads = rule.heads.map((head) => ({ ...head, args: head.args.filter(({ kind }) => kind !== "variable") }));
@@ -46053,16 +46845,21 @@ function predict(program, language4, bounds = {}) {
   if (isClosure && rules.length + relations.length > 1) return void 0;
   const facts = new Map(relations.map(({ name, facts: own2 }) => [name, own2]));
   const [rule] = rules;
-  const values = isScreen && rule?.kind === "derive" ? activeValues(rule, facts) : valuesOf(program);
-  const solver = new Solver(language4, facts, { maxRows, admits: (value) => values.push(value) > 0 && admits2(value) });
+  const valuesMet = () => isScreen && rule?.kind === "derive" ? activeValues(rule, facts) : valuesOf(program);
+  const computed = [];
+  const solver = new Solver(language4, facts, { maxRows, admits: (value) => computed.push(value) > 0 && admits2(value) });
   const given = facts.get(output2) ?? [];
   const tuples = safely(() => {
     if (isClosure) return equivalenceClosure(given, maxRows);
+    if (isScreen && rules.length > 0 && rules.every((own2) => foldsInto(own2, output2)))
+      return folded(rules, given, solver);
     if (rule?.kind === "derive") return rules.length === 1 ? derived2(rule, output2, given, solver) : void 0;
     const subsumes = rule && rules.every((own2) => own2.kind === "subsume" && own2.dominated.relation === output2);
     return subsumes ? undominated(distinct(given), rules, solver) : void 0;
   });
-  return solver.guessed || solver.metError || hasQuirk(values, language4) ? void 0 : tuples;
+  if (solver.guessed || solver.metError) return void 0;
+  const isOdd = isScreen && language4.builtins ? computed.some(isNaNValue) : hasQuirk([...valuesMet(), ...computed], language4);
+  return isOdd ? void 0 : tuples;
 }
 function predictAnswer(program, language4, bounds) {
   const rows = {};
@@ -46073,6 +46870,8 @@ function predictAnswer(program, language4, bounds) {
   }
   return { kind: "rows", rows };
 }
+var isNaNValue = (value) => value.kind === "float" && value.text.endsWith("NaN");
+var foldsInto = (rule, output2) => rule.kind === "derive" && isFolding(rule) && writesOf(rule).join() === output2 && !inputsOf(rule).includes(output2);
 function derived2(rule, output2, given, solver) {
   if (isFolding(rule) || inputsOf(rule).some((name) => writesOf(rule).includes(name))) return void 0;
   const rows = preview(rule, solver).flatMap((heads) => heads.filter((_, at) => rule.heads[at]?.relation === output2));
@@ -46103,7 +46902,7 @@ function withPlainTypes(program) {
   const relations = program.relations.map((relation) => ({ ...relation, columns: relation.columns.map(plain2) }));
   return { ...program, types: types2, relations };
 }
-function typesOfVariables(literals, program, language4) {
+function typesOfVariables2(literals, program, language4) {
   const known = /* @__PURE__ */ new Map();
   const signatures = [...language4.functors, ...language4.aggregates];
   let trustsConstants = false;
@@ -46156,7 +46955,7 @@ function checkCasts(rule, program, language4) {
     ...casts.map(({ args: [operand2] }, at) => compare(variable(`$cast${at}`), "=", operand2))
   ];
   walkRule(rule, { literal: (literal2) => literals.push(literal2) });
-  const typeOf2 = typesOfVariables(literals, program, language4);
+  const typeOf2 = typesOfVariables2(literals, program, language4);
   for (const [at, { type }] of casts.entries()) {
     const root = rootOf(type, program.types);
     if ((root === "number" || root === "unsigned") && rootOf(typeOf2(`$cast${at}`), program.types) !== root)
@@ -46194,7 +46993,7 @@ function split3(rule, program, language4) {
   markUsed(chain2.rules, language4);
   const plain2 = withPlainTypes(program);
   const literals = [...chain2.rules.flatMap((small) => small.literals), ...ends.map(({ head }) => head)];
-  const typeOf2 = typesOfVariables(literals, plain2, language4);
+  const typeOf2 = typesOfVariables2(literals, plain2, language4);
   const links = [...new Set(chain2.rules.map(({ to }) => to))];
   return {
     ...plain2,
@@ -46383,7 +47182,7 @@ async function judge(subject, { runner, limits }) {
   const predicted = program.outputs.length === 1 ? predict(program, language4, { maxRows: limits.maxRows }) : void 0;
   if (!predicted) throw new Unsound("an answer that the solver cannot predict");
   const facts = new Map(program.relations.map(({ name, facts: own2 }) => [name, name === output2 ? predicted : own2]));
-  const whole = await compare2(subject, facts, runner);
+  const whole = await compare3(subject, facts, runner);
   if (whole.kind !== "fails") return whole;
   if (rule?.kind !== "derive") throw new Unsound("a subsumption or a closure, which has no smaller steps");
   const steps = await evaluateAll(split3(rule, program, language4), {
@@ -46405,7 +47204,7 @@ var splitRule = {
 var factsOf = ({ program, expected = [] }) => new Map(program.relations.map(({ name, facts }) => [name, program.outputs.includes(name) ? expected : facts]));
 async function judge2(subject, { runner }) {
   const { program } = subject;
-  const judgement = await compare2(subject, factsOf(subject), runner);
+  const judgement = await compare3(subject, factsOf(subject), runner);
   return judgement.kind === "unjudged" ? judgement : { ...judgement, values: valuesOf(program) };
 }
 var knownAnswer = {
@@ -46445,7 +47244,7 @@ var unhinted = {
     if (answer2.reason === "expected" && subject.program.relations.some(({ choice: choice2 }) => choice2))
       return unjudged("an evaluation error, which another choice may have caused");
     const program = withoutHints(subject.program, language4);
-    const plain2 = await compare2({ program, engineArgs: subject.engineArgs }, judgement.facts, harness.runner);
+    const plain2 = await compare3({ program, engineArgs: subject.engineArgs }, judgement.facts, harness.runner);
     if (plain2.kind !== "agrees") return unjudged("a failure without its hints too");
     return { ...judgement, references: [...judgement.references, { program, answer: plain2.answer }] };
   },
@@ -46503,7 +47302,7 @@ async function retry(subject, model, harness, tries = 1) {
 }
 async function screen(subject, model, harness, tries = 1) {
   const needsOracle = model.kind === "mismatch" || isCostly(subject, model.kind, harness) || tries > 1;
-  const mayFail = needsOracle || failsLike(await compare2(subject, /* @__PURE__ */ new Map(), harness.runner), model);
+  const mayFail = needsOracle || failsLike(await compare3(subject, /* @__PURE__ */ new Map(), harness.runner), model);
   return mayFail ? retry(subject, model, harness, tries) : void 0;
 }
 
@@ -46526,7 +47325,7 @@ async function tryOnBase({ case: subject, judgement }, harness) {
   const base2 = patientFor(failure2.kind, "confirm", harness);
   const isOptimized = failure2.side === "optimized";
   const failed = isOptimized ? { ...subject, program: failure2.program } : { program: failure2.program, engineArgs: [] };
-  const direct = await compare2(failed, facts, base2.runner);
+  const direct = await compare3(failed, facts, base2.runner);
   if (direct.kind === "unjudged")
     return direct.answer ? { kind: "refuses", answer: direct.answer } : { kind: "unjudged" };
   const answer2 = direct.kind === "agrees" ? direct.answer : direct.failure.answer;
@@ -46577,15 +47376,15 @@ function needsBase({ case: subject, judgement: { failure: failure2 }, source }) 
 // src/support/traces.ts
 var MAX_LINE = 4e3;
 function firstRun(lines, pattern2) {
-  const matches = lines.map((line) => pattern2.exec(line));
-  const run2 = matches.slice(matches.findIndex(Boolean));
+  const matches2 = lines.map((line) => pattern2.exec(line));
+  const run2 = matches2.slice(matches2.findIndex(Boolean));
   return run2.slice(0, [...run2, null].indexOf(null)).filter((match) => match !== null);
 }
 var sanitizer = (lines) => firstRun(lines, /^#\d+ 0x[\da-f]+ +(?:in )?(.*)/).map(([, text = ""]) => {
   const rest = text.replace(/ \(BuildId: \w+\)$/, "");
-  const binary = /(?:^| )\(([^()]*)\+0x[\da-f]+\)$/.exec(rest);
-  const symbol3 = rest.slice(0, binary?.index).replace(/ (\.{0,2}\/.*|[^ ]+:\d+)$/, "");
-  return { symbol: symbol3, file: binary?.[1] };
+  const binary2 = /(?:^| )\(([^()]*)\+0x[\da-f]+\)$/.exec(rest);
+  const symbol3 = rest.slice(0, binary2?.index).replace(/ (\.{0,2}\/.*|[^ ]+:\d+)$/, "");
+  return { symbol: symbol3, file: binary2?.[1] };
 });
 var rust = (lines) => {
   const start = lines.indexOf("stack backtrace:");
@@ -46617,7 +47416,7 @@ async function curesBy({ case: subject, judgement: { failure: failure2, facts } 
   const hints = failure2.program.hints.filter(({ name }) => name !== without);
   const treated = { program: { ...failure2.program, hints }, engineArgs: isOptimized ? subject.engineArgs : [] };
   if (isSlow(treated, head)) return false;
-  const judgement = await compare2(treated, facts, patientFor(failure2.kind, "reduce", head).runner, switchOff);
+  const judgement = await compare3(treated, facts, patientFor(failure2.kind, "reduce", head).runner, switchOff);
   return judgement.kind === "agrees" || !isOptimized && judgement.kind === "fails" && judgement.failure.answer.kind === "rows";
 }
 
@@ -46756,6 +47555,39 @@ var identify = (record3, { head, earlier }) => {
   );
 };
 
+// src/triage/passes/names.ts
+var sortRules = (program) => {
+  const order3 = affectedBy(nodesOf(program), program).flatMap(({ relations: relations2 }) => relations2);
+  const rank = (rule) => Math.min(...writesOf(rule).map((name) => order3.indexOf(name)));
+  const rules = program.rules.toSorted((a, b) => rank(a) - rank(b));
+  const moved2 = program.rules.map((rule) => rules.indexOf(rule));
+  const hints = program.hints.map((hint2) => hint2.rule === void 0 ? hint2 : { ...hint2, rule: moved2[hint2.rule] });
+  const relations = program.relations.toSorted((a, b) => order3.indexOf(a.name) - order3.indexOf(b.name));
+  return [{ ...program, rules, hints, relations }];
+};
+var nameAt = (letters, index) => letters[index] ?? `${letters.charAt(0)}${index}`;
+var shortenRelationNames = (program) => {
+  const rename3 = (old) => nameAt(
+    "abcdefghijklm",
+    program.relations.findIndex(({ name }) => name === old)
+  );
+  return [renameRelations(program, rename3)];
+};
+var renameVariables2 = (program) => [
+  mapRules(program, (rule) => {
+    const names = [];
+    const rewriter = {
+      term(term) {
+        if (term.kind !== "variable") return term;
+        if (!names.includes(term.name)) names.push(term.name);
+        return { ...term, name: nameAt("xyzwuv", names.indexOf(term.name)) };
+      }
+    };
+    rewriteBody(rule.kind === "derive" ? rule.body : [], rewriter);
+    return rewriteRule(rule, rewriter);
+  })
+];
+
 // src/triage/passes/pass.ts
 var MAX_PARTS = 64;
 function* removals(items) {
@@ -46763,6 +47595,176 @@ function* removals(items) {
   for (let size = items.length; size >= least; size = size > 3 ? Math.ceil(size / 2) : size > 1 ? 1 : 0)
     for (let start = 0; start < items.length; start += size) yield items.toSpliced(start, size);
 }
+
+// src/triage/passes/rules.ts
+var eachRule = (variants) => function* (program, view) {
+  for (const rule of program.rules.toReversed())
+    for (const variant of variants(rule, view, program))
+      yield mapRules(program, (own2) => own2 === rule ? variant : own2);
+};
+function* everywhere(rule, through, variants) {
+  const nodes = [];
+  rewriteRule(
+    rule,
+    through((node2) => (nodes.push(node2), node2))
+  );
+  for (const [index, node2] of [...nodes.entries()].reverse())
+    for (const variant of variants(node2)) {
+      let seen = 0;
+      yield rewriteRule(
+        rule,
+        through((own2) => seen++ === index ? variant : own2)
+      );
+    }
+}
+var inBodies = (rule, variants) => everywhere(rule, (body) => ({ body }), variants);
+var inTerms = (rule, variants) => everywhere(rule, (term) => ({ term }), variants);
+var substitute = (rule, name, by) => rewriteRule(rule, { term: (term) => term.kind === "variable" && term.name === name ? by : term });
+var dropLiterals = eachRule(function* (rule) {
+  if (rule.kind === "derive") {
+    for (const heads of removals(rule.heads)) if (heads.length > 0) yield { ...rule, heads };
+  }
+  yield* inBodies(rule, function* (body) {
+    for (const rest of removals(body)) if (rest.length > 0) yield rest;
+    for (const [index, literal2] of body.entries())
+      if (literal2.kind === "or") for (const branch of literal2.branches) yield body.toSpliced(index, 1, ...branch);
+  });
+});
+var LOW_BOUND = 7;
+var shortenCycles = eachRule(function* (rule, _view, program) {
+  if (!writesOf(rule).some((name) => isRecursive(program, name))) return;
+  for (const [index, literal2] of rule.body.entries()) {
+    if (literal2.kind !== "compare" || literal2.op !== "<" || literal2.right.kind !== "constant") continue;
+    const { value } = literal2.right;
+    const bound = isInteger(value) ? Number(value.text) : 0;
+    if (!isInteger(value) || bound <= LOW_BOUND || bound > UNREACHED) continue;
+    for (const lower2 of new Set([LOW_BOUND, bound / 2, bound * 7 / 8].map(Math.floor))) {
+      const right = constant({ ...value, text: String(lower2) });
+      yield { ...rule, body: rule.body.with(index, { ...literal2, right }) };
+    }
+  }
+});
+var dropEquations = eachRule(function* (rule) {
+  for (const [index, literal2] of rule.body.entries()) {
+    if (literal2.kind !== "compare" || literal2.op !== "=") continue;
+    const [left, right] = literal2.left.kind === "variable" ? [literal2.left, literal2.right] : [literal2.right, literal2.left];
+    if (left.kind !== "variable" || right.kind === "aggregate" || variablesIn([right]).includes(left.name) || rule.body.length === 1)
+      continue;
+    yield substitute({ ...rule, body: rule.body.toSpliced(index, 1) }, left.name, right);
+  }
+});
+function solved(rule, { language: language4, facts }) {
+  const solver = new Solver(language4, facts, { maxRows: 2e3, admits: () => true });
+  const heads = rule.kind === "subsume" ? [rule.dominated, rule.dominator].map(({ relation, args }) => atom2(relation, args)) : [];
+  const atoms = rule.body.filter((literal2) => literal2.kind === "atom" && !literal2.negated);
+  const attempts = [rule.body, atoms, atoms.slice(0, 1)].map(
+    (body) => safely(() => solver.solve(plan([...heads, ...body], /* @__PURE__ */ new Set())))
+  );
+  return { rows: attempts.find((rows) => rows?.length)?.slice(0, 2) ?? [], solver };
+}
+function valuesOf3(term, { rows, solver }) {
+  const values = rows.map((row) => safely(() => solver.evaluate(term, row)));
+  return distinct(values.flatMap((value) => value && value !== ERROR ? [[value]] : [])).flat();
+}
+var dropBinders = eachRule(function* (rule, view) {
+  if (rule.body.length < 2) return;
+  const known = solved(rule, view);
+  const namesIn3 = (body) => new Set(
+    termsOf({ kind: "derive", heads: [], body }).flatMap((term) => term.kind === "variable" ? [term.name] : [])
+  );
+  for (const [index, literal2] of rule.body.entries()) {
+    const rest = { ...rule, body: rule.body.toSpliced(index, 1) };
+    const kept = readsOf(rest).flatMap((read4) => read4.sign === "positive" ? variablesIn(read4.atom.args) : []);
+    const lost = [...namesIn3([literal2])].filter((name) => !kept.includes(name));
+    const replaceAll = (by) => lost.reduce((result, name) => substitute(result, name, by(name) ?? variable(name)), rest);
+    if (lost.length === 0) continue;
+    for (const other of new Set(kept.slice(0, 2))) yield replaceAll(() => variable(other));
+    yield replaceAll((name) => valuesOf3(variable(name), known).map(constant)[0]);
+  }
+});
+var hasWildcardInHead = (rule) => rule.kind === "derive" && termsOf({ ...rule, body: [] }).some(({ kind }) => kind === "wildcard");
+var simplifyTerms = eachRule(function* (rule, view) {
+  const known = solved(rule, view);
+  const inAtoms = readsOf(rule).flatMap((read4) => read4.atom.args.map((arg) => JSON.stringify(arg)));
+  const hasWildcard2 = view.language.constructs.includes("wildcard");
+  const variants = inTerms(rule, function* (term) {
+    if (term.kind === "cast" || term.kind === "fold") yield term.args[0];
+    if (term.kind === "pack" && !term.branch && view.language.columnTypes.includes("list"))
+      for (const args of removals(term.args)) yield { ...term, args };
+    if (term.kind === "pack" && hasWildcard2 && view.language.constructs.includes("record")) {
+      for (const [at, field2] of term.args.entries())
+        if (field2.kind !== "wildcard" && variablesIn([field2]).every((name) => singletons(rule).includes(name)))
+          yield { ...term, args: term.args.with(at, WILDCARD) };
+    }
+    if (term.kind === "call") {
+      const signatures = view.language.functors.filter(({ name }) => name === term.name);
+      yield* term.args.filter((_, at) => signatures.some(({ args, result }) => args[at] === result));
+      yield* valuesOf3(term, known).map(constant);
+    }
+    if (hasWildcard2 && term.kind !== "wildcard" && inAtoms.includes(JSON.stringify(term))) {
+      if (term.kind !== "variable" || singletons(rule).includes(term.name)) yield WILDCARD;
+    }
+  });
+  for (const variant of variants) if (!hasWildcardInHead(variant)) yield variant;
+});
+var plainHeads = eachRule(function* (rule) {
+  if (rule.kind !== "derive") return;
+  const names = new Set(readsOf(rule).flatMap((read4) => read4.sign === "positive" ? variablesIn(read4.atom.args) : []));
+  for (const [index, head] of rule.heads.entries())
+    for (const [column, arg] of head.args.entries())
+      if (arg.kind === "call" || arg.kind === "pack")
+        for (const name of [...names].slice(0, 2))
+          yield { ...rule, heads: rule.heads.with(index, { ...head, args: head.args.with(column, variable(name)) }) };
+});
+
+// src/triage/passes/spelling.ts
+var dropText = (program) => [withoutText(program)];
+var shortenSpellings = function* (program, { language: language4 }) {
+  for (const [index, hint2] of program.hints.entries()) {
+    if (!hintRuleOf(hint2, language4)?.spelling) continue;
+    for (const words3 of removals(hint2.value?.split(" ") ?? []))
+      if (words3.length > 0) yield { ...program, hints: program.hints.with(index, { ...hint2, value: words3.join(" ") }) };
+  }
+};
+var onText = (shorter) => function* (program, { language: language4 }) {
+  for (const hint2 of program.hints) {
+    const rule = hintRuleOf(hint2, language4);
+    for (const lines of hint2.text === void 0 ? [] : shorter(hint2.text.split("\n"))) {
+      const candidate2 = rule?.reread?.(lines.join("\n"), program);
+      if (candidate2) yield candidate2;
+    }
+  }
+};
+var dropStatements = onText(function* (lines) {
+  yield* removals(lines);
+  for (const [start, line] of lines.entries()) {
+    if (!line.endsWith("{")) continue;
+    const closer = line.replace(/\S.*/, "}");
+    yield lines.toSpliced(start, lines.indexOf(closer, start) - start + 1);
+  }
+});
+var TOKEN2 = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|:[-=]|\.$|[,;()[\]{}]/g;
+var dropPhrases = onText(function* (lines) {
+  for (const [index, line] of lines.entries()) {
+    const cut = (from, to) => lines.with(index, line.slice(0, from) + line.slice(to));
+    const items = [{ start: 0, separated: false }];
+    for (const { 0: token, index: at } of line.matchAll(TOKEN2)) {
+      if (/^["']/.test(token)) continue;
+      if ("([{".includes(token)) {
+        items.push({ start: at + 1, separated: false });
+        continue;
+      }
+      const { start: start2, separated: separated3 } = items.pop() ?? { start: at, separated: false };
+      const separates = token === "," || token === ";";
+      if (separated3) yield cut(start2, at);
+      else if (separates) yield cut(start2, line[start2] === " " ? at + 1 : at + 2);
+      if (!")]}".includes(token)) items.push({ start: separates ? at : at + token.length, separated: separates });
+    }
+    const { start = line.length, separated: separated2 = false } = items.at(-1) ?? {};
+    if (separated2) yield cut(start, line.length);
+    for (const { 0: word, index: at } of line.matchAll(/ [a-z_]+(?=[^()]*$)/g)) yield cut(at, at + word.length);
+  }
+});
 
 // src/triage/passes/structure.ts
 var dropUnreachable = (program) => [slice(program)];
@@ -46856,217 +47858,6 @@ var dropColumns = function* (program) {
   }
 };
 
-// src/triage/passes/names.ts
-var sortRules = (program) => {
-  const order2 = affectedBy(nodesOf(program), program).flatMap(({ relations: relations2 }) => relations2);
-  const rank = (rule) => Math.min(...writesOf(rule).map((name) => order2.indexOf(name)));
-  const rules = program.rules.toSorted((a, b) => rank(a) - rank(b));
-  const moved2 = program.rules.map((rule) => rules.indexOf(rule));
-  const hints = program.hints.map((hint2) => hint2.rule === void 0 ? hint2 : { ...hint2, rule: moved2[hint2.rule] });
-  const relations = program.relations.toSorted((a, b) => order2.indexOf(a.name) - order2.indexOf(b.name));
-  return [{ ...program, rules, hints, relations }];
-};
-var nameAt = (letters, index) => letters[index] ?? `${letters.charAt(0)}${index}`;
-var renameRelations = (program) => {
-  const rename3 = (old) => nameAt(
-    "abcdefghijklm",
-    program.relations.findIndex(({ name }) => name === old)
-  );
-  const renamed = {
-    ...rewriteAtoms(program, (atom3) => ({ ...atom3, relation: rename3(atom3.relation) })),
-    relations: program.relations.map((relation) => ({ ...relation, name: rename3(relation.name) })),
-    outputs: program.outputs.map(rename3),
-    hints: program.hints.map(
-      (hint2) => hint2.relation === void 0 ? hint2 : { ...hint2, relation: rename3(hint2.relation) }
-    )
-  };
-  return [renamed];
-};
-var renameVariables2 = (program) => [
-  mapRules(program, (rule) => {
-    const names = [];
-    const rewriter = {
-      term(term) {
-        if (term.kind !== "variable") return term;
-        if (!names.includes(term.name)) names.push(term.name);
-        return { ...term, name: nameAt("xyzwuv", names.indexOf(term.name)) };
-      }
-    };
-    rewriteBody(rule.kind === "derive" ? rule.body : [], rewriter);
-    return rewriteRule(rule, rewriter);
-  })
-];
-
-// src/triage/passes/rules.ts
-var eachRule = (variants) => function* (program, view) {
-  for (const rule of program.rules.toReversed())
-    for (const variant of variants(rule, view, program))
-      yield mapRules(program, (own2) => own2 === rule ? variant : own2);
-};
-function* everywhere(rule, through, variants) {
-  const nodes = [];
-  rewriteRule(
-    rule,
-    through((node2) => (nodes.push(node2), node2))
-  );
-  for (const [index, node2] of [...nodes.entries()].reverse())
-    for (const variant of variants(node2)) {
-      let seen = 0;
-      yield rewriteRule(
-        rule,
-        through((own2) => seen++ === index ? variant : own2)
-      );
-    }
-}
-var inBodies = (rule, variants) => everywhere(rule, (body) => ({ body }), variants);
-var inTerms = (rule, variants) => everywhere(rule, (term) => ({ term }), variants);
-var substitute = (rule, name, by) => rewriteRule(rule, { term: (term) => term.kind === "variable" && term.name === name ? by : term });
-var dropLiterals = eachRule(function* (rule) {
-  if (rule.kind === "derive") {
-    for (const heads of removals(rule.heads)) if (heads.length > 0) yield { ...rule, heads };
-  }
-  yield* inBodies(rule, function* (body) {
-    for (const rest of removals(body)) if (rest.length > 0) yield rest;
-    for (const [index, literal2] of body.entries())
-      if (literal2.kind === "or") for (const branch of literal2.branches) yield body.toSpliced(index, 1, ...branch);
-  });
-});
-var LOW_BOUND = 7;
-var shortenCycles = eachRule(function* (rule, _view, program) {
-  if (!writesOf(rule).some((name) => isRecursive(program, name))) return;
-  for (const [index, literal2] of rule.body.entries()) {
-    if (literal2.kind !== "compare" || literal2.op !== "<" || literal2.right.kind !== "constant") continue;
-    const { value } = literal2.right;
-    const bound = isInteger(value) ? Number(value.text) : 0;
-    if (!isInteger(value) || bound <= LOW_BOUND || bound > UNREACHED) continue;
-    for (const lower2 of new Set([LOW_BOUND, bound / 2, bound * 7 / 8].map(Math.floor))) {
-      const right = constant({ ...value, text: String(lower2) });
-      yield { ...rule, body: rule.body.with(index, { ...literal2, right }) };
-    }
-  }
-});
-var dropEquations = eachRule(function* (rule) {
-  for (const [index, literal2] of rule.body.entries()) {
-    if (literal2.kind !== "compare" || literal2.op !== "=") continue;
-    const [left, right] = literal2.left.kind === "variable" ? [literal2.left, literal2.right] : [literal2.right, literal2.left];
-    if (left.kind !== "variable" || right.kind === "aggregate" || variablesIn([right]).includes(left.name) || rule.body.length === 1)
-      continue;
-    yield substitute({ ...rule, body: rule.body.toSpliced(index, 1) }, left.name, right);
-  }
-});
-function solved(rule, { language: language4, facts }) {
-  const solver = new Solver(language4, facts, { maxRows: 2e3, admits: () => true });
-  const heads = rule.kind === "subsume" ? [rule.dominated, rule.dominator].map(({ relation, args }) => atom2(relation, args)) : [];
-  const atoms = rule.body.filter((literal2) => literal2.kind === "atom" && !literal2.negated);
-  const attempts = [rule.body, atoms, atoms.slice(0, 1)].map(
-    (body) => safely(() => solver.solve(plan([...heads, ...body], /* @__PURE__ */ new Set())))
-  );
-  return { rows: attempts.find((rows) => rows?.length)?.slice(0, 2) ?? [], solver };
-}
-function valuesOf3(term, { rows, solver }) {
-  const values = rows.map((row) => safely(() => solver.evaluate(term, row)));
-  return distinct(values.flatMap((value) => value && value !== ERROR ? [[value]] : [])).flat();
-}
-var dropBinders = eachRule(function* (rule, view) {
-  if (rule.body.length < 2) return;
-  const known = solved(rule, view);
-  const namesIn2 = (body) => new Set(
-    termsOf({ kind: "derive", heads: [], body }).flatMap((term) => term.kind === "variable" ? [term.name] : [])
-  );
-  for (const [index, literal2] of rule.body.entries()) {
-    const rest = { ...rule, body: rule.body.toSpliced(index, 1) };
-    const kept = readsOf(rest).flatMap((read4) => read4.sign === "positive" ? variablesIn(read4.atom.args) : []);
-    const lost = [...namesIn2([literal2])].filter((name) => !kept.includes(name));
-    const replaceAll = (by) => lost.reduce((result, name) => substitute(result, name, by(name) ?? variable(name)), rest);
-    if (lost.length === 0) continue;
-    for (const other of new Set(kept.slice(0, 2))) yield replaceAll(() => variable(other));
-    yield replaceAll((name) => valuesOf3(variable(name), known).map(constant)[0]);
-  }
-});
-var hasWildcardInHead = (rule) => rule.kind === "derive" && termsOf({ ...rule, body: [] }).some(({ kind }) => kind === "wildcard");
-var simplifyTerms = eachRule(function* (rule, view) {
-  const known = solved(rule, view);
-  const inAtoms = readsOf(rule).flatMap((read4) => read4.atom.args.map((arg) => JSON.stringify(arg)));
-  const hasWildcard2 = view.language.constructs.includes("wildcard");
-  const variants = inTerms(rule, function* (term) {
-    if (term.kind === "cast" || term.kind === "fold") yield term.args[0];
-    if (term.kind === "pack" && !term.branch && view.language.columnTypes.includes("list"))
-      for (const args of removals(term.args)) yield { ...term, args };
-    if (term.kind === "pack" && hasWildcard2 && view.language.constructs.includes("record")) {
-      for (const [at, field2] of term.args.entries())
-        if (field2.kind !== "wildcard" && variablesIn([field2]).every((name) => singletons(rule).includes(name)))
-          yield { ...term, args: term.args.with(at, WILDCARD) };
-    }
-    if (term.kind === "call") {
-      const signatures = view.language.functors.filter(({ name }) => name === term.name);
-      yield* term.args.filter((_, at) => signatures.some(({ args, result }) => args[at] === result));
-      yield* valuesOf3(term, known).map(constant);
-    }
-    if (hasWildcard2 && term.kind !== "wildcard" && inAtoms.includes(JSON.stringify(term))) {
-      if (term.kind !== "variable" || singletons(rule).includes(term.name)) yield WILDCARD;
-    }
-  });
-  for (const variant of variants) if (!hasWildcardInHead(variant)) yield variant;
-});
-var plainHeads = eachRule(function* (rule) {
-  if (rule.kind !== "derive") return;
-  const names = new Set(readsOf(rule).flatMap((read4) => read4.sign === "positive" ? variablesIn(read4.atom.args) : []));
-  for (const [index, head] of rule.heads.entries())
-    for (const [column, arg] of head.args.entries())
-      if (arg.kind === "call" || arg.kind === "pack")
-        for (const name of [...names].slice(0, 2))
-          yield { ...rule, heads: rule.heads.with(index, { ...head, args: head.args.with(column, variable(name)) }) };
-});
-
-// src/triage/passes/spelling.ts
-var dropText = (program) => [withoutText(program)];
-var shortenSpellings = function* (program, { language: language4 }) {
-  for (const [index, hint2] of program.hints.entries()) {
-    if (!hintRuleOf(hint2, language4)?.spelling) continue;
-    for (const words3 of removals(hint2.value?.split(" ") ?? []))
-      if (words3.length > 0) yield { ...program, hints: program.hints.with(index, { ...hint2, value: words3.join(" ") }) };
-  }
-};
-var onText = (shorter) => function* (program, { language: language4 }) {
-  for (const hint2 of program.hints) {
-    const rule = hintRuleOf(hint2, language4);
-    for (const lines of hint2.text === void 0 ? [] : shorter(hint2.text.split("\n"))) {
-      const candidate2 = rule?.reread?.(lines.join("\n"), program);
-      if (candidate2) yield candidate2;
-    }
-  }
-};
-var dropStatements = onText(function* (lines) {
-  yield* removals(lines);
-  for (const [start, line] of lines.entries()) {
-    if (!line.endsWith("{")) continue;
-    const closer = line.replace(/\S.*/, "}");
-    yield lines.toSpliced(start, lines.indexOf(closer, start) - start + 1);
-  }
-});
-var TOKEN = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|:[-=]|\.$|[,;()[\]{}]/g;
-var dropPhrases = onText(function* (lines) {
-  for (const [index, line] of lines.entries()) {
-    const cut = (from, to) => lines.with(index, line.slice(0, from) + line.slice(to));
-    const items = [{ start: 0, separated: false }];
-    for (const { 0: token, index: at } of line.matchAll(TOKEN)) {
-      if (/^["']/.test(token)) continue;
-      if ("([{".includes(token)) {
-        items.push({ start: at + 1, separated: false });
-        continue;
-      }
-      const { start: start2, separated: separated2 } = items.pop() ?? { start: at, separated: false };
-      const separates = token === "," || token === ";";
-      if (separated2) yield cut(start2, at);
-      else if (separates) yield cut(start2, line[start2] === " " ? at + 1 : at + 2);
-      if (!")]}".includes(token)) items.push({ start: separates ? at : at + token.length, separated: separates });
-    }
-    const { start = line.length, separated = false } = items.at(-1) ?? {};
-    if (separated) yield cut(start, line.length);
-    for (const { 0: word, index: at } of line.matchAll(/ [a-z_]+(?=[^()]*$)/g)) yield cut(at, at + word.length);
-  }
-});
-
 // src/triage/passes/types.ts
 var flattenTypes = function* (program) {
   for (const gone of program.types.toReversed()) {
@@ -47150,9 +47941,9 @@ var simplifyTypes = function* (program, { language: language4 }) {
       yield mapTypes(program, type, root);
   }
 };
-var NUMBERS2 = ["1", "2", "0", "3"];
+var NUMBERS3 = ["1", "2", "0", "3"];
 function simpler(value) {
-  const ladder = value.kind === "symbol" ? ["a", "b", "c"].map(symbol) : isNumeric(value) ? NUMBERS2.map((text) => ({ ...value, text })) : [];
+  const ladder = value.kind === "symbol" ? ["a", "b", "c"].map(symbol) : isNumeric(value) ? NUMBERS3.map((text) => ({ ...value, text })) : [];
   const rung = ladder.findIndex((each) => sameValue(each, value));
   return rung < 0 ? ladder : ladder.slice(0, rung);
 }
@@ -47192,7 +47983,7 @@ var ALL = [
   shortenSpellings,
   dropPhrases
 ];
-var COSMETIC = [sortRules, renameRelations, renameVariables2];
+var COSMETIC = [sortRules, shortenRelationNames, renameVariables2];
 
 // src/triage/recognise.ts
 async function recognise(record3, { head, earlier }) {
@@ -47301,13 +48092,15 @@ var LIMITS = {
 var reduce = async (unreduced, tools) => {
   if (unreduced.source.kind === "replay") return { ...unreduced, unreduced, reduction: "complete" };
   const { failure: failure2 } = unreduced.judgement;
-  const base2 = unreduced.onBase && await tools.base();
+  const quick = (harness) => unreduced.source.kind === "generated" ? { ...harness, predicts: true } : harness;
+  const offered = unreduced.onBase && await tools.base();
+  const [head, base2] = [quick(tools.head), offered && quick(offered)];
   const budget = budgetFor(unreduced, tools);
   const isOld = ({ onBase }) => onBase?.kind === "same";
   if (failure2.kind === "hang" && isOld(unreduced) && tools.share() !== void 0) return dropped("slow-on-both");
   let record3 = unreduced;
   for (const passes of [isTelling(messageFor(failure2)) ? [] : HINTS4, COARSE, ALL]) {
-    const { smaller: smaller2, complete } = await applyPasses(record3, passes, budget, tools.head, base2);
+    const { smaller: smaller2, complete } = await applyPasses(record3, passes, budget, head, base2);
     record3 = smaller2;
     const share = tools.share() ?? 0;
     const skips = isOld(record3) && (share > LIMITS.skipOldAbove || !complete);
@@ -47321,7 +48114,7 @@ var reduce = async (unreduced, tools) => {
     record3,
     COSMETIC,
     isCostly(record3.case, failure2.kind, tools.head) ? budget : () => true,
-    tools.head,
+    head,
     base2
   );
   return { ...smaller, unreduced, reduction: "complete" };
@@ -47530,8 +48323,8 @@ var verify = async (reduced, tools) => {
     const result = await inTime2(rerunAfresh(record3, tools));
     if (!result) return isHang || isUnproven ? dropped("out-of-time") : { ...record3, reruns: ONCE };
     const { reruns, judgement } = result;
-    if (judgement)
-      return { ...record3, ...(isUnproven || isHang) && { judgement }, reruns, flaky: reruns.failed < reruns.total };
+    const isStale = isUnproven || isHang || record3.case.program.rules.some(countsFar);
+    if (judgement) return { ...record3, ...isStale && { judgement }, reruns, flaky: reruns.failed < reruns.total };
   }
   return dropped(isHang ? "merely-slow" : "not-repeated");
 };
@@ -47663,6 +48456,9 @@ var WEIGHTS = {
     aimedFocus: 6,
     /** How many times as often a feature in focus is used. */
     emphasis: 2.5,
+    /** It has a theme, and the theme's rules and literals are this many times as likely as usual. */
+    themed: 0.5,
+    themeEmphasis: 15,
     /** It grows on one of the maintainers' own programs, if there are any. */
     fromCorpus: 0.5
   },
@@ -47727,6 +48523,9 @@ var WEIGHTS = {
   types: {
     /** How many are declared. Several, since a fault often needs one type inside another. */
     count: [3, 4, 5, 6, 7],
+    /** They are all scalars over one primitive, and then there are more, so that unions nest and overlap. */
+    hierarchy: 0.35,
+    countInHierarchy: [5, 6, 8, 10],
     /** A part of a new type is an earlier one, and not a primitive. */
     builtOnEarlier: 0.7,
     /** A field of a record or a branch is of the type that is being declared. */
@@ -47775,6 +48574,8 @@ var WEIGHTS = {
     constant: 0.25,
     /** A new relation's name starts with one of the language's keywords. */
     keywordInName: 0.05,
+    /** Otherwise it starts with one of these. Passes visit relations by name, and that order must not follow the rules'. */
+    initials: ["r", "r", "q", "p", "d"],
     /** A rule has two heads. */
     second: 0.15,
     /** An aggregating head has two aggregates. */
@@ -47815,7 +48616,7 @@ var WEIGHTS = {
     /** An atom shares no variable with those before it. */
     unlinked: 0.2,
     /** A computed argument is `x + n`, with `n` chosen so that the join succeeds. */
-    fittedOffset: 0.4,
+    fittedOffset: 0.5,
     /** A negated atom may have functors in it. */
     computedNegation: 0.4,
     wildcardInNegation: 0.25,
@@ -47830,6 +48631,8 @@ var WEIGHTS = {
   literal: {
     atom: 5,
     computedAtom: 4,
+    /** High, since it applies only where two columns' types overlap. */
+    narrowingJoin: 4,
     island: 1.2,
     negation: 2.5,
     /** High, since few other literals read the late columns of a wide relation. */
@@ -47846,7 +48649,7 @@ var WEIGHTS = {
     unpacking: 5,
     recordComparison: 1,
     branchComparison: 0.5,
-    test: 0.7,
+    test: 1.5,
     repetition: 0.6,
     contradiction: 0.7,
     disjunction: 1.3,
@@ -47878,9 +48681,13 @@ var WEIGHTS = {
     /** The most bounds on one column. With two on one side, an index must keep the tighter. */
     bounds: [1, 2, 2, 3],
     equationAmongBounds: 0.35,
+    /** They are two equations, of which an index can serve only one. */
+    onlyEquations: 0.15,
     /** A bound is a variable: nearly always where it is an atom's only link, and sometimes elsewhere. */
     joiningBound: 0.85,
     variableBound: 0.35,
+    /** Such a bound is computed, so that two equations on one column stay apart until an index takes them. */
+    computedBound: 0.4,
     negatedTest: 0.3
   },
   /** Equations, ranges and memberships that bind a variable. */
@@ -47910,6 +48717,7 @@ var WEIGHTS = {
     recordCast: 0.15,
     cast: 0.1,
     computedInCast: 0.3,
+    constantInCast: 0.2,
     writtenList: 0.5
   },
   /** One argument of an atom, or one field of a pattern. Each is tried in this order, and a new variable is the rest. */
@@ -47992,6 +48800,13 @@ var WEIGHTS = {
     /** After a rule for a relation with a choice domain: one whose tuples compete with the earlier ones. */
     choice: 0.55
   },
+  /** Ranges and aggregates, which give a variable its values without an atom. */
+  generator: {
+    /** One is followed by another. */
+    another: 0.25,
+    /** It reads the result of an earlier one. */
+    readsEarlier: 0.7
+  },
   /** Aggregates in a body. */
   aggregate: {
     /** It may read the rule's variables. */
@@ -47999,6 +48814,8 @@ var WEIGHTS = {
     /** It may range over nothing, where each kind has a result of its own. */
     mayBeEmpty: 0.15,
     overRange: 0.15,
+    /** It meets the rule's variables only in comparisons. */
+    rank: 0.25,
     /** How many follow its first atom. With any, an engine may move the body into a relation. */
     literals: [0, 0, 1, 1, 2],
     computedTarget: 0.2,
@@ -48053,6 +48870,7 @@ var uses = (palette, feature, probability) => palette.random.chance(1 - (1 - pro
 function emphasis({ features: features2, focus }, feature) {
   return feature === void 0 ? 1 : focus.has(feature) ? WEIGHTS.case.emphasis : Number(features2.has(feature));
 }
+var moveEmphasis = (palette, feature) => feature !== void 0 && feature === palette.theme ? WEIGHTS.case.themeEmphasis : emphasis(palette, feature);
 function admits({ features: features2, banned }, value) {
   const parts = partsOf(value);
   if (parts.length > 30 || parts.some((part) => "text" in part && part.text.length > 60)) return false;
@@ -48317,7 +49135,7 @@ var Random = class {
   }
   weighted(items, weight) {
     const weights = items.map(weight);
-    let rest = this.fraction() * weights.reduce((sum4, each) => sum4 + each, 0);
+    let rest = this.fraction() * weights.reduce((sum5, each) => sum5 + each, 0);
     return items.find((_, index) => (rest -= weights[index] ?? 0) < 0);
   }
   shuffle(items) {
@@ -48383,17 +49201,18 @@ var Body = class _Body {
     const solver = solverFor(this.scope);
     const bound = new Set(this.variables.map(({ name }) => name));
     const wanted = variables.map(({ name }) => name);
-    const matches = safely(() => {
+    const matches2 = safely(() => {
       const steps = plan(literals, bound, wanted);
       return this.rows.map((row) => solver.solve(steps, [row]));
     });
-    const rows = matches?.flat();
+    const rows = matches2?.flat();
     if (!rows || solver.metError || rows.length > MAX_ROWS2 || rows.length === 0 && !this.mayBeEmpty) return false;
     const isCondition2 = draft.isCondition ?? variables.length === 0;
-    if (mustFilter && isCondition2 && this.rows.length > 1 && matches?.every((own2) => own2.length > 0)) return false;
+    if (mustFilter && isCondition2 && this.rows.length > 1 && matches2?.every((own2) => own2.length > 0)) return false;
     this.literals.push(...literals);
     this.variables = [...this.variables, ...variables];
     this.rows = rows;
+    if (draft.narrowed) draft.narrowed.subject.type = draft.narrowed.type;
     for (const literal2 of literals) if (literal2.kind === "compare") this.narrow(literal2.left, literal2.right);
     return true;
   }
@@ -48650,7 +49469,8 @@ function cast(body, type, root, depth) {
   if (!scope2.features.has("cast")) return void 0;
   const source = scope2.random.any(body.known.filter((each) => primitiveOf(scope2, each.type) === root));
   const inner = type !== root && scope2.random.chance(WEIGHTS.term.computedInCast) ? computation(body, root, depth + 1) : void 0;
-  const arg = inner ?? (source && variable(source.name));
+  const fixed = uses(scope2, "constant", WEIGHTS.term.constantInCast) ? knownConstant(body, root) : void 0;
+  const arg = inner ?? fixed ?? (source && variable(source.name));
   return arg && { kind: "cast", type, args: [arg] };
 }
 function knownConstant(body, type) {
@@ -48760,9 +49580,9 @@ function positiveAtom(body, relation = pickRelation(body, body.access.positive, 
     ...computed && { isCondition: true }
   };
 }
-function computedLink(body, type, row, target) {
+function computedLink(body, type, row, target, among = body.variables) {
   const { scope: scope2 } = body;
-  const plain2 = body.pickVariable(type);
+  const plain2 = body.pickVariable(type, among);
   const from = plain2 && body.valueOf(plain2, row);
   const offset = from && target && canAdd(scope2, type) && safely(() => apply("sub", [target, from], scope2.language));
   const fitted = plain2 && typeof offset === "object" && scope2.language.roundTrips(offset) && admits(scope2, offset);
@@ -48807,7 +49627,7 @@ function comparatorsOf({ scope: scope2 }, type) {
   const primitive2 = primitiveOf(scope2, type);
   return primitive2 ? scope2.language.comparators[primitive2] ?? [] : ["=", "!="];
 }
-function comparison(body) {
+function comparison2(body) {
   const { scope: scope2 } = body;
   const { random } = scope2;
   const subject = random.any(body.variables);
@@ -48849,16 +49669,23 @@ function rangeScan(body, joined2) {
   if (!subject) return void 0;
   const { name, type } = subject;
   const others = body.variables.filter((each) => each !== subject && !joined2?.includes(each));
+  const row = random.any(body.rows);
+  const areEquations = comparatorsOf(body, type).includes("=") && random.chance(WEIGHTS.comparison.onlyEquations);
   const bound = () => {
     const op = random.pick(
       comparatorsOf(body, type).filter(
-        (own2) => own2 in MIRRORED || random.chance(WEIGHTS.comparison.equationAmongBounds)
+        (own2) => areEquations ? own2 === "=" : own2 in MIRRORED || random.chance(WEIGHTS.comparison.equationAmongBounds)
       )
     );
-    const other = random.chance(joined2 ? WEIGHTS.comparison.joiningBound : WEIGHTS.comparison.variableBound) ? body.pickVariable(type, others) : void 0;
-    return eitherWay(body, variable(name), op, other ?? otherKind(body, knownConstant(body, type)));
+    const other = random.chance(
+      joined2 || areEquations ? WEIGHTS.comparison.joiningBound : WEIGHTS.comparison.variableBound
+    ) ? body.pickVariable(type, others) : void 0;
+    const computed = other && (areEquations || random.chance(WEIGHTS.comparison.computedBound)) ? computedLink(body, type, row, row?.get(name), others) : void 0;
+    return eitherWay(body, variable(name), op, computed ?? other ?? otherKind(body, knownConstant(body, type)));
   };
-  return { literals: random.times(1, random.pick(WEIGHTS.comparison.bounds), bound) };
+  return {
+    literals: random.times(areEquations ? 2 : 1, areEquations ? 2 : random.pick(WEIGHTS.comparison.bounds), bound)
+  };
 }
 function bind(body, type, term) {
   const made = body.fresh(type);
@@ -48886,9 +49713,10 @@ function equalityChain(body) {
 function range2(body) {
   const { scope: scope2 } = body;
   const { functors } = scope2.language;
+  const earlier = scope2.random.chance(WEIGHTS.generator.readsEarlier) ? body.known.findLast(({ generated }) => generated === "small") : void 0;
   const functor2 = pickFunctor(
     scope2,
-    functors.filter(({ name }) => name === "range")
+    functors.filter(({ name, result }) => name === "range" && (!earlier || result === earlier.type))
   );
   if (!functor2 || scope2.banned.has("binding")) return void 0;
   const small = (n) => ({ kind: functor2.result, text: String(n) });
@@ -48901,7 +49729,9 @@ function range2(body) {
     if (source) return call("mod", source, constant(small(4)));
     return constant(fixed ?? small(position < 2 ? scope2.random.int(0, 4) : scope2.random.int(1, 2)));
   });
-  return bind(body, functor2.result, call("range", ...args));
+  const ends = earlier ? args.with(scope2.random.int(0, 1), variable(earlier.name)) : args;
+  const { literals, variables } = bind(body, functor2.result, call("range", ...ends));
+  return { literals, variables: variables.map((own2) => ({ ...own2, generated: "small" })) };
 }
 function membership(body) {
   const { scope: scope2 } = body;
@@ -48912,7 +49742,7 @@ function membership(body) {
   const made = body.fresh(type);
   return { literals: [{ kind: "member", item: variable(made.name), list: list3 }], variables: [made] };
 }
-function test2(body) {
+function test3(body) {
   const predicate = pickFunctor(body.scope, body.scope.language.predicates);
   if (!predicate) return void 0;
   const args = argumentsFor(body, predicate, 1);
@@ -48930,7 +49760,7 @@ function test2(body) {
 
 // src/generate/head.ts
 function newRelation({ program, language: { keywords }, random }, columns, taken = 0) {
-  const stem = keywords && random.chance(WEIGHTS.head.keywordInName) ? random.pick(keywords) : "r";
+  const stem = random.pick(keywords && random.chance(WEIGHTS.head.keywordInName) ? keywords : WEIGHTS.head.initials);
   return { name: freshName(program, `${stem}${program.relations.length + taken}`), columns, facts: [] };
 }
 function inHead(body, type, term) {
@@ -48981,6 +49811,67 @@ function newHead(body, taken = 0) {
     taken
   );
   return { relation, head: { relation: relation.name, args: columns.map(({ term }) => term) } };
+}
+
+// src/generate/dependence.ts
+function rolesIn(literal2) {
+  const given = /* @__PURE__ */ new Set();
+  walkBody([literal2], {
+    literal(own2) {
+      const binds = own2.kind === "atom" ? !own2.negated : own2.kind === "compare" && own2.op === "=";
+      const terms = binds ? operandsOf(own2).filter(({ kind }) => kind === "variable" || kind === "pack") : [];
+      for (const name of variablesIn(terms)) given.add(name);
+    }
+  });
+  return { given, read: variablesIn(operandsOf(literal2)).filter((name) => !given.has(name)) };
+}
+function seemsCircular(aggregate3, body) {
+  const own2 = rolesIn(aggregate3);
+  let isCircular = false;
+  walkBody(body, {
+    literal(other) {
+      if (!operandsOf(other).some(hasAggregate)) return;
+      const { given, read: read4 } = rolesIn(other);
+      isCircular ||= own2.read.some((name) => given.has(name)) && read4.some((name) => own2.given.has(name));
+    }
+  });
+  return isCircular;
+}
+
+// src/generate/narrowing.ts
+function meetOf(scope2, a, b) {
+  const { types: types2 } = scope2.program;
+  const all3 = [...columnTypes(scope2), ...types2.map(({ name }) => declared(name))].map((type) => unaliased(type, types2));
+  const common = all3.filter((type) => fits(scope2, type, a) && fits(scope2, type, b));
+  const meet = common.find((type) => common.every((other) => fits(scope2, other, type)));
+  return meet && columnTypes(scope2).includes(meet) ? meet : void 0;
+}
+function narrowingJoin(body) {
+  const { scope: scope2 } = body;
+  const { random } = scope2;
+  const isPlain = body.literals.every(
+    (own2) => own2.kind === "atom" && own2.args.every(({ kind }) => kind === "variable" || kind === "wildcard")
+  );
+  const subject = body.depth === 0 && isPlain ? random.any(body.known) : void 0;
+  if (!subject) return void 0;
+  const place = random.any(
+    body.access.positive.flatMap(
+      (relation2) => relation2.columns.flatMap((type, column2) => {
+        const meet2 = fits(scope2, subject.type, type) ? void 0 : meetOf(scope2, subject.type, type);
+        return meet2 ? { relation: relation2, column: column2, meet: meet2 } : [];
+      })
+    )
+  );
+  if (!place) return void 0;
+  const { relation, column, meet } = place;
+  const row = random.any(body.rows);
+  const value = row?.get(subject.name);
+  const tuple2 = scope2.facts.get(relation.name)?.find((own2) => value && sameValue(own2[column] ?? value, value));
+  const matcher = new Matcher(body, row);
+  const args = relation.columns.map(
+    (type, at) => at === column ? variable(subject.name) : matcher.argument(type, tuple2?.[at])
+  );
+  return { literals: [atom2(relation.name, args)], variables: matcher.variables, narrowed: { subject, type: meet } };
 }
 
 // src/generate/records.ts
@@ -49044,10 +49935,11 @@ var MAKERS = [
     weight: WEIGHTS.literal.computedAtom,
     make: (body) => hasRoom(body) ? positiveAtom(body, void 0, true) : void 0
   },
+  { feature: "subtype", weight: WEIGHTS.literal.narrowingJoin, make: narrowingJoin },
   { feature: "disconnected-body", weight: WEIGHTS.literal.island, make: island },
   { feature: "negation", weight: WEIGHTS.literal.negation, make: negatedAtom },
   { feature: "wide-relation", weight: WEIGHTS.literal.probe, make: probeAtom },
-  { feature: "comparison", weight: WEIGHTS.literal.comparison, make: comparison },
+  { feature: "comparison", weight: WEIGHTS.literal.comparison, make: comparison2 },
   { feature: "comparison", weight: WEIGHTS.literal.foregone, make: foregone },
   { feature: "range-scan", weight: WEIGHTS.literal.rangeScan, make: rangeScan },
   { feature: "range-scan", weight: WEIGHTS.literal.rangeJoin, make: rangeJoin },
@@ -49058,12 +49950,13 @@ var MAKERS = [
   { feature: "unpacking", weight: WEIGHTS.literal.unpacking, make: unpacking },
   { feature: "record-comparison", weight: WEIGHTS.literal.recordComparison, make: recordComparison },
   { feature: "record-comparison", weight: WEIGHTS.literal.branchComparison, make: branchComparison },
-  { weight: WEIGHTS.literal.test, make: test2 },
+  { weight: WEIGHTS.literal.test, make: test3 },
   { feature: "twin-rule", weight: WEIGHTS.literal.repetition, make: repetition },
   { feature: "contradiction", weight: WEIGHTS.literal.contradiction, make: contradiction },
   { feature: "disjunction", weight: WEIGHTS.literal.disjunction, make: disjunction },
   { feature: "aggregate", weight: WEIGHTS.literal.aggregate, make: aggregation }
 ];
+var GENERATORS = [range2, aggregation];
 var TRIES = 8;
 var MAX_ATOMS2 = { ordinary: 3, long: 7 };
 var hasRoom = ({ literals, scope: scope2 }) => literals.filter((literal2) => literal2.kind === "atom" && !literal2.negated).length < MAX_ATOMS2[scope2.features.has("long-body") ? "long" : "ordinary"];
@@ -49076,12 +49969,14 @@ function extend2(body, count, allows = () => true) {
   for (let added = 0, attempt2 = 0; added < count && attempt2 < 2 * count; attempt2++) {
     const maker = scope2.random.weighted(
       MAKERS.filter(allows),
-      ({ feature, weight }) => weight * emphasis(scope2, feature)
+      ({ feature, weight }) => weight * (body.depth === 0 ? moveEmphasis : emphasis)(scope2, feature)
     );
     if (!maker || !add(body, maker.make)) continue;
     added++;
     if (maker.feature && body.depth === 0 && uses(scope2, maker.feature, WEIGHTS.body.sameKindAgain))
       add(body, maker.make);
+    if (GENERATORS.includes(maker.make) && body.depth === 0 && scope2.random.chance(WEIGHTS.generator.another))
+      add(body, scope2.features.has("aggregate") ? scope2.random.pick(GENERATORS) : range2);
   }
 }
 function island(body) {
@@ -49091,16 +49986,16 @@ function island(body) {
   extend2(apart, body.scope.random.pick(WEIGHTS.body.islandLiterals));
   return { literals: apart.literals, isCondition: false };
 }
-function rangeJoin(body) {
+function rangeJoin(body, binds = body.scope.random.chance(WEIGHTS.body.rangeJoinBinds)) {
   if (!hasRoom(body)) return void 0;
   const apart = body.inner(body.access, [], body.mayBeEmpty);
   if (!add(apart, positiveAtom)) return void 0;
   const own2 = apart.variables;
   apart.variables = [...body.variables, ...own2];
   const bounds = rangeScan(apart, own2);
-  const variables = body.scope.random.chance(WEIGHTS.body.rangeJoinBinds) ? own2 : [];
-  return bounds && { literals: [...apart.literals, ...bounds.literals], variables };
+  return bounds && { literals: [...apart.literals, ...bounds.literals], variables: binds ? own2 : [] };
 }
+var rankedAtom = (body) => rangeJoin(body, true);
 function repetition({ literals, scope: scope2 }) {
   const isPlain = (own2) => own2.kind === "atom" || own2.kind === "compare" && own2.op !== "=";
   const literal2 = scope2.random.any(literals.filter(isPlain));
@@ -49142,7 +50037,9 @@ function aggregation(body) {
   const { aggregated } = body.access;
   const nested = body.depth === 1 && body.access.positive === aggregated && scope2.features.has("nested-aggregate");
   if (body.depth > 0 && !nested) return void 0;
-  const outer = random.chance(WEIGHTS.aggregate.correlated) ? body.known.filter(({ witness: witness2 }) => !witness2) : [];
+  const readable = random.chance(WEIGHTS.aggregate.correlated) ? body.known.filter(({ witness: witness2 }) => !witness2) : [];
+  const earlier = readable.filter(({ generated }) => generated);
+  const outer = earlier.length > 0 && random.chance(WEIGHTS.generator.readsEarlier) ? earlier : readable;
   const inner = body.inner(
     { positive: aggregated, negated: aggregated, aggregated },
     outer,
@@ -49150,7 +50047,8 @@ function aggregation(body) {
   );
   inner.isAggregated = true;
   const atomless = uses(scope2, "range", WEIGHTS.aggregate.overRange) && add(inner, range2);
-  if (!atomless && !add(inner, positiveAtom)) return void 0;
+  const isRank = outer.length > 0 && uses(scope2, "comparison", WEIGHTS.aggregate.rank) && add(inner, rankedAtom);
+  if (!atomless && !isRank && !add(inner, positiveAtom)) return void 0;
   extend2(inner, random.pick(WEIGHTS.aggregate.literals));
   const own2 = inner.known.filter((each) => !outer.includes(each));
   const local = inner.inner(inner.access, own2, true);
@@ -49165,16 +50063,19 @@ function aggregation(body) {
     return computed ?? (uses(scope2, "constant", WEIGHTS.aggregate.constantTarget) ? knownConstant(local, type) : targetOf2(type)) ?? [];
   });
   const scanned = variablesIn(
-    inner.literals.flatMap((literal2) => literal2.kind === "atom" && !literal2.negated ? literal2.args : []).filter(({ kind }) => kind !== "call")
+    inner.literals.flatMap((literal3) => literal3.kind === "atom" && !literal3.negated ? literal3.args : []).filter(({ kind }) => kind !== "call")
   );
   const witness = body.depth === 0 && isExtremum(signature.name) && uses(scope2, "witness", WEIGHTS.aggregate.witness) && random.any(own2.filter(({ name }) => scanned.includes(name)));
-  const result = body.fresh(typeFor(scope2, signature.result));
-  return {
-    literals: [
-      compare(variable(result.name), "=", { kind: "aggregate", name: signature.name, args, body: inner.literals })
-    ],
-    variables: witness ? [result, { ...witness, witness: true }] : [result]
-  };
+  const isSmall = signature.name === "count" && !["many-tuples", "long-recursion"].some((size) => scope2.features.has(size));
+  const result = { ...body.fresh(typeFor(scope2, signature.result)), generated: isSmall ? "small" : "any" };
+  const literal2 = compare(variable(result.name), "=", {
+    kind: "aggregate",
+    name: signature.name,
+    args,
+    body: inner.literals
+  });
+  if (seemsCircular(literal2, body.literals)) return void 0;
+  return { literals: [literal2], variables: witness ? [result, { ...witness, witness: true }] : [result] };
 }
 
 // src/generate/derivation.ts
@@ -49201,11 +50102,11 @@ function foldingRule(scope2, mayBeEmpty) {
   if (!body) return void 0;
   const pool = random.shuffle(body.known);
   const folds = pool.splice(0, random.chance(WEIGHTS.head.twoFolds) ? 2 : 1).flatMap(({ name, type }) => {
-    const fold3 = random.any(
+    const fold4 = random.any(
       language4.folds.filter(({ args: [arg] }) => arg === "any" || arg === primitiveOf(scope2, type))
     );
-    const term = { kind: "fold", name: fold3?.name ?? "", args: [variable(name)] };
-    return fold3 ? [{ type: typeFor(scope2, fold3.result), term }] : [];
+    const term = { kind: "fold", name: fold4?.name ?? "", args: [variable(name)] };
+    return fold4 ? [{ type: typeFor(scope2, fold4.result), term }] : [];
   });
   if (folds.length === 0) return void 0;
   const columns = [
@@ -49231,8 +50132,8 @@ function furtherRule(scope2, mayBeEmpty) {
     return void 0;
   const head = headFor(body, relation);
   const args = head?.args.map((arg, column) => {
-    const fold3 = model?.args[column];
-    return fold3?.kind === "fold" ? { ...fold3, args: [arg] } : arg;
+    const fold4 = model?.args[column];
+    return fold4?.kind === "fold" ? { ...fold4, args: [arg] } : arg;
   });
   return args && { rule: derive({ relation: relation.name, args }, body.literals), relations: [] };
 }
@@ -49487,11 +50388,11 @@ function pathRule(scope2) {
   body.variables = [...body.variables, carried];
   const step2 = constant({ kind: value.kind, text: String(random.int(1, 3)) });
   const moves = canAdd(scope2, carried.type) && (cost.best === "min" || value.kind === "number");
-  const sum4 = moves ? call(cost.best === "min" ? "add" : "sub", variable(carried.name), step2) : variable(carried.name);
-  const next = inHead(body, carried.type, sum4);
+  const sum5 = moves ? call(cost.best === "min" ? "add" : "sub", variable(carried.name), step2) : variable(carried.name);
+  const next = inHead(body, carried.type, sum5);
   if (!next) return void 0;
-  const folded = feature(writersOf(program, relation.name)) === "recursive-aggregate";
-  const last = folded ? { kind: "fold", name: cost.best, args: [next] } : next;
+  const folded2 = feature(writersOf(program, relation.name)) === "recursive-aggregate";
+  const last = folded2 ? { kind: "fold", name: cost.best, args: [next] } : next;
   const head = args.map((arg, at) => at === cost.column ? last : keys[at] ?? arg);
   return { rule: derive({ relation: relation.name, args: head }, body.literals), relations: [] };
 }
@@ -49531,8 +50432,8 @@ var withOtherComparator = (rule, scope2) => {
 };
 var withSwappedOperands = (rule, scope2) => withLiteral(rule, scope2, (own2) => isOrdering(own2) ? [{ ...own2, left: own2.right, right: own2.left }] : void 0);
 var isCondition = (literal2) => literal2.kind === "atom" ? literal2.negated : literal2.kind === "test" || isOrdering(literal2);
-var isSimple = (rule) => !termsOf(rule).some(({ kind }) => kind === "aggregate");
-var withoutCondition = (rule, scope2) => isSimple(rule) && rule.body.length > 1 ? withLiteral(rule, scope2, (own2) => isCondition(own2) ? [] : void 0) : rule;
+var isSimple2 = (rule) => !termsOf(rule).some(({ kind }) => kind === "aggregate");
+var withoutCondition = (rule, scope2) => isSimple2(rule) && rule.body.length > 1 ? withLiteral(rule, scope2, (own2) => isCondition(own2) ? [] : void 0) : rule;
 var withOtherSign = (rule, scope2) => withLiteral(
   rule,
   scope2,
@@ -49553,19 +50454,28 @@ var withOtherRelation = (rule, scope2) => {
     return other && [{ ...own2, relation: other.name }];
   });
 };
-var placesIn = (rule, { program }) => (isSimple(rule) ? readsOf(rule) : []).flatMap(
+var placesIn = (rule, { program }) => (isSimple2(rule) ? readsOf(rule) : []).flatMap(
   ({ atom: atom3 }) => rule.body.includes(atom3) && !atom3.negated ? atom3.args.map((arg, at) => ({ atom: atom3, at, arg, type: relationOf(program, atom3.relation).columns[at] })) : []
 );
+function isPlainlyTyped(rule, scope2) {
+  const types2 = /* @__PURE__ */ new Map();
+  for (const { arg, type } of placesIn(rule, scope2)) {
+    if (arg.kind !== "variable") continue;
+    if (types2.has(arg.name) && types2.get(arg.name) !== type) return false;
+    types2.set(arg.name, type);
+  }
+  return rule.body.every((own2) => {
+    const sides = own2.kind === "compare" ? [own2.left, own2.right] : [];
+    return new Set(sides.flatMap((side) => side.kind === "variable" ? types2.get(side.name) ?? [] : [])).size < 2;
+  });
+}
 function withArgument(rule, { atom: atom3, at }, arg) {
   return { ...rule, body: rule.body.map((own2) => own2 === atom3 ? { ...atom3, args: atom3.args.with(at, arg) } : own2) };
 }
 var withTighterJoin = (rule, scope2) => {
   const { random, features: features2 } = scope2;
   const places = placesIn(rule, scope2);
-  const inHead2 = variablesIn(rule.heads.flatMap(({ args }) => args));
-  const gone = random.any(
-    places.filter(({ arg }) => arg.kind === "wildcard" || arg.kind === "variable" && !inHead2.includes(arg.name))
-  );
+  const gone = random.any(places.filter(({ arg }) => arg.kind === "wildcard" || arg.kind === "variable"));
   const kept = random.any(
     places.filter((own2) => own2 !== gone && own2.type === gone?.type && own2.arg.kind === "variable")
   );
@@ -49582,6 +50492,37 @@ var withLooserJoin = (rule, scope2) => {
   );
   return fixed && scope2.features.has("wildcard") ? withArgument(rule, fixed, WILDCARD) : rule;
 };
+function withTerm(rule, { random }, change) {
+  const changes = [];
+  let index = 0;
+  withTerms(rule, (old) => {
+    const term = change(old);
+    if (term) changes.push({ index, term });
+    index++;
+    return old;
+  });
+  const chosen = random.any(changes);
+  index = 0;
+  return chosen ? withTerms(rule, (old) => index++ === chosen.index ? chosen.term : old) : rule;
+}
+var withOtherVariable = (rule, scope2) => {
+  const places = rule.body.some(({ kind }) => kind === "or") ? [] : placesIn(rule, scope2);
+  const typesOf = (name) => [...new Set(places.flatMap(({ arg, type }) => arg.kind === "variable" && arg.name === name ? type : []))].join();
+  return withTerm(rule, scope2, (term) => {
+    if (term.kind !== "variable") return void 0;
+    const isAlike = ({ arg }) => arg.kind === "variable" && arg.name !== term.name && typesOf(arg.name) === typesOf(term.name);
+    return scope2.random.any(places.filter(isAlike))?.arg;
+  });
+};
+var withOtherFunctor = (rule, scope2) => withTerm(rule, scope2, (term) => {
+  if (term.kind !== "call") return void 0;
+  const { functors } = scope2.language;
+  const signaturesOf2 = (name2) => functors.filter((own2) => own2.name === name2 && own2.args.length === term.args.length).map(({ feature, args, result, constants: constants4 }) => JSON.stringify([feature, args, result, constants4]));
+  const old = signaturesOf2(term.name);
+  const fits2 = (name2) => name2 !== term.name && old.every((own2) => signaturesOf2(name2).includes(own2));
+  const name = old.length > 0 ? scope2.random.any([...new Set(functors.map((own2) => own2.name))].filter(fits2)) : void 0;
+  return name === void 0 ? void 0 : { ...term, name };
+});
 var withSwappedArguments = (rule, scope2) => {
   const canSwap = (name) => new Set(relationOf(scope2.program, name).columns).size === 1;
   if (scope2.random.chance(WEIGHTS.imitation.swapInBody))
@@ -49605,6 +50546,8 @@ var MUTATIONS = [
   withOtherRelation,
   withTighterJoin,
   withLooserJoin,
+  withOtherVariable,
+  withOtherFunctor,
   withSwappedArguments
 ];
 
@@ -49630,6 +50573,7 @@ function twinRule(scope2) {
 }
 function mutantOf(model, scope2) {
   const tuplesOf = (rule) => safely(() => preview(rule, solverFor(scope2)).flat().filter(isComplete)) ?? [];
+  if (!isPlainlyTyped(model, scope2)) return void 0;
   const original = tuplesOf(model);
   for (const mutate of scope2.random.shuffle(MUTATIONS)) {
     const mutant = mutate(model, scope2);
@@ -49663,7 +50607,7 @@ function drawRule(whole, wish) {
   const { random, banned } = scope2;
   const moves = movesFor(scope2, wish);
   for (let attempt2 = 0; attempt2 < TRIES2; attempt2++) {
-    const drawn = random.weighted(moves, ({ feature, weight }) => weight * emphasis(scope2, feature))?.make(scope2, wish.mayBeEmpty);
+    const drawn = random.weighted(moves, ({ feature, weight }) => weight * moveEmphasis(scope2, feature))?.make(scope2, wish.mayBeEmpty);
     const proposal = drawn && vet2(scope2, drawn, wish, attempt2 < TRIES2 / 2);
     if (!proposal || scope2.language.distinctHeadVariables && headsOf(proposal.rule).some(repeatsVariable)) continue;
     const program = withProposal(scope2.program, proposal);
@@ -49791,12 +50735,14 @@ function drawTypes(palette) {
   const { language: language4, features: features2, random } = palette;
   const primitives = language4.columnTypes.filter((type) => isPrimitive(type) && features2.has(type));
   if (!features2.has("declared-types") || primitives.length === 0) return [];
-  const chosen = random.times(1, 2, () => random.pick(primitives));
+  const isHierarchy = features2.has("subtype") && uses(palette, "union", WEIGHTS.types.hierarchy);
+  const chosen = random.times(1, isHierarchy ? 1 : 2, () => random.pick(primitives));
+  const declarers = Object.entries(DECLARERS).filter(([kind]) => !isHierarchy || !["record", "adt"].includes(kind));
   let earlier = [];
-  for (let left = random.pick(WEIGHTS.types.count); left > 0; left--) {
+  for (let left = random.pick(WEIGHTS.types[isHierarchy ? "countInHierarchy" : "count"]); left > 0; left--) {
     const own2 = earlier.map(({ name }) => declared(name));
-    const pick2 = (test3 = () => true) => (random.chance(WEIGHTS.types.builtOnEarlier) ? random.any(own2.filter(test3)) : void 0) ?? random.any([...chosen, ...own2].filter(test3));
-    const [, declare2] = random.weighted(Object.entries(DECLARERS), ([kind]) => emphasis(palette, kind)) ?? [];
+    const pick2 = (test4 = () => true) => (random.chance(WEIGHTS.types.builtOnEarlier) ? random.any(own2.filter(test4)) : void 0) ?? random.any([...chosen, ...own2].filter(test4));
+    const [, declare2] = random.weighted(declarers, ([kind]) => emphasis(palette, kind)) ?? [];
     const made = declare2?.(`T${earlier.length}`, { palette, earlier, pick: pick2 });
     if (made) earlier = [...earlier, made];
   }
@@ -49895,7 +50841,10 @@ var INCIDENTAL = ["constant", "repeated-variable", "comparison", "binding", "rec
 function drawPalette(language4, bias, random) {
   const density = random.pick(WEIGHTS.case.density);
   const chanceOf = ({ name, group: group3, needs }) => {
-    if (isSize(name)) return WEIGHTS.size.share[name][bias.aimed.has(name) ? "aimed" : "usual"];
+    if (isSize(name)) {
+      const { aimed, usual } = WEIGHTS.size.share[name];
+      return bias.aimed.has(name) ? aimed : usual * (language4.sizeShare ?? 1);
+    }
     if (bias.aimed.has(name)) return WEIGHTS.case.aimed;
     if (SPECIALISED.has(name)) return density * WEIGHTS.case.specialised;
     return STAPLES.has(name) ? WEIGHTS.case.staple : group3 === "shape" ? density + WEIGHTS.case.shapeBonus : group3 === "hint" || needs.length > 0 ? density + WEIGHTS.case.dependentBonus : density;
@@ -49925,7 +50874,12 @@ function drawPalette(language4, bias, random) {
     const kin = spare.find((names) => !names.some((name) => wanted.has(name))) ?? random.any(spare) ?? [];
     if (usableTypes(language4, /* @__PURE__ */ new Set([...banned, ...kin])).length > 0) for (const name of kin) banned.add(name);
   }
-  return paletteOf(language4, { wanted, focus, banned }, random);
+  const palette = paletteOf(language4, { wanted, focus, banned }, random);
+  const themes = catalogue.filter(
+    ({ name, group: group3 }) => ["construct", "shape"].includes(group3) && !isSize(name) && (palette.focus.has(name) || bias.aimed.has(name) && palette.features.has(name))
+  );
+  const theme = random.chance(WEIGHTS.case.themed) ? random.any(themes)?.name : void 0;
+  return theme === void 0 ? palette : { ...palette, theme, focus: /* @__PURE__ */ new Set([...palette.focus, theme]) };
 }
 function kinOf(name, language4) {
   const family = familyOf({ name }, language4);
@@ -49999,7 +50953,8 @@ var HELPERS = {
 };
 var OWN_HELPERS = {
   "declared-types": ["alias"],
-  "long-recursion": ["arithmetic"]
+  "long-recursion": ["arithmetic"],
+  "recursive-aggregate": ["arithmetic"]
 };
 function drawnProbe(language4, feature, banned, variant) {
   const types2 = language4.columnTypes.map((type) => typeFeatures(type, language4.types));
@@ -50463,14 +51418,14 @@ function withoutRefusedValues(language4, failedProbes) {
 
 // src/campaign/restrictions.ts
 function probesOf(language4, lacking2) {
-  const has = (name) => language4.constructs.some((own2) => own2 === name) && !lacking2.has(name);
-  const hasConstants = has("constant") && language4.atomTerms !== "variables";
-  const negatesWildcards = has("negation") && has("wildcard") && !language4.groundNegation;
+  const has2 = (name) => language4.constructs.some((own2) => own2 === name) && !lacking2.has(name);
+  const hasConstants = has2("constant") && language4.atomTerms !== "variables";
+  const negatesWildcards = has2("negation") && has2("wildcard") && !language4.groundNegation;
   const unanchored = hasConstants ? { bodies: (node2) => [[edge(x, y), edge(node2(2), node2(0), true)]], answer: ["01", "12", "22"] } : negatesWildcards && { bodies: () => [[edge(x, y), edge(WILDCARD, WILDCARD, true)]], answer: [] };
   return {
     "ground-negation": negatesWildcards && { bodies: () => [[edge(x, y), edge(WILDCARD, x, true)]], answer: ["01"] },
-    "anchored-negation": has("negation") && !language4.anchoredNegation && unanchored,
-    "atom-first": has("binding") && !language4.atomFirst && {
+    "anchored-negation": has2("negation") && !language4.anchoredNegation && unanchored,
+    "atom-first": has2("binding") && !language4.atomFirst && {
       bodies: (node2) => [
         [compare(x, "=", node2(0)), compare(y, "=", node2(2))],
         [compare(x, "=", node2(1)), edge(x, y)]
@@ -50789,9 +51744,9 @@ var failuresIn = (attempts) => attempts.filter(({ judgement }) => judgement.kind
 function optimizedFor(steps, last, { palette, screen: screen2 }) {
   const scope2 = { ...palette, program: last.program, facts: last.stable.facts };
   const beside = steps.flatMap(({ proposal }) => proposal.beside ?? []);
-  return screen2 ? drawOptimized(scope2, headsOf2(steps), beside) : drawWhole(scope2, headsOf2(steps));
+  return screen2 ? drawOptimized(scope2, headsIn2(steps), beside) : drawWhole(scope2, headsIn2(steps));
 }
-var headsOf2 = (steps) => steps.flatMap(({ proposal }) => writesOf(proposal.rule));
+var headsIn2 = (steps) => steps.flatMap(({ proposal }) => writesOf(proposal.rule));
 async function addRule(before, { palette, parameters, harness, screen: screen2 }) {
   const [existingHead, mayBeEmpty] = [
     palette.random.chance(parameters.pHead),
@@ -50814,12 +51769,12 @@ async function addRule(before, { palette, parameters, harness, screen: screen2 }
 async function check2(steps, last, before, growth) {
   const { palette, parameters, harness, screen: screen2 } = growth;
   const scope2 = { ...palette, program: last.program, facts: last.stable.facts };
-  const run2 = ({ program, facts }) => compare2({ program, engineArgs: parameters.engineArgs }, facts, harness.runner);
+  const run2 = ({ program, facts }) => compare3({ program, engineArgs: parameters.engineArgs }, facts, harness.runner);
   const optimized = optimizedFor(steps, last, growth);
   const first = await run2(optimized);
   if (first.kind === "unjudged" || first.kind === "fails" && first.failure.kind === "refusal")
     return { judgement: first, rules: steps.length };
-  const other = screen2 && first.kind === "agrees" ? secondOutput(headsOf2(steps), last, before, growth) : void 0;
+  const other = screen2 && first.kind === "agrees" ? secondOutput(headsIn2(steps), last, before, growth) : void 0;
   const judgement = other === void 0 ? first : await run2(drawOptimized(scope2, [other]));
   const checked = { steps: isCompared(first) ? steps : [last], optimized: optimized.program };
   return { judgement, rules: checked.steps.length, checked };
@@ -50840,7 +51795,7 @@ function pack2(members2, shared2) {
   if (members2.length === 1) return first;
   const renamed = members2.map((member, index) => rename2(member, (name) => packedName(name, index), shared2));
   const programs = renamed.map(({ program: program2 }) => program2);
-  const rulesBefore = (index) => programs.slice(0, index).reduce((sum4, { rules }) => sum4 + rules.length, 0);
+  const rulesBefore = (index) => programs.slice(0, index).reduce((sum5, { rules }) => sum5 + rules.length, 0);
   const program = {
     language: first.program.language,
     types: [...new Set(programs.flatMap(({ types: types2 }) => types2))],
@@ -50848,10 +51803,7 @@ function pack2(members2, shared2) {
     rules: programs.flatMap(({ rules }) => rules),
     outputs: programs.flatMap(({ outputs }) => outputs),
     hints: programs.flatMap(
-      ({ hints }, index) => hints.flatMap((hint2) => {
-        if (hint2.rule !== void 0) return { ...hint2, rule: hint2.rule + rulesBefore(index) };
-        return hint2.relation === void 0 ? [] : hint2;
-      })
+      ({ hints }, index) => hints.filter((hint2) => !isOption(hint2)).map((hint2) => hint2.rule === void 0 ? hint2 : { ...hint2, rule: hint2.rule + rulesBefore(index) })
     )
   };
   return { program, facts: new Map(renamed.flatMap(({ facts }) => [...facts])) };
@@ -50863,14 +51815,8 @@ function rename2({ program, facts }, fresh, shared2) {
   const branch = among(own2.flatMap((each) => each.kind === "adt" ? each.branches.map(({ name }) => name) : []));
   const typed = own2.length > 0 ? renameProgram(program, { type, branch }) : program;
   const renamed = {
-    language: program.language,
-    types: program.types.map((each, index) => shared2.includes(each) ? each : typed.types[index] ?? each),
-    relations: typed.relations.map((relation) => ({ ...relation, name: fresh(relation.name) })),
-    rules: typed.rules.map((rule) => renameRule(rule, { relation: fresh })),
-    outputs: program.outputs.map(fresh),
-    hints: program.hints.map(
-      (hint2) => hint2.relation === void 0 ? hint2 : { ...hint2, relation: fresh(hint2.relation) }
-    )
+    ...renameRelations(typed, fresh),
+    types: program.types.map((each, index) => shared2.includes(each) ? each : typed.types[index] ?? each)
   };
   const tuplesOf = (name) => facts.get(name)?.map((tuple2) => tuple2.map((value) => renameValue(value, branch)));
   return { program: renamed, facts: new Map(program.outputs.map((name) => [fresh(name), tuplesOf(name) ?? []])) };
@@ -50929,7 +51875,7 @@ var isScarce = (session) => (session.triageShare ?? 0) > SPARE_SHARE;
 function isWorthSplitting(session) {
   const { stats, ledger, triageShare } = session;
   if (triageShare === void 0) return true;
-  const judged = Object.values(stats.disputes).reduce((sum4, count) => sum4 + count, 0);
+  const judged = Object.values(stats.disputes).reduce((sum5, count) => sum5 + count, 0);
   if (judged > MAX_DISPUTES + MAX_SPLIT_SHARE * stats.rulesChecked) return false;
   return !isScarce(session) || !ledger.entries.some((finding) => finding.case.oracle === "split-rule");
 }
@@ -51006,7 +51952,7 @@ var Suspects = class {
     const wrong = wrongOutputs(failure2.program, failure2.answer, facts);
     const asksBase = !isCompiled(subject, head) && (wrong.length > 1 || this.maySkip(failure2));
     const base2 = asksBase ? await tools.base() : void 0;
-    const onBase = base2 && await compare2(subject, facts, base2.runner);
+    const onBase = base2 && await compare3(subject, facts, base2.runner);
     if (onBase && this.maySkip(failure2) && answersAlike(onBase, failure2)) {
       countEnding(this.session.stats, dropped("same-on-base"));
       return void 0;
@@ -51015,7 +51961,7 @@ var Suspects = class {
     const old = onBase?.kind === "fails" ? wrongOutputs(failure2.program, onBase.failure.answer, facts) : [];
     if (old.length === 0 || wrong.every((name) => old.includes(name))) return failure2;
     const outputs = failure2.program.outputs.filter((name) => !old.includes(name));
-    const rest = await compare2({ ...subject, program: { ...failure2.program, outputs } }, facts, head.runner);
+    const rest = await compare3({ ...subject, program: { ...failure2.program, outputs } }, facts, head.runner);
     return failsLike(rest, failure2) ? rest.failure : failure2;
   }
   /** The first old crash with each message is always triaged, since it may explain one that seems new. */
@@ -51071,7 +52017,7 @@ async function runCase(index, lane, campaign) {
   if (session.profile.slow && growth.screen) return campaign.compiles.add(skeleton, growth, suspects, lane);
   const kept = await growWhole(skeleton, growth, suspects);
   const sample = growth.screen?.sample();
-  const sampled2 = sample && await compare2({ program: sample.program, engineArgs: [] }, sample.facts, lane.runner);
+  const sampled2 = sample && await compare3({ program: sample.program, engineArgs: [] }, sample.facts, lane.runner);
   if (sampled2?.kind === "fails") await suspects.report(sampled2);
   await suspects.reportDisputes();
   if (kept) await campaign.slowBudget.spendOn(kept, seen, growth.palette, lane);
@@ -51103,29 +52049,35 @@ async function skeletonFor({ palette, harness }, campaign) {
   return evaluate(drawSkeleton(palette));
 }
 
+// src/campaign/job.ts
+var slowShareOf = (settings, isAimed) => isAimed ? settings.aimedCompiledShare : settings.compiledShare;
+
 // src/campaign/packs/choose.ts
-var SECONDS = { start: 15, layout: 2.5, rule: 0.5 };
+var SECONDS = { start: 8, layout: 1.2, rule: 0.25 };
 function candidateOf({ program, facts }, language4) {
-  const layouts = [...new Set(layoutsOf2(program))];
+  const layouts = [...new Set(program.relations.map((relation) => `(${kindsOf(relation, program).join()})`))];
   const ofRules = program.rules.flatMap((rule) => {
     const names = termsOf(rule).flatMap((term) => term.kind === "call" || term.kind === "aggregate" ? term.name : []);
-    return [.../* @__PURE__ */ new Set([...ruleFeatures(rule, program, language4), ...names])];
+    const features2 = [...ruleFeatures(rule, program, language4), ...names];
+    const kinds = inputsOf(rule).flatMap((name) => {
+      const own2 = kindsOf(relationOf(program, name), program);
+      return own2.length > ORDINARY.columns ? own2.map((kind) => `wide ${kind}`) : own2;
+    });
+    const typed = kinds.filter((kind) => kind !== "number").flatMap((kind) => features2.map((own2) => `${own2} on ${kind}`));
+    return [.../* @__PURE__ */ new Set([...features2, ...typed])];
   });
   const hints = new Set(program.hints.map(({ name }) => name));
   return { program, facts, layouts, traits: [...layouts, ...hints, ...ofRules] };
 }
-function layoutsOf2({ relations, types: types2 }) {
-  const kindOf2 = (root) => root === "float" || root === "unsigned" ? root : "number";
-  return relations.map(({ columns }) => `(${columns.map((type) => kindOf2(rootOf(type, types2))).join()})`);
-}
+var kindsOf = ({ columns }, { types: types2 }) => columns.map((type) => rootOf(type, types2)).map((root) => root === "float" || root === "unsigned" ? root : "number");
 function secondsFor(candidates) {
-  const rules = candidates.reduce((sum4, { program }) => sum4 + program.rules.length, 0);
+  const rules = candidates.reduce((sum5, { program }) => sum5 + program.rules.length, 0);
   const layouts = new Set(candidates.flatMap((own2) => own2.layouts));
   return SECONDS.start + SECONDS.layout * layouts.size + SECONDS.rule * rules;
 }
 function choosePack(candidates, seconds2, packed) {
   const chosen = [];
-  const worthOf = ({ traits }) => traits.reduce((sum4, trait) => sum4 + 1 / (1 + (packed.get(trait) ?? 0)), 0);
+  const worthOf = ({ traits }) => traits.reduce((sum5, trait) => sum5 + 1 / (1 + (packed.get(trait) ?? 0)), 0);
   for (; ; ) {
     const spent = secondsFor(chosen);
     const [best] = candidates.filter((own2) => !chosen.includes(own2)).map((own2) => ({ own: own2, cost: secondsFor([...chosen, own2]) - spent })).filter(({ cost }) => spent + cost <= seconds2).map(({ own: own2, cost }) => ({ own: own2, rate: worthOf(own2) / cost })).sort((a, b) => b.rate - a.rate);
@@ -51141,24 +52093,23 @@ async function narrowed({ failure: failure2, facts }, engineArgs, base2) {
   const { program, answer: answer2 } = failure2;
   const wrong = wrongOutputs(program, answer2, facts);
   const failing = answer2.kind === "rows" ? partFor(program, wrong) : program;
-  const judgement = base2 && await compare2({ program: failing, engineArgs }, facts, base2);
+  const judgement = base2 && await compare3({ program: failing, engineArgs }, facts, base2);
   if (answer2.kind !== "rows") return judgement && failsLike(judgement, failure2) ? void 0 : failure2;
   const onBase = judgement?.kind === "fails" ? judgement.failure.answer : void 0;
   const moved2 = onBase?.kind === "rows" ? wrongOutputs(failing, onBase, new Map(Object.entries(answer2.rows))) : wrong;
   const wrongOnBase = onBase ? wrongOutputs(failing, onBase, facts) : [];
-  const rank = (name) => partFor(program, [name]).rules.length + (wrongOnBase.includes(name) ? program.rules.length : 0);
-  const [best] = wrong.filter((name) => moved2.includes(name)).sort((a, b) => rank(a) - rank(b));
-  if (best === void 0) return void 0;
-  const part = partFor(program, [best]);
+  const [best] = wrong.filter((name) => moved2.includes(name)).map((name) => ({ part: partFor(program, [name]), isOld: Number(wrongOnBase.includes(name)) })).sort((a, b) => a.isOld - b.isOld || a.part.rules.length - b.part.rules.length);
+  if (!best) return void 0;
+  const { part } = best;
   const rows = Object.fromEntries(part.outputs.map((name) => [name, answer2.rows[name] ?? []]));
   return { ...failure2, program: part, answer: { kind: "rows", rows } };
 }
 
 // src/campaign/packs/budget.ts
 var PACK = {
-  /** The time of one run. Starting a compile takes some 15 s, and a crash spoils the whole pack. */
-  leastSeconds: 25,
-  mostSeconds: 90,
+  /** The time of one run. Starting a compile takes some 8 s, and a crash spoils the whole pack. */
+  leastSeconds: 15,
+  mostSeconds: 50,
   /** One run takes at most this share of the time that is left, since its cost is only a guess. */
   shareOfRest: 0.7,
   /** The cases that a pack is chosen from. Fewer will do once they have taken this share of the time box to gather. */
@@ -51193,8 +52144,8 @@ var SlowBudget = class {
     if (waiting.candidates.push({ ...candidate2, seen }) < PACK.candidates && !hasWaited) return;
     this.waiting.delete(language4.name);
     const chosen = choosePack(waiting.candidates, this.affordableSeconds, this.packedTraits);
-    const runner = lane.runner.with({ predict: (program) => predictAnswer(program, language4) });
-    return this.run(chosen, hint2, palette, { ...lane, runner });
+    const runner = lane.runner.with({ draft: true, predict: (program) => predictAnswer(program, language4) });
+    return this.run(chosen, hint2, palette, lane, runner);
   }
   /** In the units of `secondsFor`. */
   get affordableSeconds() {
@@ -51203,25 +52154,24 @@ var SlowBudget = class {
   }
   isDue({ name }) {
     const { box, job } = this.session;
-    const { compiledShare, aimedCompiledShare, jobs } = job.settings;
-    const share = this.aimed.has(name) ? aimedCompiledShare : compiledShare;
-    return this.spent < share * box.seconds * jobs && this.affordableSeconds >= PACK.leastSeconds;
+    const share = slowShareOf(job.settings, this.aimed.has(name));
+    return this.spent < share * box.seconds * job.settings.jobs && this.affordableSeconds >= PACK.leastSeconds;
   }
   /** The case with outputs, and with hints on its relations and rules. */
   candidateFor({ program, stable: { facts } }, palette) {
     const { language: language4, random } = palette;
-    const values = [...valuesOf(program), ...[...facts.values()].flatMap(valuesIn)];
-    if (this.session.base.isOffered && hasQuirk(values, language4)) return void 0;
+    const values = () => [...valuesOf(program), ...[...facts.values()].flatMap(valuesIn)];
+    if (this.session.base.isOffered && hasQuirk(values(), language4)) return void 0;
     const shown = [...new Set(program.rules.flatMap(writesOf))].filter(() => random.chance(WEIGHTS.screen.shownInPack));
     if (shown.length === 0) return void 0;
     const { program: hinted } = drawWhole({ ...palette, program: slice(program, shown), facts }, shown);
-    const hints = hinted.hints.filter(({ relation, rule }) => relation !== void 0 || rule !== void 0);
+    const hints = hinted.hints.filter((own2) => !isOption(own2));
     return candidateOf({ program: withLegalHints({ ...hinted, hints }, language4), facts }, language4);
   }
-  async run(chosen, hint2, palette, lane) {
+  async run(chosen, hint2, palette, lane, runner) {
     const { session } = this;
     const { box, stats, job } = session;
-    const judge4 = ({ program: program2, facts: facts2 }) => compare2({ program: program2, engineArgs: job.settings.engineArgs }, facts2, lane.runner);
+    const judge4 = ({ program: program2, facts: facts2 }) => compare3({ program: program2, engineArgs: job.settings.engineArgs }, facts2, runner);
     const agreesQuickly = async (own2, seen) => {
       const judgement2 = await judge4(own2);
       if (judgement2.kind === "fails") await new Suspects(seen, lane, session).report(judgement2);
@@ -51248,7 +52198,9 @@ var SlowBudget = class {
     const { session } = this;
     const narrow = async () => {
       const base2 = await session.toolsFor(lane, { limits: LARGE }).base();
-      return { failure: await narrowed(judgement, session.job.settings.engineArgs, base2?.runner) };
+      return {
+        failure: await narrowed(judgement, session.job.settings.engineArgs, base2?.runner.with({ draft: true }))
+      };
     };
     const result = await session.asTriage(() => inTime2(narrow()));
     if (!result?.failure) {
@@ -51294,7 +52246,6 @@ var SharedCompiles = class {
     }
   }
 };
-var isOption = ({ relation, rule }) => relation === void 0 && rule === void 0;
 async function judgePack(members2, runner) {
   const [first, ...others] = members2;
   const { palette, parameters, screen: screen2 } = first.growth;
@@ -51302,7 +52253,7 @@ async function judgePack(members2, runner) {
   const hints = [.../* @__PURE__ */ new Set([...packed.program.hints, ...first.program.hints.filter(isOption)])];
   const program = withLegalHints({ ...packed.program, hints }, palette.language);
   const subject = { program, engineArgs: parameters.engineArgs };
-  const judgement = await compare2(subject, packed.facts, runner.with({ predict: screen2?.predict }));
+  const judgement = await compare3(subject, packed.facts, runner.with({ predict: screen2?.predict }));
   return { members: members2, options: program.hints.filter(isOption), judgement };
 }
 async function partsOf2(whole, runner) {
@@ -51462,7 +52413,7 @@ export {
   affectedBy,
   nodesOf,
   judgementOf,
-  compare2 as compare,
+  compare3 as compare,
   evaluateAll,
   ruleFeatures,
   judge3 as judge,
@@ -51483,6 +52434,7 @@ export {
   countEnding,
   splitDisputes,
   noteCorpusUse,
+  slowShareOf,
   require_mod,
   didYouMean,
   addCounts,

@@ -70,7 +70,7 @@ import {
   withLegalHints,
   withoutText,
   writesOf
-} from "./chunk-IZZ5M3GT.js";
+} from "./chunk-TW3IHCB2.js";
 import {
   __commonJS,
   __require,

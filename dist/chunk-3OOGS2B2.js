@@ -28,12 +28,12 @@ import {
   threadsFor,
   withDeadline,
   withEngine
-} from "./chunk-Q2QDPCPE.js";
+} from "./chunk-B4PAQJF7.js";
 import {
   countedEngine,
   discardingCounters,
   keepingCounters
-} from "./chunk-57OHPK35.js";
+} from "./chunk-WACTTRO5.js";
 import {
   COMPARATORS,
   ENDS,
@@ -62,8 +62,9 @@ import {
   readTextFile,
   readsOf,
   shellCommand,
+  slowShareOf,
   termsOf
-} from "./chunk-IZZ5M3GT.js";
+} from "./chunk-TW3IHCB2.js";
 import {
   Octokit,
   RequestError,
@@ -5692,9 +5693,8 @@ async function filesOfAnotherCommit({ cwd, change: change2 }, { folder, commit: 
 function featuresOff(settings, { languages }, aimed) {
   const hints = languages.flatMap((language) => language.hints);
   const kin = hints.filter(({ family }) => family !== void 0 && settings.without.includes(family));
-  const { compiledShare, aimedCompiledShare } = campaignSettings(settings);
   const slow = hints.filter(
-    (hint) => hint.slow && (aimed.includes(hint.name) ? aimedCompiledShare : compiledShare) === 0
+    (hint) => hint.slow && slowShareOf(campaignSettings(settings), aimed.includes(hint.name)) === 0
   );
   return [
     ...[...settings.without, ...kin.map(({ name }) => name)].map((feature) => ({
