@@ -124,6 +124,7 @@ export interface Hint {
   readonly text?: string;
 }
 
+/** Whether a hint is on the whole program. */
 export const isOption = ({ relation, rule }: Hint): boolean => relation === undefined && rule === undefined;
 
 /** The tuples of each relation, by name. */

@@ -4,7 +4,7 @@ import type { Limits } from './evaluation.js';
 export const SMALL = { maxTuples: 120, maxRows: 5000, maxProduct: 1e6 } as const;
 
 /** For programs that people wrote. */
-export const LARGE: Limits = { maxIterations: 1000, maxTuples: 1e6, maxRows: 2e6, maxProduct: Infinity };
+export const LARGE: Limits = { maxIterations: 5000, maxTuples: 1e6, maxRows: 2e6, maxProduct: Infinity };
 
 /** For a case of thousands of tuples. A join of two such relations is still quick in its worst order. */
 const MANY_TUPLES = { maxTuples: 8000, maxRows: 40_000, maxProduct: 5e6 } as const;

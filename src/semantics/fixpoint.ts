@@ -5,8 +5,8 @@ import { preview } from './preview.js';
 import { isComplete, type Solver } from './solver.js';
 import { Unsound } from './unsound.js';
 
-/** Past this many rows the engine is the quicker one. */
-const MAX_WORK = 100_000;
+/** Past this many rows the engine is the quicker one, though it takes a run for each rule in each round. */
+const MAX_WORK = { atFirst: 100_000, eachRound: 1000 };
 
 /** Rules that depend on each other through positive atoms, and what bounds their evaluation. */
 export interface Cycle {
@@ -54,7 +54,7 @@ export function fixpointOf(
           if (isComplete(tuple) && isNew(relation, tuple)) added.get(relation)?.push(tuple);
         });
       work += solver.rows;
-      if (solver.guessed || work > MAX_WORK) return undefined;
+      if (solver.guessed || work > MAX_WORK.atFirst + MAX_WORK.eachRound * rounds) return undefined;
     }
     if ([...added.values()].every((tuples) => tuples.length === 0)) return { facts, rounds };
     for (const [name, tuples] of added)

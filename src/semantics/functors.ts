@@ -166,7 +166,7 @@ export function* range([from, to, step]: readonly Maybe[], widths: Widths): Gene
 }
 
 /** Whether a predicate holds, or `undefined` if only the engine can tell. */
-export function holds(name: string, [a, b]: readonly Maybe[]): boolean | undefined {
+export function holds(name: string, [a, b]: readonly Maybe[]): boolean | undefined | typeof ERROR {
   if (name === 'true' || name === 'false') return name === 'true';
   if (a?.kind !== 'symbol' || b?.kind !== 'symbol') return undefined;
   if (name === 'match') return matches(a.text, b.text);
@@ -177,11 +177,12 @@ export function holds(name: string, [a, b]: readonly Maybe[]): boolean | undefin
 const PLAIN_PATTERN = /^(([\w .]|\[\^?(\w(-\w)?)+\]|\(\w\|\w\))[*+?]?){0,5}$/;
 
 /** Whether the whole text fits the pattern. Engines differ on what `.` makes of other characters than plain ASCII. */
-function matches(pattern: string, text: string): boolean | undefined {
-  if (pattern.length > 30 || !PLAIN_PATTERN.test(pattern) || !/^[ -~]{0,60}$/.test(text)) return undefined;
+function matches(pattern: string, text: string): boolean | undefined | typeof ERROR {
   try {
-    return new RegExp(`^(?:${pattern})$`).test(text);
+    RegExp(pattern);
   } catch {
-    return undefined;
+    return ERROR;
   }
+  const isPlain = pattern.length <= 30 && PLAIN_PATTERN.test(pattern) && /^[ -~]{0,60}$/.test(text);
+  return isPlain ? new RegExp(`^(?:${pattern})$`).test(text) : undefined;
 }

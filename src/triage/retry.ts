@@ -1,4 +1,5 @@
 // Running a case again, and telling whether it fails as it did before.
+import { countsFar } from '../datalog/sizes.js';
 import { compare, expectedOf } from '../oracle/compare.js';
 import type { Harness } from '../oracle/evaluation.js';
 import { type Failure, sameRows } from '../oracle/failure.js';
@@ -8,6 +9,7 @@ import type { RunnerOptions } from '../oracle/runner.js';
 import { hasSlowHint } from '../semantics/hints.js';
 import type { Case, Kind } from './finding.js';
 import { messageFor, symptomOf } from './message.js';
+import type { Confirmed } from './records.js';
 
 /** The time limits for a case that timed out, as multiples of the usual limit. */
 export const HANG_PATIENCE = {
@@ -35,6 +37,10 @@ export function patientFor(kind: Failure['kind'], point: keyof typeof HANG_PATIE
 /** Whether the case has a slow hint. A short run has time for about ten such runs, so triage spares all that it can. */
 export const isCompiled = ({ program }: Case, { runner }: Harness): boolean =>
   hasSlowHint(program, runner.languageOf(program));
+
+/** Whether reduction takes the solver's word for the case's long cycle. A compiled case is not run again afterwards. */
+export const isReducedBySolver = ({ case: subject, source }: Confirmed, harness: Harness): boolean =>
+  source.kind === 'generated' && subject.program.rules.some(countsFar) && !isCompiled(subject, harness);
 
 /** Whether a run of the case takes seconds even when it goes well. */
 export const isSlow = (subject: Case, harness: Harness): boolean =>

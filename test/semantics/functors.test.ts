@@ -121,7 +121,6 @@ test.each([
   ['(a|b)+', 'abba', true],
   ['[^a]*', 'ba', false],
   ['.', 'é', undefined],
-  ['[', 'a', undefined],
   ['(a*)*b', 'a', undefined],
 ])('the pattern %s on the whole of %s gives %s', (pattern, text, verdict) => {
   expect(
@@ -130,4 +129,8 @@ test.each([
       [pattern, text].map((own) => ({ kind: 'symbol', text: own })),
     ),
   ).toBe(verdict);
+});
+
+test.each(['[', '\\'])('the pattern %s is an evaluation error', (pattern) => {
+  expect(holds('match', [symbol(pattern), symbol('a')])).toBe(ERROR);
 });

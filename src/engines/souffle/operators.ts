@@ -53,11 +53,11 @@ export const KEYWORDS: ReadonlySet<string> = new Set([
 
 /**
  * These are keywords only after a dot, which a qualified name has too. `once` is left out, since Soufflé takes
- * `.once` for the directive whatever follows it, and so no component's relation can start with it.
+ * `.once` for the directive whatever follows it, and so a name that starts with it is escaped.
  */
 export const DIRECTIVES = words(
   'decl type comp init override plan pragma functor lattice include number_type limitsize',
 );
 
 /** No name in a program has a `?`, which Soufflé allows, so an escaped keyword clashes with nothing. */
-export const identifier = (name: string): string => (KEYWORDS.has(name) ? `${name}?` : name);
+export const identifier = (name: string): string => (KEYWORDS.has(name) ? `${name}?` : name.replace(/^once/, '?once'));

@@ -7,7 +7,7 @@ import { ALL, COARSE, COSMETIC, HINTS } from '../passes/index.js';
 import type { Pass } from '../passes/pass.js';
 import { recognise } from '../recognise.js';
 import { type Attributed, dropped, type FailingCase, type Reduced } from '../records.js';
-import { isCompiled, isCostly, isSlow } from '../retry.js';
+import { isCompiled, isCostly, isReducedBySolver, isSlow } from '../retry.js';
 import { shrink } from '../shrink.js';
 import type { Stage, Tools } from '../tools.js';
 
@@ -36,7 +36,7 @@ export const reduce: Stage<Attributed, Reduced> = async (unreduced, tools) => {
   const { failure } = unreduced.judgement;
   // A run for each round of a long cycle would make each candidate cost hundreds. `verify` runs those of the result.
   const quick = (harness: Harness) =>
-    unreduced.source.kind === 'generated' ? { ...harness, predicts: true } : harness;
+    isReducedBySolver(unreduced, harness) ? { ...harness, predicts: true } : harness;
   const offered = unreduced.onBase && (await tools.base());
   const [head, base] = [quick(tools.head), offered && quick(offered)];
   const budget = budgetFor(unreduced, tools);

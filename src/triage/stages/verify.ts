@@ -1,4 +1,3 @@
-import { countsFar } from '../../datalog/sizes.js';
 import type { Harness } from '../../oracle/evaluation.js';
 import type { Failing } from '../../oracle/oracle.js';
 import { judge } from '../../oracle/oracles.js';
@@ -6,7 +5,7 @@ import { cacheOf, inTime } from '../../oracle/runner.js';
 import type { Finding } from '../finding.js';
 import { sharesProcess } from '../isolation.js';
 import { dropped, type Reduced, type Verified } from '../records.js';
-import { failsLike, isCompiled, isCostly, patientFor } from '../retry.js';
+import { failsLike, isCompiled, isCostly, isReducedBySolver, patientFor } from '../retry.js';
 import type { Stage, Tools } from '../tools.js';
 
 /** `steady` is for a case that fails every time. One that does not gets `flaky`, so that its rate means something. */
@@ -32,15 +31,16 @@ export const verify: Stage<Reduced, Verified> = async (reduced, tools) => {
   const isUnproven = sharesProcess(tools.head) && source.kind !== 'replay';
   // A compile starts from nothing, so the run that confirmed or reduced the case was a fresh one.
   const isSpared = reduction === 'skipped' || (isCompiled(reduced.case, tools.head) && !isHang);
-  if ((isSpared && !isUnproven) || isVerifiedAlready) return { ...reduced, reruns: ONCE };
+  const isLong = isReducedBySolver(unreduced, tools.head);
+  if ((isSpared && !isUnproven) || isVerifiedAlready) return { ...reduced, ...(isLong && unreduced), reruns: ONCE };
 
   const original: Reduced = { ...unreduced, unreduced, reduction: 'partial' };
   for (const record of reduced.case === unreduced.case ? [reduced] : [reduced, original]) {
     const result = await inTime(rerunAfresh(record, tools));
-    if (!result) return isHang || isUnproven ? dropped('out-of-time') : { ...record, reruns: ONCE };
+    if (!result)
+      return isHang || isUnproven ? dropped('out-of-time') : { ...(isLong ? original : record), reruns: ONCE };
     const { reruns, judgement } = result;
-    // Reduction took the solver's word for a long cycle.
-    const isStale = isUnproven || isHang || record.case.program.rules.some(countsFar);
+    const isStale = isUnproven || isHang || isLong;
     if (judgement) return { ...record, ...(isStale && { judgement }), reruns, flaky: reruns.failed < reruns.total };
   }
   return dropped(isHang ? 'merely-slow' : 'not-repeated');

@@ -1,7 +1,7 @@
 // People often name a condition or a computation as an `inline` relation, whose variables only its callers bind.
 import { freshName } from '../../../datalog/edit.js';
 import { atom, derive, type Literal, type Program, relationOf, type Rule, variable } from '../../../datalog/program.js';
-import { headsOf, operandsOf, walkBody, writesOf } from '../../../datalog/traverse.js';
+import { headsOf, operandsOf, termsOf, variablesIn, walkBody, writesOf } from '../../../datalog/traverse.js';
 import { declarationOf, type Type, unaliased } from '../../../datalog/types.js';
 import { hasHint, wordsOf } from '../lookup.js';
 import { mayGainAtoms } from './clauses.js';
@@ -23,7 +23,10 @@ export function withHelper(program: Program, index: number, form: string): Progr
   const rule = program.rules[index];
   if (rule?.kind !== 'derive' || !mayHaveHelper(rule, index, program)) return program;
   const types = typesOfVariables(rule, program);
-  const movable = rule.body.filter((own) => isMovable(own) && namesIn([own]).every((name) => types.get(name)));
+  // Soufflé would take the helper to bind a variable of an aggregate, which ends a witness or leaves the variable unbound.
+  const aggregated = variablesIn(termsOf(rule).filter(({ kind }) => kind === 'aggregate'));
+  const mayPass = (name: string) => types.get(name) && !aggregated.includes(name);
+  const movable = rule.body.filter((own) => isMovable(own) && namesIn([own]).every(mayPass));
   const negated = form === 'negated';
   // In the helper, a negated atom becomes a positive one, and its column may have a wider type than the variable.
   const keepsTypes = (own: Literal) =>

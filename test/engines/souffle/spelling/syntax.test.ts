@@ -40,6 +40,18 @@ test.each(['no_inline', 'no_magic', 'magic-exclude'])('a relation with %s gets n
   expect(linesOf(await spelled(rule, ...hints))).toContain(rule);
 });
 
+test.each(['m(w) :- v = min u : { n(u), m(w) }, w != 3.', 'm(c) :- n(x), x != 1, c = count : { n(z), m(z), z < x }.'])(
+  'no variable of an aggregate goes to a helper, as in %s',
+  async (rule) => {
+    expect(linesOf(await spelled(rule, { name: 'inline-helper', rule: 0, value: 'all' }))).toContain(rule);
+  },
+);
+
+test('a name that starts with `once` never follows a dot', async () => {
+  const program = await spelled('.decl once_seen() .output once_seen', { name: 'component-program', value: 'twice' });
+  expect(linesOf(program)).toContain('.output all.?once_seen');
+});
+
 test.each([
   ['statement-syntax', 'lists', '.decl n_unused, n, m_unused, m(x: number)'],
   ['statement-syntax', 'old-types', '.number_type Id'],
