@@ -63,7 +63,8 @@ const BARE: Style = {
     value.kind === 'unsigned' || (value.kind === 'float' && /^-?\d{1,20}$/.test(value.text)) ? value.text : undefined,
   keyOfWord: (word) => word,
   wordOf: ({ value, bare }) => (bare ? BARE.keyOf(value) : undefined),
-  draw: (value) => ({ value, bare: true }),
+  // As a `number`, `-0` would be another value, so the answer would rest on how the numeral's type is inferred.
+  draw: (value) => ({ value, bare: BARE.keyOf(value) !== '-0' }),
 };
 
 export const STYLES: readonly Style[] = [DIGITS, BARE];

@@ -22,6 +22,12 @@ test.each([
   expect(linesOf(unspelled(await programOf(text), ...NUMERALS))).toContain(text);
 });
 
+test('a negative zero is never drawn as a bare numeral', async () => {
+  const { value } = language.hints.find(({ name }) => name === 'bare-numeral');
+  const program = await spelled('f(x) :- f(x), x != -0.0, x != 2.0.');
+  expect(value({ name: 'bare-numeral', rule: 0 }, program, { chance: () => true })).toBe('2');
+});
+
 test('a numeral stays typed where nothing else would give it its type', async () => {
   const hint = { name: 'bare-numeral', rule: 0, value: '1 2' };
   expect(linesOf(await spelled('f(x) :- f(x), 1.0 / 2.0 > x.', hint))).toContain('f(x) :- f(x), 1 / 2 > x.');
