@@ -3,7 +3,17 @@ import { rewriteBody, variablesIn } from '../datalog/traverse.js';
 import { isExtremum } from '../semantics/aggregates.js';
 import { negatedAtom, positiveAtom, probeAtom } from './atom.js';
 import type { Body, Draft, Variable } from './body.js';
-import { binding, comparison, equalityChain, foregone, membership, range, rangeScan, test } from './constraint.js';
+import {
+  bind,
+  binding,
+  comparison,
+  equalityChain,
+  foregone,
+  membership,
+  range,
+  rangeScan,
+  test,
+} from './constraint.js';
 import { seemsCircular } from './dependence.js';
 import { computation, knownConstant } from './expression.js';
 import { narrowingJoin } from './narrowing.js';
@@ -35,7 +45,7 @@ const MAKERS: readonly Maker[] = [
   { feature: 'range-scan', weight: WEIGHTS.literal.rangeScan, make: rangeScan },
   { feature: 'range-scan', weight: WEIGHTS.literal.rangeJoin, make: rangeJoin },
   { feature: 'binding', weight: WEIGHTS.literal.binding, make: binding },
-  { feature: 'binding', weight: WEIGHTS.literal.range, make: range },
+  { feature: 'range', weight: WEIGHTS.literal.range, make: range },
   { feature: 'equality-chain', weight: WEIGHTS.literal.equalityChain, make: equalityChain },
   { feature: 'membership', weight: WEIGHTS.literal.membership, make: membership },
   { feature: 'unpacking', weight: WEIGHTS.literal.unpacking, make: unpacking },
@@ -79,8 +89,16 @@ export function extend(body: Body, count: number, allows: (maker: Maker) => bool
       add(body, maker.make);
     // An engine must order ranges and aggregates by what each reads, however they are written.
     if (GENERATORS.includes(maker.make) && body.depth === 0 && scope.random.chance(WEIGHTS.generator.another))
-      add(body, scope.features.has('aggregate') ? scope.random.pick(GENERATORS) : range);
+      add(body, scope.random.pick([sameRange, ...(scope.features.has('aggregate') ? GENERATORS : [range])]));
   }
+}
+
+/** The last range again, for another variable. The two are equal as terms, and yet take their values apart. */
+function sameRange(body: Body): Draft | undefined {
+  const last = body.literals.at(-1);
+  const type = body.variables.at(-1)?.type;
+  const isRange = last?.kind === 'compare' && last.right.kind === 'call' && last.right.name === 'range';
+  return isRange && type ? bind(body, type, last.right) : undefined;
 }
 
 /** Literals that share no variable with the rest, and so only decide whether the rule fires at all. */

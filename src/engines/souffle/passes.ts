@@ -113,7 +113,7 @@ export const AIM: Readonly<Record<string, readonly string[]>> = {
   ],
   'src/**/SipsMetric.*': ['join-order', 'plan', 'recursion', 'long-body', 'auto-schedule'],
   'src/**/*{JoinSize,Profile,Log}*': ['auto-schedule', 'profile', 'recursion'],
-  'src/ast2ram/utility/**': [...SUBSUMPTION, 'adt', 'aggregate'],
+  'src/ast2ram/utility/**': [...SUBSUMPTION, 'adt', 'aggregate', 'range'],
   'src/ast2ram/seminaive/{Clause,Value}Translator.*': [...RECORDS, 'wide-relation', 'range', 'literal-order'],
   'src/ast2ram/seminaive/UnitTranslator.*': ['mutual-recursion', 'eqrel', 'long-recursion'],
   'src/ast2ram/seminaive/**': [...SUBSUMPTION, 'choice', 'negation', 'nullary', 'aggregate'],

@@ -1,6 +1,6 @@
 import { freshName } from '../../datalog/edit.js';
 import { type Program, type Relation, relationOf, type Rule } from '../../datalog/program.js';
-import { writesOf } from '../../datalog/traverse.js';
+import { inputsOf, writesOf } from '../../datalog/traverse.js';
 import type { TypeDeclaration } from '../../datalog/types.js';
 import { shellCommand } from '../../support/shell.js';
 import type { Listing, Syntax } from '../engine.js';
@@ -170,7 +170,8 @@ class ProgramPrinter implements Printer {
     const { instances } = this.components;
     if (instances.size === 0) return undefined;
     const [first = '', ...others] = writesOf(rule);
-    return others.length === 0 && instances.has(first) ? first : undefined;
+    if (others.length === 0 && instances.has(first)) return first;
+    return inputsOf(rule).find((name) => hasHint(this.program, 'component-readers', name));
   }
 }
 

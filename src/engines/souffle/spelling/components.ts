@@ -20,6 +20,7 @@ export const COMPONENT_HINTS: readonly string[] = [
   'component-inheritance',
   'component-override',
   'component-nesting',
+  'component-readers',
 ];
 
 /** The values of the hint `component-types`. With `simple`, the types that are built on others stay outside. */

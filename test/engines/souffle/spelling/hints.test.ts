@@ -85,6 +85,7 @@ describe.skipIf(!path)('Soufflé', () => {
   test.each([
     ...FORMS.map((form) => [form, on('r', form)]),
     ['every form of component', [...on('r', ...FORMS), ...on('e', ...FORMS)]],
+    ['the readers in a component', on('e', 'component-readers', ...FORMS)],
     ['types in a component', [{ name: 'component-types' }, ...on('r', ...FORMS), ...on('e', 'input')]],
     ['declarations last', [{ name: 'clause-order', value: 'declarations-last' }, ...on('r', 'component')]],
     [

@@ -47,6 +47,11 @@ test.each(['m(w) :- v = min u : { n(u), m(w) }, w != 3.', 'm(c) :- n(x), x != 1,
   },
 );
 
+test('a rule for a relation outside may stand in the component of one that it reads', async () => {
+  const lines = linesOf(await spelled('m(x) :- n(x).', { name: 'component-readers', relation: 'n' }));
+  expect(lines.slice(0, 4)).toEqual(['.comp in_n_comp {', '  .decl n(x: number)', '  m(x) :- n(x).', '}']);
+});
+
 test('a name that starts with `once` never follows a dot', async () => {
   const program = await spelled('.decl once_seen() .output once_seen', { name: 'component-program', value: 'twice' });
   expect(linesOf(program)).toContain('.output all.?once_seen');
