@@ -21,7 +21,7 @@ import {
   repositoryUrlOf,
   runPipeline,
   trackerOf
-} from "./chunk-3OOGS2B2.js";
+} from "./chunk-J6EVJQB5.js";
 import {
   NAMES,
   StreamLog,
@@ -32,15 +32,15 @@ import {
   loadSettings,
   printable,
   settingNamed
-} from "./chunk-B4PAQJF7.js";
-import "./chunk-WACTTRO5.js";
+} from "./chunk-27Z4RF4Y.js";
+import "./chunk-X26HIXSZ.js";
 import {
   SetupError,
   external_exports,
   isRegression,
   messageOf,
   require_mod
-} from "./chunk-TW3IHCB2.js";
+} from "./chunk-LYRYAMXF.js";
 import {
   require_tunnel,
   require_undici

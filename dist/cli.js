@@ -14,7 +14,7 @@ import {
   scriptsOf,
   trackerOf,
   withBuilds
-} from "./chunk-3OOGS2B2.js";
+} from "./chunk-J6EVJQB5.js";
 import {
   DEFAULT_CONFIG,
   NAMES,
@@ -33,8 +33,8 @@ import {
   settingNamed,
   usualSettingsFile,
   withEngine
-} from "./chunk-B4PAQJF7.js";
-import "./chunk-WACTTRO5.js";
+} from "./chunk-27Z4RF4Y.js";
+import "./chunk-X26HIXSZ.js";
 import {
   BasicsFailed,
   SetupError,
@@ -43,7 +43,7 @@ import {
   require_dist,
   shellCommand,
   surveyFeatures
-} from "./chunk-TW3IHCB2.js";
+} from "./chunk-LYRYAMXF.js";
 import "./chunk-J25E5PIH.js";
 import {
   __commonJS,

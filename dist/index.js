@@ -11,11 +11,11 @@ import {
   parseEntries,
   resolveSettings,
   threadsFor
-} from "./chunk-B4PAQJF7.js";
+} from "./chunk-27Z4RF4Y.js";
 import {
   SetupError,
   loadDriver
-} from "./chunk-TW3IHCB2.js";
+} from "./chunk-LYRYAMXF.js";
 import "./chunk-LQK3ML4U.js";
 
 // src/index.ts

@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   countedEngine
-} from "./chunk-WACTTRO5.js";
+} from "./chunk-X26HIXSZ.js";
 import {
   NO_CASE,
   Session,
@@ -12,7 +12,7 @@ import {
   shareGroups,
   takeCases,
   withVariables
-} from "./chunk-TW3IHCB2.js";
+} from "./chunk-LYRYAMXF.js";
 import "./chunk-LQK3ML4U.js";
 
 // src/commands/jobs/worker.ts

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { runCampaign } from '../../src/campaign/campaign.js';
-import { choosePack, secondsFor } from '../../src/campaign/packs/choose.js';
+import { choosePack, secondsFor, thatAgree } from '../../src/campaign/packs/choose.js';
 import { warningsOf } from '../../src/report/overview.js';
 import { createReport } from '../../src/report/report.js';
 import { DENSE, jobFor, naiveEngine, TOY } from '../naive.js';
@@ -92,4 +92,9 @@ describe('an engine that compiles every program', () => {
     expect(findings[0]).toMatchObject({ kind: 'mismatch' });
     expect(findings[0].case.program.rules.length).toBeLessThanOrEqual(3);
   });
+});
+
+test('a pack keeps every candidate but those that fail beside an earlier one', async () => {
+  const agree = async (some) => !some.includes('wrong') && !(some.includes('magic') && some.includes('aggregate'));
+  expect(await thatAgree(['plain', 'magic', 'wrong', 'aggregate', 'last'], agree)).toEqual(['last', 'magic', 'plain']);
 });

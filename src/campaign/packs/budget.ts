@@ -23,7 +23,7 @@ import { slowShareOf } from '../job.js';
 import type { Lane, Session } from '../session.js';
 import { countEnding } from '../statistics.js';
 import { Suspects } from '../suspects.js';
-import { type Candidate, candidateOf, choosePack, secondsFor } from './choose.js';
+import { type Candidate, candidateOf, choosePack, secondsFor, thatAgree } from './choose.js';
 import { narrowed } from './narrow.js';
 
 const PACK = {
@@ -113,12 +113,12 @@ export class SlowBudget {
       if (judgement.kind === 'fails') await new Suspects(seen, lane, session).report(judgement);
       return judgement.kind === 'agrees';
     };
-    const members: Member[] = [];
-    for (const member of chosen) if (await agreesQuickly(member, member.seen)) members.push(member);
-    const [first, ...others] = members;
+    const [first, ...others] = await thatAgree(chosen, (some) =>
+      agreesQuickly(pack(some, palette.language.types), { ...some[0].seen, limits: LARGE }),
+    );
     if (!first) return;
+    const members = [first, ...others];
     const { program, facts } = pack([first, ...others], palette.language.types);
-    if (!(await agreesQuickly({ program, facts }, { ...first.seen, limits: LARGE }))) return;
 
     const [start, booked] = [box.seconds, this.slowness * secondsFor(members)];
     // The other jobs must see the cost before it is known.

@@ -76,3 +76,16 @@ export function choosePack<Own extends Candidate>(
     for (const trait of best.own.traits) packed.set(trait, (packed.get(trait) ?? 0) + 1);
   }
 }
+
+/**
+ * Each of the candidates that agrees together with those kept before it. One member's hint can bring a pass, and
+ * so an old bug, to all the others, and that must not cost the whole pack.
+ */
+export async function thatAgree<Own>(
+  candidates: readonly Own[],
+  agree: (some: readonly [Own, ...Own[]]) => Promise<boolean>,
+): Promise<Own[]> {
+  let kept: Own[] = [];
+  for (const candidate of candidates) if (await agree([candidate, ...kept])) kept = [candidate, ...kept];
+  return kept;
+}

@@ -70,7 +70,7 @@ import {
   withLegalHints,
   withoutText,
   writesOf
-} from "./chunk-TW3IHCB2.js";
+} from "./chunk-LYRYAMXF.js";
 import {
   __commonJS,
   __require,

@@ -2,7 +2,7 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   Scratch,
   withVariables
-} from "./chunk-TW3IHCB2.js";
+} from "./chunk-LYRYAMXF.js";
 
 // src/coverage/counters.ts
 import { join } from "node:path";

@@ -36385,7 +36385,7 @@ var KEYWORDS2 = /* @__PURE__ */ new Set([
 var DIRECTIVES = words2(
   "decl type comp init override plan pragma functor lattice include number_type limitsize"
 );
-var identifier = (name) => KEYWORDS2.has(name) ? `${name}?` : name;
+var identifier = (name) => KEYWORDS2.has(name) ? `${name}?` : name.replace(/^once/, "?once");
 
 // src/engines/souffle/spelling/rule-syntax.ts
 var RULE_SYNTAX = ["no-braces", "no-parentheses", "more-parentheses", "no-spaces", "comments"];
@@ -36570,7 +36570,8 @@ var COMPONENT_HINTS = [
   "component-parameter",
   "component-inheritance",
   "component-override",
-  "component-nesting"
+  "component-nesting",
+  "component-readers"
 ];
 var TYPES_IN_COMPONENT = ["all", "simple"];
 var SUFFIX = /^(_comp|_outer|_base\d|\d*)$/;
@@ -36790,7 +36791,7 @@ var AIM2 = {
   ],
   "src/**/SipsMetric.*": ["join-order", "plan", "recursion", "long-body", "auto-schedule"],
   "src/**/*{JoinSize,Profile,Log}*": ["auto-schedule", "profile", "recursion"],
-  "src/ast2ram/utility/**": [...SUBSUMPTION, "adt", "aggregate"],
+  "src/ast2ram/utility/**": [...SUBSUMPTION, "adt", "aggregate", "range"],
   "src/ast2ram/seminaive/{Clause,Value}Translator.*": [...RECORDS, "wide-relation", "range", "literal-order"],
   "src/ast2ram/seminaive/UnitTranslator.*": ["mutual-recursion", "eqrel", "long-recursion"],
   "src/ast2ram/seminaive/**": [...SUBSUMPTION, "choice", "negation", "nullary", "aggregate"],
@@ -37191,7 +37192,9 @@ function withHelper(program, index, form) {
   const rule = program.rules[index];
   if (rule?.kind !== "derive" || !mayHaveHelper(rule, index, program)) return program;
   const types2 = typesOfVariables(rule, program);
-  const movable = rule.body.filter((own2) => isMovable(own2) && namesIn2([own2]).every((name2) => types2.get(name2)));
+  const aggregated = variablesIn(termsOf(rule).filter(({ kind }) => kind === "aggregate"));
+  const mayPass = (name2) => types2.get(name2) && !aggregated.includes(name2);
+  const movable = rule.body.filter((own2) => isMovable(own2) && namesIn2([own2]).every(mayPass));
   const negated = form === "negated";
   const keepsTypes2 = (own2) => own2.kind !== "atom" || namesIn2([own2]).every((name2) => declarationOf(types2.get(name2) ?? "any", program.types)?.kind !== "subtype");
   const moved2 = negated ? negatable(movable.filter(keepsTypes2), rule, program) : { first: movable.slice(0, 1), last: movable.slice(-1), all: movable }[form];
@@ -37965,7 +37968,8 @@ var BARE = {
   keyOf: (value) => value.kind === "unsigned" || value.kind === "float" && /^-?\d{1,20}$/.test(value.text) ? value.text : void 0,
   keyOfWord: (word) => word,
   wordOf: ({ value, bare }) => bare ? BARE.keyOf(value) : void 0,
-  draw: (value) => ({ value, bare: true })
+  // As a `number`, `-0` would be another value, so the answer would rest on how the numeral's type is inferred.
+  draw: (value) => ({ value, bare: BARE.keyOf(value) !== "-0" })
 };
 var STYLES2 = [DIGITS, BARE];
 var MAX_VALUE = 2e3;
@@ -39148,7 +39152,8 @@ ${owner === void 0 ? "" : "  "}.plan ${plan2}`;
     const { instances } = this.components;
     if (instances.size === 0) return void 0;
     const [first = "", ...others] = writesOf(rule);
-    return others.length === 0 && instances.has(first) ? first : void 0;
+    if (others.length === 0 && instances.has(first)) return first;
+    return inputsOf(rule).find((name) => hasHint(this.program, "component-readers", name));
   }
 };
 var syntax3 = {
@@ -41258,12 +41263,13 @@ function holds(name, [a, b]) {
 }
 var PLAIN_PATTERN2 = /^(([\w .]|\[\^?(\w(-\w)?)+\]|\(\w\|\w\))[*+?]?){0,5}$/;
 function matches(pattern2, text) {
-  if (pattern2.length > 30 || !PLAIN_PATTERN2.test(pattern2) || !/^[ -~]{0,60}$/.test(text)) return void 0;
   try {
-    return new RegExp(`^(?:${pattern2})$`).test(text);
+    RegExp(pattern2);
   } catch {
-    return void 0;
+    return ERROR;
   }
+  const isPlain = pattern2.length <= 30 && PLAIN_PATTERN2.test(pattern2) && /^[ -~]{0,60}$/.test(text);
+  return isPlain ? new RegExp(`^(?:${pattern2})$`).test(text) : void 0;
 }
 
 // src/semantics/aggregates.ts
@@ -41671,7 +41677,7 @@ function previewInto(facts, rule, solver) {
 }
 
 // src/semantics/fixpoint.ts
-var MAX_WORK = 1e5;
+var MAX_WORK = { atFirst: 1e5, eachRound: 1e3 };
 var deltaOf = (name) => `$delta_${name}`;
 function fixpointOf(cycle, keeps = () => true) {
   const { rules, relations } = cycle;
@@ -41690,7 +41696,7 @@ function fixpointOf(cycle, keeps = () => true) {
           if (isComplete(tuple2) && isNew2(relation, tuple2)) added.get(relation)?.push(tuple2);
         });
       work += solver.rows;
-      if (solver.guessed || work > MAX_WORK) return void 0;
+      if (solver.guessed || work > MAX_WORK.atFirst + MAX_WORK.eachRound * rounds) return void 0;
     }
     if ([...added.values()].every((tuples) => tuples.length === 0)) return { facts, rounds };
     for (const [name, tuples] of added)
@@ -46416,7 +46422,7 @@ var Evaluation = class {
 
 // src/oracle/limits.ts
 var SMALL = { maxTuples: 120, maxRows: 5e3, maxProduct: 1e6 };
-var LARGE = { maxIterations: 1e3, maxTuples: 1e6, maxRows: 2e6, maxProduct: Infinity };
+var LARGE = { maxIterations: 5e3, maxTuples: 1e6, maxRows: 2e6, maxProduct: Infinity };
 var MANY_TUPLES = { maxTuples: 8e3, maxRows: 4e4, maxProduct: 5e6 };
 var LONG_CYCLE = 4;
 function limitsFor(features2, ordinary) {
@@ -47282,6 +47288,7 @@ function patientFor(kind, point, harness) {
   return withRunner(harness, { patience: Math.max(least, HANG_PATIENCE[point]) });
 }
 var isCompiled = ({ program }, { runner }) => hasSlowHint(program, runner.languageOf(program));
+var isReducedBySolver = ({ case: subject, source }, harness) => source.kind === "generated" && subject.program.rules.some(countsFar) && !isCompiled(subject, harness);
 var isSlow = (subject, harness) => harness.runner.profile.slow === true || isCompiled(subject, harness);
 var isCostly = (subject, kind, harness) => kind === "hang" || isSlow(subject, harness);
 var kindOf = ({ kind }) => kind === "refusal" ? "error" : kind;
@@ -48092,7 +48099,7 @@ var LIMITS = {
 var reduce = async (unreduced, tools) => {
   if (unreduced.source.kind === "replay") return { ...unreduced, unreduced, reduction: "complete" };
   const { failure: failure2 } = unreduced.judgement;
-  const quick = (harness) => unreduced.source.kind === "generated" ? { ...harness, predicts: true } : harness;
+  const quick = (harness) => isReducedBySolver(unreduced, harness) ? { ...harness, predicts: true } : harness;
   const offered = unreduced.onBase && await tools.base();
   const [head, base2] = [quick(tools.head), offered && quick(offered)];
   const budget = budgetFor(unreduced, tools);
@@ -48317,13 +48324,15 @@ var verify = async (reduced, tools) => {
   const isVerifiedAlready = source.kind === "replay" && onBase?.kind !== "right";
   const isUnproven = sharesProcess(tools.head) && source.kind !== "replay";
   const isSpared = reduction === "skipped" || isCompiled(reduced.case, tools.head) && !isHang;
-  if (isSpared && !isUnproven || isVerifiedAlready) return { ...reduced, reruns: ONCE };
+  const isLong = isReducedBySolver(unreduced, tools.head);
+  if (isSpared && !isUnproven || isVerifiedAlready) return { ...reduced, ...isLong && unreduced, reruns: ONCE };
   const original = { ...unreduced, unreduced, reduction: "partial" };
   for (const record3 of reduced.case === unreduced.case ? [reduced] : [reduced, original]) {
     const result = await inTime2(rerunAfresh(record3, tools));
-    if (!result) return isHang || isUnproven ? dropped("out-of-time") : { ...record3, reruns: ONCE };
+    if (!result)
+      return isHang || isUnproven ? dropped("out-of-time") : { ...isLong ? original : record3, reruns: ONCE };
     const { reruns, judgement } = result;
-    const isStale = isUnproven || isHang || record3.case.program.rules.some(countsFar);
+    const isStale = isUnproven || isHang || isLong;
     if (judgement) return { ...record3, ...isStale && { judgement }, reruns, flaky: reruns.failed < reruns.total };
   }
   return dropped(isHang ? "merely-slow" : "not-repeated");
@@ -49944,7 +49953,7 @@ var MAKERS = [
   { feature: "range-scan", weight: WEIGHTS.literal.rangeScan, make: rangeScan },
   { feature: "range-scan", weight: WEIGHTS.literal.rangeJoin, make: rangeJoin },
   { feature: "binding", weight: WEIGHTS.literal.binding, make: binding2 },
-  { feature: "binding", weight: WEIGHTS.literal.range, make: range2 },
+  { feature: "range", weight: WEIGHTS.literal.range, make: range2 },
   { feature: "equality-chain", weight: WEIGHTS.literal.equalityChain, make: equalityChain },
   { feature: "membership", weight: WEIGHTS.literal.membership, make: membership },
   { feature: "unpacking", weight: WEIGHTS.literal.unpacking, make: unpacking },
@@ -49976,8 +49985,14 @@ function extend2(body, count, allows = () => true) {
     if (maker.feature && body.depth === 0 && uses(scope2, maker.feature, WEIGHTS.body.sameKindAgain))
       add(body, maker.make);
     if (GENERATORS.includes(maker.make) && body.depth === 0 && scope2.random.chance(WEIGHTS.generator.another))
-      add(body, scope2.features.has("aggregate") ? scope2.random.pick(GENERATORS) : range2);
+      add(body, scope2.random.pick([sameRange, ...scope2.features.has("aggregate") ? GENERATORS : [range2]]));
   }
+}
+function sameRange(body) {
+  const last = body.literals.at(-1);
+  const type = body.variables.at(-1)?.type;
+  const isRange = last?.kind === "compare" && last.right.kind === "call" && last.right.name === "range";
+  return isRange && type ? bind(body, type, last.right) : void 0;
 }
 function island(body) {
   if (body.depth > 0 || !hasRoom(body)) return void 0;
@@ -52086,6 +52101,11 @@ function choosePack(candidates, seconds2, packed) {
     for (const trait of best.own.traits) packed.set(trait, (packed.get(trait) ?? 0) + 1);
   }
 }
+async function thatAgree(candidates, agree) {
+  let kept = [];
+  for (const candidate2 of candidates) if (await agree([candidate2, ...kept])) kept = [candidate2, ...kept];
+  return kept;
+}
 
 // src/campaign/packs/narrow.ts
 var partFor = (program, outputs) => slice(program, [.../* @__PURE__ */ new Set([...outputs, ...withChoices(program, outputs)])]);
@@ -52177,12 +52197,13 @@ var SlowBudget = class {
       if (judgement2.kind === "fails") await new Suspects(seen, lane, session).report(judgement2);
       return judgement2.kind === "agrees";
     };
-    const members2 = [];
-    for (const member of chosen) if (await agreesQuickly(member, member.seen)) members2.push(member);
-    const [first, ...others] = members2;
+    const [first, ...others] = await thatAgree(
+      chosen,
+      (some) => agreesQuickly(pack2(some, palette.language.types), { ...some[0].seen, limits: LARGE })
+    );
     if (!first) return;
+    const members2 = [first, ...others];
     const { program, facts } = pack2([first, ...others], palette.language.types);
-    if (!await agreesQuickly({ program, facts }, { ...first.seen, limits: LARGE })) return;
     const [start, booked] = [box.seconds, this.slowness * secondsFor(members2)];
     this.spent += booked;
     const judgement = await judge4({ program: addHint(program, hint2, { name: hint2.name }, palette), facts });

@@ -28,12 +28,12 @@ import {
   threadsFor,
   withDeadline,
   withEngine
-} from "./chunk-B4PAQJF7.js";
+} from "./chunk-27Z4RF4Y.js";
 import {
   countedEngine,
   discardingCounters,
   keepingCounters
-} from "./chunk-WACTTRO5.js";
+} from "./chunk-X26HIXSZ.js";
 import {
   COMPARATORS,
   ENDS,
@@ -64,7 +64,7 @@ import {
   shellCommand,
   slowShareOf,
   termsOf
-} from "./chunk-TW3IHCB2.js";
+} from "./chunk-LYRYAMXF.js";
 import {
   Octokit,
   RequestError,
