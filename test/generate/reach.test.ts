@@ -37,7 +37,7 @@ test.each(SIZES)('a case that may have %s reaches that size', (size) => {
 /** The rules of cases that aim at these features, each with its program. */
 function stepsAimedAt(...features) {
   const bias = { ...NO_BIAS, aimed: withNeeds(language, features) };
-  return Array.from({ length: 60 }, (_, seed) => [...sketch(drawPalette(language, bias, new Random(seed)), 8)])
+  return Array.from({ length: 200 }, (_, seed) => [...sketch(drawPalette(language, bias, new Random(seed)), 8)])
     .flat()
     .map(({ program }) => ({ program, rule: program.rules.at(-1) }));
 }
