@@ -109,7 +109,8 @@ describe.skipIf(!path)('Soufflé', () => {
           (hinted, hint) => addHint(hinted, rule, hint, palette),
           plain,
         );
-        if (program === plain || plain.relations.some(({ choice }) => choice)) continue;
+        // A choice has many right answers, and what Soufflé finds in an `eqrel` can depend on the order of a join.
+        if (program === plain || plain.relations.some(({ choice, equivalence }) => choice || equivalence)) continue;
         const expected = await engine.run(plain, { timeoutMs: 20_000 });
         if (expected.kind !== 'rows') continue;
         const answer = await engine.run(program, { timeoutMs: 20_000 });
